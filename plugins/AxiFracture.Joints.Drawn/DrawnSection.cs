@@ -1,0 +1,44 @@
+namespace AxiFracture.Joints.Drawn;
+
+/// <summary>Any section, drawn in the case file. Its keys are named as the parts of a <see cref="Section"/>, so the host's errors find their lines.</summary>
+public sealed class DrawnSection : IJoint
+{
+    private static readonly Parameter<string> Kind =
+        Parameter.Choice("analysis", ["axisymmetric", "plane-strain", "plane-stress"], "In axisymmetry x is the radius and y the axis").Example("\"axisymmetric\"");
+
+    private static readonly Parameter<double> Thickness = Parameter.Length("thickness", 1, "Thickness of a plane section, over which a point force spreads").Positive();
+    private static readonly Parameter<Point> Mouth = Parameter.Pair("from", Quantity.Length, "Its mouth: any point of a boundary");
+    private static readonly Parameter<double> Direction = Parameter.Number("direction", Quantity.Angle, "From mouth to tip, anticlockwise from +x");
+    private static readonly Parameter<Arguments> Crack = Parameter.Table("crack", [Mouth, Direction], "The crack's line").Example("{ from = [10, 0], direction = 180 }");
+    private static readonly Parameter<double> Stress = Parameter.Number("reference_stress", Quantity.Stress, "The σ of Y = K / (σ √(πa))").Positive().Default(1);
+
+    private static readonly Parameter<double> Force =
+        Parameter.Number("reference_force", Quantity.Force, "The force that the loads stand for").Positive().Optional().Example("314.16");
+
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new(
+        "section",
+        "Any plane or axisymmetric section, drawn in the case file",
+        [Kind, Thickness, Shapes.Outline, Shapes.Holes, Crack, Supports.List, Loads.List, Stress, Force])
+    {
+        Notes = "a runs from the mouth, and L is the distance along the crack's line to the next boundary.",
+    };
+
+    /// <inheritdoc/>
+    public Section Draw(Arguments given)
+    {
+        var analysis = given[Kind] switch { "axisymmetric" => Analysis.Axisymmetric, "plane-strain" => Analysis.PlaneStrain, _ => Analysis.PlaneStress };
+        if (analysis == Analysis.Axisymmetric && given[Thickness] != 1)
+            throw given.Refuse(Thickness, "means nothing for a body of revolution, whose forces are totals round the ring. Remove it.");
+        var crack = given.Get(Crack);
+        return new(analysis, Shapes.ReadOutline(given), new(crack.Get(Mouth), crack[Direction]))
+        {
+            Holes = Shapes.ReadHoles(given),
+            Supports = Supports.Read(given),
+            Loads = Loads.Read(given),
+            ThicknessMm = given[Thickness],
+            ReferenceStressMPa = given[Stress],
+            ReferenceForceNewtons = given.Has(Force) ? given[Force] : null,
+        };
+    }
+}

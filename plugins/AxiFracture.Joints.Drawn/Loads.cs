@@ -1,0 +1,41 @@
+namespace AxiFracture.Joints.Drawn;
+
+/// <summary>The <c>loads</c> key.</summary>
+internal static class Loads
+{
+    private static readonly Parameter<string> Edge = Parameter.Text("edge", "The name of the edges to load").Optional();
+    private static readonly Parameter<Point> Traction = Parameter.Pair("traction", Quantity.Stress, "Uniform traction [x, y] on the edge").Optional();
+    private static readonly Parameter<Point> At = Parameter.Pair("at", Quantity.Length, "The point where a force acts").Optional();
+    private static readonly Parameter<Point> Force = Parameter.Pair("force", Quantity.Force, "Force [x, y]: the total through the thickness, or round the ring").Optional();
+
+    private static readonly Parameter<IReadOnlyList<double>> Normal =
+        Parameter.Row("normal", [Stress("start"), Stress("end").Optional()], "Stress on the edge, positive outward; [start, end] makes it linear").Optional();
+
+    private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Faces = Parameter.ListOf(Parameter.Row(
+        "crack_face",
+        [Parameter.Number("distance", Quantity.Length, "").AtLeast(0), Stress("pressure"), Stress("shear").Optional()],
+        "Rows of [distance from the mouth, pressure], or with a shear as well")).Optional();
+
+    public static Parameter<IReadOnlyList<Arguments>> List { get; } = Parameter
+        .ListOf(Parameter.Table("loads", [Edge, Normal, Traction, At, Force, Faces], "The loads, which add up"))
+        .Example("""[{ edge = "end", normal = 1 }]""");
+
+    public static IReadOnlyList<Load> Read(Arguments given) => [.. given.Get(List).Select(One)];
+
+    private static Load One(Arguments load)
+    {
+        if (HasJust(Edge, Normal))
+            return Load.Normal(load[Edge], load.Get(Normal)[0], load.Get(Normal)[^1]);
+        if (HasJust(Edge, Traction))
+            return Load.Traction(load[Edge], load.Get(Traction).X, load.Get(Traction).Y);
+        if (HasJust(At, Force))
+            return Load.Force(load.Get(At), load.Get(Force).X, load.Get(Force).Y);
+        if (HasJust(Faces))
+            return Load.CrackFace([.. load.Get(Faces).Select(row => new FaceStress(row[0], row[1], row.Count > 2 ? row[2] : 0))]);
+        throw new InputException(load.Key, "must be one of { edge, normal }, { edge, traction }, { at, force } and { crack_face }. Give each load an entry of its own.");
+
+        bool HasJust(params Parameter[] keys) => new Parameter[] { Edge, Normal, Traction, At, Force, Faces }.All(key => load.Has(key) == keys.Contains(key));
+    }
+
+    private static Parameter<double> Stress(string name) => Parameter.Number(name, Quantity.Stress, "");
+}

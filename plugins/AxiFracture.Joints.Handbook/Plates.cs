@@ -1,0 +1,46 @@
+namespace AxiFracture.Joints.Handbook;
+
+/// <summary>A long plate with one edge crack.</summary>
+public sealed class EdgeCrackPlate : IJoint
+{
+    private static readonly Parameter<string> Loading = Parameter.Choice("load", ["tension", "bending"], "Uniform stress, or pure bending that opens the crack").Default("tension");
+
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new("edge-crack-plate", "Long plate with one edge crack, in tension or bending", [Strip.Width, Loading, Strip.Thickness])
+    {
+        Notes = "σ is the gross stress, at the outer fibre in bending. L is the width. The ends are free to rotate.",
+    };
+
+    /// <inheritdoc/>
+    public Section Draw(Arguments given)
+    {
+        var plate = Strip.WholePlate(given, 0, new(new(0, 0), 0));
+        return given[Loading] == "tension" ? plate : plate with { Loads = [Load.Normal("end", -1, 1)], ReferenceForceNewtons = null };
+    }
+}
+
+/// <summary>A long plate with a central crack.</summary>
+public sealed class CentreCrackPlate : IJoint
+{
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new("centre-crack-plate", "Long plate with a central crack, in tension", [Strip.Width, Strip.Thickness])
+    {
+        Notes = "σ is the gross stress. a is half the crack's length, and L half the width.",
+    };
+
+    /// <inheritdoc/>
+    public Section Draw(Arguments given) => Strip.HalfPlate(given, new(new(0, 0), 0));
+}
+
+/// <summary>A long plate with two like edge cracks.</summary>
+public sealed class DoubleEdgeCrackPlate : IJoint
+{
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new("double-edge-crack-plate", "Long plate with a crack in each edge, in tension", [Strip.Width, Strip.Thickness])
+    {
+        Notes = "σ is the gross stress. a is the depth of each crack, and L half the width.",
+    };
+
+    /// <inheritdoc/>
+    public Section Draw(Arguments given) => Strip.HalfPlate(given, new(new(given[Strip.Width] / 2, 0), 180));
+}

@@ -1,0 +1,64 @@
+namespace AxiFracture.Joints.Handbook;
+
+/// <summary>The compact tension specimen, in the proportions of ASTM E399, with a sharp crack from the front face in place of the notch.</summary>
+public sealed class CompactTension : IJoint
+{
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new("compact-tension", "C(T) specimen, loaded through its pin holes", [Specimen.Width, Specimen.Thickness])
+    {
+        Notes = "a and L = W are measured from the load line, and σ = F/(B·W).",
+    };
+
+    /// <inheritdoc/>
+    public Section Draw(Arguments given)
+    {
+        double w = given[Specimen.Width], radius = w / 8;
+        // Each pin presses on half of its hole, most at the crown and not at all at the sides. The resultant is 4 r p/π.
+        double pressure = Math.PI * w / (4 * radius);
+        return new(Analysis.PlaneStrain, [new(-w / 4, -0.6 * w), new(w, -0.6 * w), new(w, 0.6 * w), new(-w / 4, 0.6 * w)],
+            new(new(-w / 4, 0), 0) { LengthAtMouthMm = -w / 4, ReferenceLengthMm = w })
+        {
+            Holes = [Hole(new(0, 0.275 * w), ["upper-rising", "upper-falling", null, null]), Hole(new(0, -0.275 * w), [null, null, "lower-rising", "lower-falling"])],
+            Supports = [Support.At(new(w, -0.6 * w), Fix.XY), Support.At(new(w, 0.6 * w), Fix.X)],
+            Loads = [.. Pin("upper"), .. Pin("lower")],
+            ThicknessMm = given[Specimen.Thickness],
+            ReferenceForceNewtons = w * given[Specimen.Thickness],
+        };
+
+        Vertex[] Hole(Point centre, string?[] names) => [.. Vertex.Circle(centre, radius).Select((vertex, quarter) => vertex with { Edge = names[quarter] })];
+
+        Load[] Pin(string name) => [Load.Normal($"{name}-rising", 0, -pressure), Load.Normal($"{name}-falling", -pressure, 0)];
+    }
+}
+
+/// <summary>The single-edge bend specimen, in three-point bending.</summary>
+public sealed class SingleEdgeBend : IJoint
+{
+    private static readonly Parameter<double> Span = Parameter.Number("span_over_width", Quantity.Ratio, "Distance between the rollers, over W").AtLeast(1).Default(4);
+
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new("single-edge-bend", "SE(B) specimen, in three-point bending", [Specimen.Width, Specimen.Thickness, Span])
+    {
+        Notes = "L = W, and σ = 3 F S/(2 B W²), the gross stress at the outer fibre for a span S.",
+    };
+
+    /// <inheritdoc/>
+    public Section Draw(Arguments given)
+    {
+        var (w, thickness) = (given[Specimen.Width], given[Specimen.Thickness]);
+        double roller = given[Span] * w / 2, end = roller + w / 4, force = thickness * w * w / (3 * roller);
+        return new(Analysis.PlaneStrain, [new(-end, 0), new(end, 0), new(end, w), new(-end, w)], new(new(0, 0), 90))
+        {
+            Supports = [Support.At(new(-roller, 0), Fix.XY), Support.At(new(roller, 0), Fix.Y)],
+            Loads = [Load.Force(new(0, w), 0, -force)],
+            ThicknessMm = thickness,
+            ReferenceForceNewtons = force,
+        };
+    }
+}
+
+internal static class Specimen
+{
+    public static readonly Parameter<double> Width = Parameter.Length("width", 50, "The specimen's W").Positive();
+    public static readonly Parameter<double> Thickness = Parameter.Length("thickness", 25, "The specimen's B").Positive();
+}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using AxiFracture.Cli.Commands;
+using AxiFracture.Formats.Files;
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Cli;
+
+/// <summary>The command line: it picks the command, and turns every failure into one message and an exit status.</summary>
+internal static class Tool
+{
+    public static int Run(string[] arguments, TextWriter output, TextWriter error)
+    {
+        var options = new CommonOptions();
+        ICommand[] commands = [new CalibrateCommand(), new ListCommand(), new NewCommand()];
+        var root = new Command("axifracture", "Stress intensity against crack length for any plane or axisymmetric joint, with a checked error on every number.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
+        options.AddTo(root);
+        foreach (var command in commands)
+        {
+            command.Syntax.SetAction(parsed => Guarded(error, () => command.Run(new Session(parsed, options, output, error))));
+            root.Add(command.Syntax);
+        }
+        var result = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (result.Action is not System.CommandLine.Invocation.ParseErrorAction)
+            return result.Invoke(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        string hint = result.CommandResult.Command == root && result.UnmatchedTokens is [var word, ..] && !word.StartsWith('-')
+            ? Prose.Suggest(word, [.. commands.Select(command => command.Syntax.Name)])
+            : "See axifracture --help.";
+        return Fail(error, ExitStatus.BadInput, $"{string.Join(' ', result.Errors.Select(fault => fault.Message))} {hint}");
+    }
+
+    private static int Guarded(TextWriter error, Func<int> command)
+    {
+        try
+        {
+            return command();
+        }
+        catch (Exception failure)
+        {
+            return failure switch
+            {
+                FileException => Fail(error, ExitStatus.BadInput, failure.Message),
+                InputException input => Fail(error, ExitStatus.BadInput, $"{input.Key}: {input.Message}"),
+                ComputationException => Fail(error, ExitStatus.CouldNotCompute, failure.Message),
+                OutOfMemoryException => Fail(error, ExitStatus.CouldNotCompute, "There is not enough memory. Raise the tolerance, or use fewer threads."),
+                _ => Fail(error, ExitStatus.CouldNotCompute, $"AxiFracture itself is at fault: {failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message} Please report it with the case file."),
+            };
+        }
+    }
+
+    private static int Fail(TextWriter error, int status, string message)
+    {
+        error.Write($"error: {PlainText.Harmless(message)}\n");
+        return status;
+    }
+}

@@ -1,0 +1,10 @@
+namespace AxiFracture.Contracts;
+
+/// <summary>The user's input is wrong. The host adds the file, the line and the value.</summary>
+/// <param name="key">The key at fault, such as <c>joint.tube_wall</c> or <c>joint.outline[2]</c>; lists count from 1.</param>
+/// <param name="message">What is wrong, and how to mend it.</param>
+public sealed class InputException(string key, string message) : Exception(message)
+{
+    /// <summary>The key at fault.</summary>
+    public string Key { get; } = key;
+}

@@ -1,0 +1,56 @@
+namespace AxiFracture.Contracts;
+
+/// <summary>A load on a section.</summary>
+public abstract class Load
+{
+    private protected Load()
+    {
+    }
+
+    /// <summary>A uniform stress normal to an edge, positive outward.</summary>
+    public static Load Normal(string edge, double megapascals) => Normal(edge, megapascals, megapascals);
+
+    /// <summary>
+    /// A normal stress that is linear along an edge, in the order in which its outline was written.
+    /// Consecutive edges of one name count as one edge.
+    /// </summary>
+    public static Load Normal(string edge, double startMPa, double endMPa) => new EdgeLoad(edge, startMPa, endMPa, default);
+
+    /// <summary>A uniform traction on an edge, along x and y.</summary>
+    public static Load Traction(string edge, double xMPa, double yMPa) => new EdgeLoad(edge, 0, 0, new(xMPa, yMPa));
+
+    /// <summary>A force at a point: the total through the thickness, or round the ring.</summary>
+    public static Load Force(Point at, double xNewtons, double yNewtons) => new PointLoad(at, new(xNewtons, yNewtons));
+
+    /// <summary>Stress on both crack faces, linear between the rows. The rows must cover the longest crack.</summary>
+    public static Load CrackFace(IReadOnlyList<FaceStress> rows) => new FaceLoad([.. rows]);
+}
+
+/// <summary>The stress on the crack's faces at one place.</summary>
+/// <param name="DistanceMm">The distance from the mouth.</param>
+/// <param name="PressureMPa">The pressure; positive opens the crack.</param>
+/// <param name="ShearMPa">The shear; positive gives a positive K_II.</param>
+public sealed record FaceStress(double DistanceMm, double PressureMPa, double ShearMPa = 0);
+
+internal sealed class EdgeLoad(string edge, double startNormalMPa, double endNormalMPa, Point tractionMPa) : Load
+{
+    public string Edge => edge;
+
+    public double StartNormalMPa => startNormalMPa;
+
+    public double EndNormalMPa => endNormalMPa;
+
+    public Point TractionMPa => tractionMPa;
+}
+
+internal sealed class PointLoad(Point at, Point forceNewtons) : Load
+{
+    public Point At => at;
+
+    public Point ForceNewtons => forceNewtons;
+}
+
+internal sealed class FaceLoad(FaceStress[] rows) : Load
+{
+    public FaceStress[] Rows => rows;
+}

@@ -1,0 +1,26 @@
+namespace AxiFracture.Contracts;
+
+/// <summary>A cracked body with its supports and loads. The host checks it, so a joint need not.</summary>
+/// <param name="Analysis">How the section stands for a body.</param>
+/// <param name="Outline">The outer boundary, in either sense.</param>
+/// <param name="Crack">The crack's line.</param>
+public sealed record Section(Analysis Analysis, IReadOnlyList<Vertex> Outline, Crack Crack)
+{
+    /// <summary>The outline of each hole, in either sense.</summary>
+    public IReadOnlyList<IReadOnlyList<Vertex>> Holes { get; init; } = [];
+
+    /// <summary>What holds the body. Points on the axis of a body of revolution need no support.</summary>
+    public IReadOnlyList<Support> Supports { get; init; } = [];
+
+    /// <summary>The loads, which add up.</summary>
+    public IReadOnlyList<Load> Loads { get; init; } = [];
+
+    /// <summary>The thickness over which a plane section spreads a point force.</summary>
+    public double ThicknessMm { get; init; } = 1;
+
+    /// <summary>The σ of Y = K / (σ √(πa)) under these loads.</summary>
+    public double ReferenceStressMPa { get; init; } = 1;
+
+    /// <summary>The force on the whole joint that these loads stand for, where there is one.</summary>
+    public double? ReferenceForceNewtons { get; init; }
+}

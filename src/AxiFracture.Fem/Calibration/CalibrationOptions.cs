@@ -1,0 +1,27 @@
+using AxiFracture.Fem.Meshing.Delaunay;
+using AxiFracture.Fem.Sparse;
+
+namespace AxiFracture.Fem.Calibration;
+
+internal enum CrackMethod
+{
+    /// <summary>Double-node advance, checked by virtual extension at some lengths.</summary>
+    Checked,
+    DoubleNode,
+    VirtualExtension,
+}
+
+internal sealed record CalibrationOptions
+{
+    /// <summary>The error allowed in Y, relative to the size of (Y1, Y2).</summary>
+    public double Tolerance { get; init; } = 1e-3;
+
+    public CrackMethod Method { get; init; }
+
+    public SolverKind Solver { get; init; }
+
+    public IMesher Mesher { get; init; } = new DelaunayMesher();
+
+    /// <summary>The result does not depend on it.</summary>
+    public int Threads { get; init; } = 1;
+}

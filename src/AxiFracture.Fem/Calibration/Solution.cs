@@ -1,0 +1,17 @@
+using AxiFracture.Fem.Cracks;
+
+namespace AxiFracture.Fem.Calibration;
+
+/// <summary>K at one tip, with its estimated error; both in MPa√mm.</summary>
+internal sealed record Estimate(double DistanceMm, Modes K, double Error)
+{
+    /// <summary>At most 1, which means that K cannot be told from zero.</summary>
+    public double RelativeError => Error < K.Size ? Error / K.Size : 1;
+}
+
+/// <summary>What either method delivers once it has met the tolerance.</summary>
+internal sealed record Solution(Estimate[] Points, SampledCurve Curve, int Unknowns, Func<Deformation> Deform)
+{
+    /// <summary>The other method's K, with its distance from the curve as the error.</summary>
+    public Estimate[] Checks { get; init; } = [];
+}

@@ -1,0 +1,51 @@
+using AxiFracture.Fem.Cracks;
+
+namespace AxiFracture.Fem.Calibration;
+
+/// <summary>Solves each length on its own meshes, and further lengths even in ξ for the curve between them.</summary>
+internal sealed class VirtualExtensionCalibration(CrackProblem problem, StationMap map, ErrorBudget budget, CalibrationOptions options)
+{
+    // The error falls as h³ or faster, so it is under the difference over (1.5³ − 1). This allows for h^2.4.
+    private const double ErrorOverDifference = 0.6;
+
+    // What two meshes may share by chance, at density 1.
+    private const double Hidden = 12e-4;
+
+    public Solution Run(double[] distancesMm)
+    {
+        // Six-point interpolation at this step errs by under a tenth of the tolerance.
+        double step = Math.Min(0.28, 0.25 * Math.Pow(budget.Tolerance / 1e-3, 1.0 / 6));
+        var grid = new double[Math.Max(Lagrange.Points, (int)Math.Ceiling((map.Last - map.First) / step) + 3)];
+        for (int i = 0; i < grid.Length; i++)
+            grid[i] = map.At((map.First + map.Last) / 2 + (i - (grid.Length - 1) / 2.0) * step).DistanceMm;
+
+        // A first, coarse curve tells where K passes through zero.
+        var rough = new SampledCurve(grid, new Modes[grid.Length]);
+        Workers.Run(options.Threads, grid.Length, i => rough.Values[i] = new VirtualExtension(problem, grid[i], 1).K);
+
+        double[] all = [.. distancesMm, .. grid];
+        var (estimates, unknowns) = (new Estimate[all.Length], new int[all.Length]);
+        Workers.Run(options.Threads, all.Length, i =>
+            (estimates[i], unknowns[i]) = Converge(problem, budget, all[i], (i < distancesMm.Length ? 0.1 : 1) * rough.ScaleAt(all[i], 2)));
+        var curve = new SampledCurve(grid, Array.ConvertAll(estimates[distancesMm.Length..], estimate => estimate.K));
+        return new(estimates[..distancesMm.Length], curve, unknowns.Max(), () => new VirtualExtension(problem, distancesMm.Max(), 1.5).Deformation);
+    }
+
+    /// <summary>K at one tip, refined until it meets the tolerance; <paramref name="leastSize"/> is that of <see cref="ErrorBudget.Excess"/>.</summary>
+    public static (Estimate Estimate, int Unknowns) Converge(CrackProblem problem, ErrorBudget budget, double distanceMm, double leastSize)
+    {
+        Modes coarse = default;
+        for (double density = budget.FirstDensity(2.25, 3.2), previous = 0; ;)
+        {
+            if (density != previous * ErrorBudget.DensityRatio)
+                coarse = new VirtualExtension(problem, distanceMm, density / ErrorBudget.DensityRatio).K;
+            var fine = new VirtualExtension(problem, distanceMm, density);
+            double error = ErrorOverDifference * (fine.K - coarse).Size + (fine.K - fine.KByInteraction).Size + Hidden / Math.Pow(density, 3) * fine.K.Size;
+            var estimate = new Estimate(distanceMm, fine.K, error);
+            double excess = budget.Excess(estimate, leastSize);
+            if (excess <= 1)
+                return (estimate, fine.Unknowns);
+            (coarse, previous, density) = (fine.K, density, budget.NextDensity(density, fine.Unknowns, excess, distanceMm));
+        }
+    }
+}

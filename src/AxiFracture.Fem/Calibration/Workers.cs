@@ -1,0 +1,37 @@
+using System.Runtime.ExceptionServices;
+
+namespace AxiFracture.Fem.Calibration;
+
+/// <summary>Runs independent jobs on some threads. Neither the results nor the failure that is reported depend on how many.</summary>
+internal static class Workers
+{
+    public static void Run(int threads, int jobs, Action<int> job)
+    {
+        var failures = new ExceptionDispatchInfo?[jobs];
+        int taken = -1;
+        bool hasFailed = false;
+        var helpers = new Thread[Math.Max(0, Math.Min(threads, jobs) - 1)];
+        for (int i = 0; i < helpers.Length; i++)
+            (helpers[i] = new(Work) { IsBackground = true }).Start();
+        Work();
+        foreach (var helper in helpers)
+            helper.Join();
+        Array.Find(failures, failure => failure is not null)?.Throw();
+
+        // Jobs are taken in order, so every job before a failed one still runs, and the first failure is always the same.
+        void Work()
+        {
+            while (!Volatile.Read(ref hasFailed) && Interlocked.Increment(ref taken) is var index && index < jobs)
+            {
+                try
+                {
+                    job(index);
+                }
+                catch (Exception failure)
+                {
+                    (failures[index], hasFailed) = (ExceptionDispatchInfo.Capture(failure), true);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using AxiFracture.Fem.Elements;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Meshing;
+using AxiFracture.Fem.Sparse;
+
+namespace AxiFracture.Fem.Cracks;
+
+/// <summary>A body with the means to solve it: what both crack methods start from.</summary>
+internal sealed class CrackProblem(Body body, Material material, IMesher mesher, SolverKind solver)
+{
+    private readonly BodyMesher bodyMesher = new(body, mesher);
+
+    public Body Body => body;
+
+    public Formulation Formulation { get; } = new(body.Section.Analysis, material, body.Section.ThicknessMm);
+
+    public FactoredMesh Factor(Patch patch, double density, bool withJumps) => new(bodyMesher.Build(patch, density), Formulation, solver, withJumps);
+
+    public Point[] Forces(Mesh mesh) => NodalForces.Of(mesh, Formulation, body.Faces);
+}
+
+/// <summary>A mesh with the displacement of each node, for a crack whose tip is at a distance from the mouth.</summary>
+internal sealed record Deformation(Mesh Mesh, Point[] DisplacementsMm, double TipDistanceMm);

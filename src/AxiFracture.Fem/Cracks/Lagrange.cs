@@ -1,0 +1,40 @@
+namespace AxiFracture.Fem.Cracks;
+
+/// <summary>Local interpolation of a smooth sequence, by the polynomial through its six nearest members.</summary>
+internal static class Lagrange
+{
+    public const int Points = 6;
+
+    /// <summary>The sequence's value at a fractional index.</summary>
+    public static Modes ValueAt(Modes[] values, double index)
+    {
+        int first = Window(index, values.Length);
+        Modes sum = default;
+        for (int i = 0; i < Points; i++)
+            sum += Weight([0, 1, 2, 3, 4, 5], i, index - first) * values[first + i];
+        return sum;
+    }
+
+    /// <summary>The fractional index at which a rising sequence has a value.</summary>
+    public static double IndexOf(double[] rising, double value)
+    {
+        int found = Array.BinarySearch(rising, value), first = Window(found >= 0 ? found : ~found - 1, rising.Length);
+        double index = first;
+        for (int i = 1; i < Points; i++)
+            index += i * Weight(rising.AsSpan(first, Points), i, value);
+        return index;
+    }
+
+    private static int Window(double index, int count) => Math.Clamp((int)Math.Floor(index) - (Points / 2 - 1), 0, count - Points);
+
+    private static double Weight(ReadOnlySpan<double> nodes, int i, double x)
+    {
+        double above = 1, below = 1;
+        for (int j = 0; j < nodes.Length; j++)
+        {
+            if (j != i)
+                (above, below) = (above * (x - nodes[j]), below * (nodes[i] - nodes[j]));
+        }
+        return above / below;
+    }
+}

@@ -1,0 +1,27 @@
+namespace AxiFracture.Fem.Cracks;
+
+/// <summary>K in MPa√mm against the tip's distance from the mouth, from samples that are even in ξ.</summary>
+internal sealed class SampledCurve(double[] distancesMm, Modes[] values)
+{
+    public double[] DistancesMm => distancesMm;
+
+    public Modes[] Values => values;
+
+    public Modes At(double distanceMm) => Lagrange.ValueAt(values, Lagrange.IndexOf(distancesMm, distanceMm));
+
+    /// <summary>The samples within a count of steps from a place.</summary>
+    public Range Near(double distanceMm, int steps)
+    {
+        int found = Array.BinarySearch(distancesMm, distanceMm), next = found >= 0 ? found : ~found;
+        return Math.Max(0, next - steps)..Math.Min(values.Length, next + steps);
+    }
+
+    /// <summary>The size of K; but where K dips toward zero, a share of its size within a count of steps.</summary>
+    public double ScaleAt(double distanceMm, int steps)
+    {
+        double scale = At(distanceMm).Size;
+        foreach (var value in values.AsSpan(Near(distanceMm, steps)))
+            scale = Math.Max(scale, 0.3 * value.Size);
+        return scale;
+    }
+}

@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using AxiFracture.Fem.Elements;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Meshing;
+using AxiFracture.Fem.Sparse;
+
+namespace AxiFracture.Fem.Cracks;
+
+/// <summary>
+/// Ordinary elements are too stiff at a tip, so a crack in the band stores the energy of one shorter by c·h, where h is
+/// the spacing. This finds c for each mode, from a square of the band's own pattern under the exact tip field.
+/// </summary>
+internal static class TipShift
+{
+    private static readonly ConcurrentDictionary<Formulation, Modes> Known = new(new SameTip());
+
+    /// <summary>The c of each mode, which depends only on Kolosov's κ.</summary>
+    public static Modes Of(Formulation formulation) => Known.GetOrAdd(formulation, _ =>
+    {
+        // The square's free edges reflect the tip's error back at it, which adds a term in 1/size to 1/c.
+        var plane = Formulation.AtTip(formulation.Kolosov);
+        var (small, large) = (InSquare(plane, 4), InSquare(plane, 8));
+        return new(1 / (2 / large.I - 1 / small.I), 1 / (2 / large.II - 1 / small.II));
+    });
+
+    /// <summary>The c in a square of unit cells that reaches <paramref name="cells"/> of them from the tip on every side.</summary>
+    public static Modes InSquare(Formulation plane, int cells)
+    {
+        var factored = new FactoredMesh(Square(cells), plane, SolverKind.Supernodal, withJumps: false);
+        return new(Shortfall(new(1, 0)), Shortfall(new(0, 1)));
+
+        // U_exact − U_mesh = G c h, with U = ½ ∮ t · u ds and G = 1/E′.
+        double Shortfall(Modes k)
+        {
+            var (mesh, field) = (factored.Mesh, new TipField(plane, default, new(1, 0), k));
+            var forces = new Point[mesh.Nodes.Length];
+            double work = 0;
+            foreach (var side in mesh.Sides)
+            {
+                NodalForces.AddSide(forces, mesh, plane, side, (p, outward) => plane.Stress(field.At(p).Gradient) * outward);
+                foreach (var point in Line3.Quadrature)
+                {
+                    var (u, gradient) = field.At(side.Edge.Curve.At(point.T));
+                    work += point.Weight * u.Dot(plane.Stress(gradient) * (-1 * side.Edge.Curve.TangentAt(0).Left));
+                }
+            }
+            foreach (double y in factored.Forward(forces))
+                work -= y * y;
+            return work / 2 * plane.TipModulus;
+        }
+    }
+
+    private static Mesh Square(int cells)
+    {
+        var (stations, heights) = (new double[2 * cells + 1], new double[2 * cells + 1]);
+        for (int k = 0; k < stations.Length; k++)
+            (stations[k], heights[k]) = (k - cells, 1);
+        var patch = Patch.Band(default, new(1, 0), stations, heights, cells, tip: cells);
+        var linear = new LinearMesh([.. patch.Points], [.. patch.Corners]);
+        for (int i = 0; i < patch.Rim.Length; i++)
+        {
+            var (from, to) = (patch.Rim[(i + 1) % patch.Rim.Length], patch.Rim[i]);
+            linear.AddSide(from, to, new(new(patch.Points[from], patch.Points[to]), "", null));
+        }
+        // The tractions balance, so these supports carry nothing.
+        (Anchor, int)[] anchors = [(new(default, Fix.XY, default, ""), patch.Crack[^1]), (new(default, Fix.Y, default, ""), patch.Rim[patch.Rim.Length / 2])];
+        return linear.ToQuadratic(patch.Crack, hasSingularTip: false) with { Anchors = anchors };
+    }
+
+    private sealed class SameTip : IEqualityComparer<Formulation>
+    {
+        public bool Equals(Formulation? a, Formulation? b) => a?.Kolosov == b?.Kolosov;
+
+        public int GetHashCode(Formulation formulation) => formulation.Kolosov.GetHashCode();
+    }
+}

@@ -1,0 +1,57 @@
+using AxiFracture.Fem.Meshing;
+using AxiFracture.Fem.Sparse;
+
+namespace AxiFracture.Fem.Elements;
+
+/// <summary>A mesh whose stiffness has been assembled, held at its supports and factored: ready for any load.</summary>
+internal sealed class FactoredMesh
+{
+    private readonly bool[] isHeld;
+
+    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps)
+    {
+        (Mesh, Unknowns) = (mesh, new(mesh, withJumps));
+        isHeld = new bool[2 * Unknowns.Count];
+        foreach (var side in mesh.Sides)
+        {
+            foreach (int node in (ReadOnlySpan<int>)[side.From, side.Middle, side.To])
+                Hold(node, side.Edge.Fix | (formulation.Width(mesh.Nodes[node]) <= 0 ? Fix.X : Fix.None));
+        }
+        foreach (var (anchor, node) in mesh.Anchors)
+            Hold(node, anchor.Fix);
+        var stiffness = Assembly.Stiffness(mesh, formulation, Unknowns);
+        stiffness.Hold(isHeld);
+        Factor = ICholesky.Factor(solver, stiffness, 2 * (Unknowns.Count - Unknowns.FirstJump));
+    }
+
+    public Mesh Mesh { get; }
+
+    public Unknowns Unknowns { get; }
+
+    public ICholesky Factor { get; }
+
+    /// <summary>y = L⁻¹ f.</summary>
+    public double[] Forward(Point[] forces)
+    {
+        var vector = Unknowns.Collect(forces);
+        for (int i = 0; i < vector.Length; i++)
+            vector[i] = isHeld[i] ? 0 : vector[i];
+        Factor.Forward(vector);
+        return vector;
+    }
+
+    /// <summary>The displacement of each node, with the jumps from <paramref name="firstClosedBlock"/> on held shut.</summary>
+    public Point[] Solve(Point[] forces, int? firstClosedBlock = null)
+    {
+        var vector = Forward(forces);
+        vector.AsSpan(2 * (firstClosedBlock ?? Unknowns.Count)).Clear();
+        Factor.Backward(vector);
+        return Unknowns.Spread(vector);
+    }
+
+    private void Hold(int node, Fix fix)
+    {
+        isHeld[2 * Unknowns.Own[node]] |= (fix & Fix.X) != 0;
+        isHeld[2 * Unknowns.Own[node] + 1] |= (fix & Fix.Y) != 0;
+    }
+}

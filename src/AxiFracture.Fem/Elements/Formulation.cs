@@ -1,0 +1,79 @@
+namespace AxiFracture.Fem.Elements;
+
+/// <summary>
+/// Elasticity with two displacements in the section's plane: a(u, v) = ∫ σ(u) : ε(v) w dA, where w is the body's width
+/// across the section. Small strain, tension positive. The three analyses differ only in w, the hoop strain and λ.
+/// </summary>
+internal sealed class Formulation
+{
+    public const int UnknownsPerNode = 2;
+
+    private readonly bool isAxisymmetric;
+    private readonly double thicknessMm;
+
+    public Formulation(Analysis analysis, Material material, double thicknessMm = 1)
+    {
+        var (e, nu) = material;
+        (isAxisymmetric, this.thicknessMm) = (analysis == Analysis.Axisymmetric, thicknessMm);
+        Mu = e / (2 * (1 + nu));
+        Lambda = 2 * Mu * nu / (analysis == Analysis.PlaneStress ? 1 - nu : 1 - 2 * nu);
+    }
+
+    public double Lambda { get; }
+
+    public double Mu { get; }
+
+    /// <summary>Kolosov's κ: 3 − 4ν, or (3 − ν)/(1 + ν) in plane stress.</summary>
+    public double Kolosov => (Lambda + 3 * Mu) / (Lambda + Mu);
+
+    /// <summary>The E′ of G = (K_I² + K_II²)/E′.</summary>
+    public double TipModulus => 8 * Mu / (Kolosov + 1);
+
+    /// <summary>The plane problem that every crack tip of this one tends to, with unit width and unit shear modulus.</summary>
+    public static Formulation AtTip(double kolosov) => new(Analysis.PlaneStrain, new(2 + (3 - kolosov) / 2, (3 - kolosov) / 4));
+
+    /// <summary>The w: the circumference, or the thickness.</summary>
+    public double Width(Point p) => isAxisymmetric ? Math.Tau * p.X : thicknessMm;
+
+    /// <summary>The hoop strain per unit of radial displacement: 1/r, or zero in the plane.</summary>
+    public double Curvature(Point p) => isAxisymmetric ? 1 / p.X : 0;
+
+    public Tensor Stress(Tensor gradient) => 2 * Mu * gradient.Symmetric + Lambda * gradient.Trace * Tensor.Identity;
+
+    /// <summary>The gradient of a nodal field at a point of an element, with its hoop component.</summary>
+    public Tensor Gradient(in ShapeAt shape, ReadOnlySpan<Point> field)
+    {
+        Tensor gradient = default;
+        for (int a = 0; a < 6; a++)
+            gradient += Tensor.Outer(field[a], shape.Gradients[a]) with { ZZ = field[a].X * shape.Values[a] * Curvature(shape.Position) };
+        return gradient;
+    }
+
+    /// <summary>
+    /// The 2 × 2 blocks K_ab of one element for b ≤ a, by rows, at 4 (6a + b). This is the weak form written out:
+    /// K_ab = ∫ [λ d_a ⊗ d_b + μ (g_a · g_b I + g_b ⊗ g_a) + 2μ h_a h_b e_x ⊗ e_x] w dA, with g = ∇N, h = N/r and d = g + h e_x.
+    /// </summary>
+    public void Stiffness(ReadOnlySpan<Point> nodes, Span<double> blocks)
+    {
+        blocks.Clear();
+        foreach (var point in Triangle6.Quadrature)
+        {
+            var shape = point.On(nodes);
+            double volume = shape.Area * Width(shape.Position), curvature = Curvature(shape.Position);
+            double lambda = Lambda * volume, mu = Mu * volume;
+            for (int a = 0; a < 6; a++)
+            {
+                double xa = shape.Gradients[a].X, ya = shape.Gradients[a].Y, ha = shape.Values[a] * curvature;
+                for (int b = 0; b <= a; b++)
+                {
+                    double xb = shape.Gradients[b].X, yb = shape.Gradients[b].Y, hb = shape.Values[b] * curvature;
+                    var block = blocks.Slice(4 * (6 * a + b), 4);
+                    block[0] += lambda * (xa + ha) * (xb + hb) + mu * (2 * (xa * xb + ha * hb) + ya * yb);
+                    block[1] += lambda * (xa + ha) * yb + mu * ya * xb;
+                    block[2] += lambda * ya * (xb + hb) + mu * xa * yb;
+                    block[3] += lambda * ya * yb + mu * (2 * ya * yb + xa * xb);
+                }
+            }
+        }
+    }
+}

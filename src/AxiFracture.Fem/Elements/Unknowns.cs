@@ -1,0 +1,107 @@
+using AxiFracture.Fem.Meshing;
+using AxiFracture.Fem.Sparse;
+using CSparse;
+using CSparse.Ordering;
+using CSparse.Storage;
+
+namespace AxiFracture.Fem.Elements;
+
+/// <summary>
+/// Numbers the nodes' blocks of unknowns in their order of elimination. With jumps, a node of the left face moves as its
+/// twin on the right plus a jump, and the jumps come last, from the mouth forward. The mouth's two nodes stay
+/// independent, since a support may hold either.
+/// </summary>
+internal sealed class Unknowns
+{
+    public const int None = -1;
+
+    public Unknowns(Mesh mesh, bool withJumps)
+    {
+        int jumps = withJumps ? mesh.LeftFace.Length - 2 : 0;
+        var twin = new int[mesh.Nodes.Length];
+        for (int node = 0; node < twin.Length; node++)
+            twin[node] = node;
+        for (int i = 1; i <= jumps; i++)
+            twin[mesh.LeftFace[i]] = mesh.RightFace[i];
+        (Count, FirstJump) = (twin.Length, twin.Length - jumps);
+        Own = Order(mesh, twin);
+        Jump = new int[twin.Length];
+        Array.Fill(Jump, None);
+        for (int i = 1; i <= jumps; i++)
+            (Own[mesh.LeftFace[i]], Jump[mesh.LeftFace[i]]) = (Own[mesh.RightFace[i]], JumpAt(i));
+    }
+
+    public int Count { get; }
+
+    public int FirstJump { get; }
+
+    /// <summary>The block that moves each node.</summary>
+    public int[] Own { get; }
+
+    /// <summary>A second block that adds to it, or <see cref="None"/>.</summary>
+    public int[] Jump { get; }
+
+    /// <summary>The block of the jump at a place along the faces, where the mouth is place 0.</summary>
+    public int JumpAt(int place) => FirstJump + place - 1;
+
+    /// <summary>The load on the unknowns from forces at the nodes.</summary>
+    public double[] Collect(Point[] forces)
+    {
+        var load = new double[2 * Count];
+        for (int node = 0; node < forces.Length; node++)
+        {
+            foreach (int block in (ReadOnlySpan<int>)[Own[node], Jump[node]])
+            {
+                if (block != None)
+                    (load[2 * block], load[2 * block + 1]) = (load[2 * block] + forces[node].X, load[2 * block + 1] + forces[node].Y);
+            }
+        }
+        return load;
+    }
+
+    /// <summary>The displacement of each node.</summary>
+    public Point[] Spread(double[] solution)
+    {
+        var displacements = new Point[Own.Length];
+        for (int node = 0; node < Own.Length; node++)
+            displacements[node] = At(Own[node]) + (Jump[node] == None ? default : At(Jump[node]));
+        return displacements;
+
+        Point At(int block) => new(solution[2 * block], solution[2 * block + 1]);
+    }
+
+    // Approximate minimum degree on the vertices alone, a graph with a seventh of the edges. A midside node touches only
+    // the elements of its side, so it goes with whichever end of that side is eliminated first, at no further fill.
+    private static int[] Order(Mesh mesh, int[] twin)
+    {
+        var corners = new int[3 * mesh.ElementCount];
+        for (int i = 0; i < corners.Length; i++)
+            corners[i] = twin[mesh.Elements[i / 3 * 6 + i % 3]];
+        var triangles = IndexLists.Uniform(corners, 3);
+        var graph = triangles.Couplings(mesh.VertexCount, lowerOnly: false);
+        var vertices = AMD.Generate(new SymbolicColumnStorage(graph.Count, graph.Count, graph.Starts, graph.Items, false), ColumnOrdering.MinimumDegreeAtPlusA);
+        var elementsAt = triangles.Transposed(mesh.VertexCount);
+
+        var block = new int[twin.Length];
+        Array.Fill(block, None);
+        int next = 0;
+        foreach (int vertex in vertices.AsSpan(0, mesh.VertexCount))
+        {
+            foreach (int element in elementsAt[vertex])
+            {
+                int k = triangles[element].IndexOf(vertex);
+                Number(mesh.Element(element)[3 + k]);
+                Number(mesh.Element(element)[3 + (k + 2) % 3]);
+            }
+            if (twin[vertex] == vertex)
+                Number(vertex);
+        }
+        return block;
+
+        void Number(int node)
+        {
+            if (block[twin[node]] == None)
+                block[twin[node]] = next++;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+namespace AxiFracture.Fem.Geometry;
+
+/// <summary>A section that has been checked and made ready to mesh. Distances s along the crack run from its mouth.</summary>
+internal sealed record Body
+{
+    /// <summary>What the joint drew.</summary>
+    public required Section Section { get; init; }
+
+    /// <summary>It has a vertex at the mouth and at each anchor on it.</summary>
+    public required Boundary Boundary { get; init; }
+
+    public required IReadOnlyList<Anchor> Anchors { get; init; }
+
+    public required Point Mouth { get; init; }
+
+    /// <summary>The unit vector from mouth to tip.</summary>
+    public required Point Direction { get; init; }
+
+    /// <summary>The s at which the crack's line meets the next boundary.</summary>
+    public required double ExitMm { get; init; }
+
+    public required FaceProfile Faces { get; init; }
+
+    /// <summary>True if point supports do more than stop rigid motion, so that their reactions depend on the mesh.</summary>
+    public required bool HasRedundantAnchors { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    /// <summary>The L of a/L.</summary>
+    public double ReferenceLengthMm => Section.Crack.ReferenceLengthMm ?? LengthAt(ExitMm);
+
+    /// <summary>The greatest stress that any load applies, as a scale for what counts as zero.</summary>
+    public double LoadScaleMPa
+    {
+        get
+        {
+            double scale = Faces.PeakMPa, size = Boundary.Box.Diagonal;
+            foreach (var edge in Boundary.Edges)
+                scale = Math.Max(scale, Math.Max(Math.Abs(edge.StartNormalMPa), Math.Abs(edge.EndNormalMPa)) + edge.TractionMPa.Length);
+            foreach (var anchor in Anchors)
+                scale = Math.Max(scale, anchor.ForceNewtons.Length / size / (Section.Analysis == Analysis.Axisymmetric ? Math.Tau * Boundary.Box.Right : Section.ThicknessMm));
+            return scale;
+        }
+    }
+
+    /// <summary>The joint's crack length a for a tip at s.</summary>
+    public double LengthAt(double s) => s + Section.Crack.LengthAtMouthMm;
+
+    public double DistanceFromMouth(double lengthMm) => lengthMm - Section.Crack.LengthAtMouthMm;
+
+    public Point TipAt(double s) => Mouth + s * Direction;
+
+    /// <summary>The body made ready for cracks up to a distance from the mouth.</summary>
+    /// <exception cref="InputException">A face load stops short of that, or the crack would run through a point load or support.</exception>
+    public Body UpTo(double longestMm)
+    {
+        var crack = new Curve(Mouth, TipAt(longestMm));
+        if (Anchors.FirstOrDefault(anchor => crack.DistanceTo(anchor.At) <= 1e-7 * longestMm) is { } inTheWay)
+            throw new InputException(inTheWay.Key, "lies on the crack, where it would belong to both faces. Move it to one side, or ask for shorter cracks.");
+        return this with { Faces = Faces.UpTo(longestMm) };
+    }
+
+    /// <summary>The radius round a point that holds no boundary and no anchor.</summary>
+    public double ClearanceMm(Point p)
+    {
+        double clearance = Boundary.Nearest(p).Distance;
+        foreach (var anchor in Anchors)
+            clearance = Math.Min(clearance, anchor.At.DistanceTo(p));
+        return clearance;
+    }
+
+    /// <summary>The distance over which K can change much, for a tip at s.</summary>
+    public double LocalScaleMm(double s) => Math.Min(ClearanceMm(TipAt(s)), Faces.SmoothLengthMm(s));
+}

@@ -1,0 +1,184 @@
+namespace AxiFracture.Fem.Geometry;
+
+/// <summary>Checks a section and makes a <see cref="Body"/> of it. The keys of its errors are the section's own, such as <c>loads[2]</c>.</summary>
+internal sealed class BodyBuilder
+{
+    private readonly Section section;
+    private readonly List<string> warnings = [];
+    private readonly List<List<Edge>> loops;
+    private readonly List<Anchor> anchors = [];
+    private readonly List<(FaceStress[] Rows, string Key)> faceLoads = [];
+
+    private BodyBuilder(Section section)
+    {
+        this.section = section;
+        loops = Outlines.Read(section, warnings);
+    }
+
+    /// <exception cref="InputException">The section is not a sound body with a crack in it.</exception>
+    public static Body Build(Section section)
+    {
+        RequirePositive(section.ThicknessMm, "thickness");
+        RequirePositive(section.ReferenceStressMPa, "reference_stress");
+        RequirePositive(section.Crack.ReferenceLengthMm ?? 1, "crack");
+        if (!section.Crack.Mouth.IsFinite || !double.IsFinite(section.Crack.DirectionDegrees + section.Crack.LengthAtMouthMm))
+            throw new InputException("crack", "has a value that is not a finite number. Check the dimensions that it comes from.");
+        return new BodyBuilder(section).Build();
+    }
+
+    private static void RequirePositive(double value, string key)
+    {
+        if (!(value > 0 && double.IsFinite(value)))
+            throw new InputException(key, $"must be a positive number, not {Prose.Number(value)}.");
+    }
+
+    private Body Build()
+    {
+        ReadSupportsAndLoads();
+        PutMaterialOnTheLeft();
+        var mouth = Pin(section.Crack.Mouth, "crack.from") ?? throw OffBoundary(section.Crack.Mouth, "crack.from", "is not on a boundary. A crack starts on the outline or on a hole");
+        for (int i = 0; i < anchors.Count; i++)
+            anchors[i] = Place(anchors[i], mouth);
+        var boundary = new Boundary(loops);
+        var direction = Point.Polar(1, section.Crack.DirectionDegrees);
+        RefuseCrackThatLeaves(boundary, mouth, direction);
+        double exit = boundary.Cast(mouth, direction).Distance;
+        if (!double.IsFinite(exit))
+            throw new InputException("crack.direction", "the crack leaves the body at once. Point it into the material.");
+        bool isRedundant = RigidMotion.Check(section.Analysis, boundary, anchors);
+        if (isRedundant)
+        {
+            warnings.Add("The point supports hold more than rigid motion needs. A point cannot carry such a reaction in an elastic body, "
+                + "so its size depends on the mesh. Support a short edge instead.");
+        }
+        var body = new Body
+        {
+            Section = section,
+            Boundary = boundary,
+            Anchors = anchors,
+            Mouth = mouth,
+            Direction = direction,
+            ExitMm = exit,
+            Faces = new(faceLoads),
+            HasRedundantAnchors = isRedundant,
+            Warnings = warnings,
+        };
+        return section.Loads.Count > 0 ? body : throw new InputException("loads", "there is no load, so K is zero. Add one, such as { edge = \"end\", normal = 1 }.");
+    }
+
+    private void ReadSupportsAndLoads()
+    {
+        var conditions = new EdgeConditions(loops, warnings);
+        for (int i = 0; i < section.Supports.Count; i++)
+        {
+            var (support, key) = (section.Supports[i], $"supports[{i + 1}]");
+            if (support.Edge is { } name)
+                conditions.Hold(name, support.Fix, key);
+            else
+                anchors.Add(new(support.Point, support.Fix, default, $"{key}.at"));
+        }
+        for (int i = 0; i < section.Loads.Count; i++)
+        {
+            string key = $"loads[{i + 1}]";
+            switch (section.Loads[i])
+            {
+                case EdgeLoad load:
+                    conditions.Apply(load, key);
+                    break;
+                case PointLoad load:
+                    anchors.Add(new(load.At, Fix.None, load.ForceNewtons, $"{key}.at"));
+                    break;
+                case FaceLoad load:
+                    faceLoads.Add(CheckedRows(load.Rows, $"{key}.crack_face"));
+                    break;
+            }
+        }
+    }
+
+    private static (FaceStress[] Rows, string Key) CheckedRows(FaceStress[] rows, string key)
+    {
+        if (rows.Length < 2 || rows[0].DistanceMm != 0)
+            throw new InputException(key, "must start at the mouth and have at least two rows, such as [[0, 1], [20, 1]].");
+        for (int i = 0; i < rows.Length; i++)
+        {
+            if (!double.IsFinite(rows[i].DistanceMm + rows[i].PressureMPa + rows[i].ShearMPa))
+                throw new InputException($"{key}[{i + 1}]", "has a value that is not a finite number.");
+            if (i > 0 && rows[i].DistanceMm < rows[i - 1].DistanceMm)
+                throw new InputException($"{key}[{i + 1}]", "is nearer the mouth than the row before. Put the rows in order of distance; repeat a distance for a step.");
+        }
+        return (rows, key);
+    }
+
+    private void PutMaterialOnTheLeft()
+    {
+        double onAxis = new Boundary(loops).RoundOffMm;
+        for (int i = 0; i < loops.Count; i++)
+        {
+            if (Outlines.Area(loops[i]) > 0 != (i == 0))
+            {
+                loops[i] = loops[i].ConvertAll(edge => edge.Reversed());
+                loops[i].Reverse();
+            }
+            if (section.Analysis == Analysis.Axisymmetric)
+                loops[i] = loops[i].ConvertAll(edge => edge.Curve.Box.Right <= onAxis ? edge with { Fix = edge.Fix | Fix.X } : edge);
+        }
+    }
+
+    // Makes a vertex of a point that lies on a boundary to within the rounding of typed coordinates; otherwise null.
+    private Point? Pin(Point p, string key)
+    {
+        var boundary = new Boundary(loops);
+        var (distance, index) = boundary.Nearest(p);
+        var edge = boundary.Edges[index];
+        double reach = Math.Min(1e-4 * boundary.Box.Diagonal, 1e-3 * edge.Curve.Length) + boundary.RoundOffMm;
+        if (distance > reach)
+            return null;
+        double t = edge.Curve.Nearest(p);
+        // A point that is exactly on the edge is meant, however near a vertex; one that is off it is no more exact along it.
+        if (Math.Min(t, 1 - t) * edge.Curve.Length <= Math.Max(10 * distance, 1e-6 * edge.Curve.Length) && Math.Min(t, 1 - t) < 1e-3)
+            t = Math.Round(t);
+        else
+        {
+            var loop = loops.First(candidate => candidate.Contains(edge));
+            int at = loop.IndexOf(edge);
+            loop[at] = edge.Part(t, 1);
+            loop.Insert(at, edge.Part(0, t));
+        }
+        var pinned = edge.Curve.At(t);
+        if (pinned.DistanceTo(p) > 0.1 * reach)
+            warnings.Add($"{key} was moved by {Prose.Number(pinned.DistanceTo(p), 2)} mm onto the boundary, to {pinned}.");
+        return pinned;
+    }
+
+    private Anchor Place(Anchor anchor, Point mouth)
+    {
+        if (!anchor.At.IsFinite || !anchor.ForceNewtons.IsFinite)
+            throw new InputException(anchor.Key, "has a value that is not a finite number. Check the dimensions that it comes from.");
+        var at = Pin(anchor.At, anchor.Key) ?? (Boundary.Encloses(loops.SelectMany(loop => loop), anchor.At)
+            ? anchor.At
+            : throw OffBoundary(anchor.At, anchor.Key, "lies outside the body. Put it on a boundary or in the material"));
+        if (at == mouth)
+            throw new InputException(anchor.Key, "is the crack's mouth, which belongs to both faces. Move it to one side.");
+        return anchor with { At = at };
+    }
+
+    private InputException OffBoundary(Point p, string key, string problem)
+    {
+        var boundary = new Boundary(loops);
+        var curve = boundary.Edges[boundary.Nearest(p).Edge].Curve;
+        return new(key, $"{problem}; the nearest point of a boundary is {curve.At(curve.Nearest(p))}.");
+    }
+
+    private static void RefuseCrackThatLeaves(Boundary boundary, Point mouth, Point direction)
+    {
+        int leaving = boundary.Leaving(mouth);
+        var ahead = boundary.Edges[leaving].Curve.TangentAt(0);
+        var behind = -1 * boundary.Edges[boundary.Previous(leaving)].Curve.TangentAt(1);
+        double material = Boundary.Wedge(ahead, behind), crack = Boundary.Wedge(ahead, direction);
+        if (crack > 1e-6 && crack < material - 1e-6)
+            return;
+        double from = Math.Round(double.RadiansToDegrees(Boundary.Wedge(new(1, 0), ahead)), 3);
+        throw new InputException("crack.direction", $"the crack leaves the body, or runs along its surface. From {mouth} the material lies between "
+            + $"{Prose.Number(from)} and {Prose.Number(from + double.RadiansToDegrees(material))} degrees, anticlockwise from +x; choose a direction between them.");
+    }
+}

@@ -1,0 +1,74 @@
+namespace AxiFracture.Fem.Geometry;
+
+/// <summary>Closed loops of edges, and the questions of distance that are asked of them.</summary>
+internal sealed class Boundary
+{
+    private readonly BoxTree tree;
+    private readonly int[] next, previous;
+
+    public Boundary(IReadOnlyList<IReadOnlyList<Edge>> loops)
+    {
+        Edges = [.. loops.SelectMany(loop => loop)];
+        (next, previous) = (new int[Edges.Length], new int[Edges.Length]);
+        var boxes = new Box[Edges.Length];
+        int first = 0;
+        foreach (var loop in loops)
+        {
+            for (int i = 0; i < loop.Count; i++)
+            {
+                next[first + i] = first + (i + 1) % loop.Count;
+                previous[next[first + i]] = first + i;
+                boxes[first + i] = loop[i].Curve.Box;
+            }
+            first += loop.Count;
+        }
+        tree = new(boxes);
+    }
+
+    public Edge[] Edges { get; }
+
+    public Box Box => tree.Bounds;
+
+    /// <summary>Points nearer than this are one point: a few thousand times the round-off in the coordinates.</summary>
+    public double RoundOffMm => 1e-12 * (Box.Diagonal + Box.Centre.Length);
+
+    public int Next(int edge) => next[edge];
+
+    public int Previous(int edge) => previous[edge];
+
+    /// <summary>The edge that leaves a point, or −1.</summary>
+    public int Leaving(Point vertex) => Array.FindIndex(Edges, edge => edge.Curve.From == vertex);
+
+    public (double Distance, int Edge) Nearest(Point p, int ignored = -1, int alsoIgnored = -1) =>
+        tree.Minimum(box => box.DistanceTo(p), i => i == ignored || i == alsoIgnored ? double.PositiveInfinity : Edges[i].Curve.DistanceTo(p));
+
+    /// <summary>How far a ray goes until it meets an edge, and which.</summary>
+    public (double Distance, int Edge) Cast(Point origin, Point direction, Func<int, bool>? isIgnored = null)
+    {
+        double skip = 100 * RoundOffMm;
+        return tree.Minimum(
+            box => box.Grown(skip).IsCutBy(origin, direction) ? box.DistanceTo(origin) : double.PositiveInfinity,
+            i => isIgnored?.Invoke(i) == true ? double.PositiveInfinity : Edges[i].Curve.RayDistance(origin, direction, skip));
+    }
+
+    /// <summary>An edge near the given one that passes the test, or −1.</summary>
+    public int FindNear(int edge, Func<int, bool> test)
+    {
+        var near = Edges[edge].Curve.Box.Grown(RoundOffMm);
+        return tree.Minimum(
+            box => box.Overlaps(near) ? 0 : double.PositiveInfinity,
+            i => Edges[i].Curve.Box.Overlaps(near) && test(i) ? 0 : double.PositiveInfinity).Item;
+    }
+
+    /// <summary>True if the loops wind round a point that is not on them.</summary>
+    public static bool Encloses(IEnumerable<Edge> loops, Point p)
+    {
+        double turn = 0;
+        foreach (var edge in loops)
+            turn += edge.Curve.RadiansAround(p);
+        return Math.Abs(turn) > Math.PI;
+    }
+
+    /// <summary>The angle, from 0 to 2π, swept anticlockwise from one direction to another.</summary>
+    public static double Wedge(Point from, Point to) => from.RadiansTo(to) is var turn && turn < -1e-12 ? turn + Math.Tau : Math.Abs(turn);
+}

@@ -1,0 +1,116 @@
+namespace AxiFracture.Fem.Geometry;
+
+/// <summary>A straight line or a minor arc. Its parameter t runs from 0 to 1, in proportion to length.</summary>
+internal sealed class Curve
+{
+    public Curve(Point from, Point to, Point? centre = null)
+    {
+        (From, To, Centre) = (from, to, centre);
+        (Radius, Length, Box) = (double.PositiveInfinity, from.DistanceTo(to), Box.Of(from).With(Box.Of(to)));
+        if (centre is not { } c)
+            return;
+        Radius = c.DistanceTo(from);
+        SweepRadians = (from - c).RadiansTo(to - c);
+        Length = Radius * Math.Abs(SweepRadians);
+        for (int quarter = 0; quarter < 4; quarter++)
+            Box = Box.With(Box.Of(At(Nearest(c + Point.Polar(Radius, 90 * quarter)))));
+    }
+
+    public Point From { get; }
+
+    public Point To { get; }
+
+    public Point? Centre { get; }
+
+    public double Radius { get; }
+
+    /// <summary>Positive anticlockwise; zero for a line.</summary>
+    public double SweepRadians { get; }
+
+    public double Length { get; }
+
+    public Box Box { get; }
+
+    /// <summary>Its share of the area of a closed loop, positive anticlockwise, as seen from any fixed point.</summary>
+    public double AreaFrom(Point origin) =>
+        (From - origin).Cross(To - origin) / 2 + (Centre is null ? 0 : Radius * Radius * (SweepRadians - Math.Sin(SweepRadians)) / 2);
+
+    public Point At(double t) => t == 0 ? From : t == 1 ? To : Centre is { } c ? c + (From - c).Turned(t * SweepRadians) : From + t * (To - From);
+
+    public Point TangentAt(double t) => Centre is { } c ? Math.Sign(SweepRadians) * (At(t) - c).Left.Unit : (To - From).Unit;
+
+    public Curve Reversed() => new(To, From, Centre);
+
+    /// <summary>The parameter of the nearest point.</summary>
+    public double Nearest(Point p) => Math.Clamp(Project(p), 0, 1);
+
+    public double DistanceTo(Point p) => At(Nearest(p)).DistanceTo(p);
+
+    /// <summary>The angle through which the curve turns about a point that is not on it.</summary>
+    public double RadiansAround(Point p)
+    {
+        if (Centre is not { } c || c.DistanceTo(p) >= Radius)
+            return (From - p).RadiansTo(To - p);
+        // From inside its circle an arc always turns in its own sense.
+        double turn = Math.Sign(SweepRadians) * (From - p).RadiansTo(To - p);
+        return Math.Sign(SweepRadians) * (turn < 0 ? turn + Math.Tau : turn);
+    }
+
+    /// <summary>How far a ray with a unit direction goes, past <paramref name="skip"/>, until it meets the curve; else infinity.</summary>
+    public double RayDistance(Point origin, Point direction, double skip)
+    {
+        double first = double.PositiveInfinity;
+        var (near, far) = LineCrossings(origin, direction);
+        foreach (double distance in (ReadOnlySpan<double>)[far, near])
+        {
+            if (distance > skip && Math.Abs(Project(origin + distance * direction) - 0.5) <= 0.5 + 1e-10)
+                first = distance;
+        }
+        return first;
+    }
+
+    /// <summary>The points where this curve may touch another: their ends, crossings and closest approaches.</summary>
+    public IEnumerable<Point> Encounters(Curve other)
+    {
+        List<Point> points = [From, To, other.From, other.To];
+        if (Centre is not { } c)
+            AddCrossings(other, From, TangentAt(0));
+        else if (other.Centre is not { } otherCentre)
+            AddCrossings(this, other.From, other.TangentAt(0));
+        else if (c.DistanceTo(otherCentre) is var apart && apart > 1e-9 * Radius)
+        {
+            // Two circles cross on their radical axis.
+            var across = (otherCentre - c).Unit;
+            double along = (apart * apart + (Radius - other.Radius) * (Radius + other.Radius)) / (2 * apart);
+            AddCrossings(this, c + along * across, across.Left);
+        }
+        return points;
+
+        void AddCrossings(Curve curve, Point origin, Point direction)
+        {
+            var (near, far) = curve.LineCrossings(origin, direction);
+            if (double.IsFinite(near))
+                points.AddRange([origin + near * direction, origin + far * direction]);
+            else if (curve.Centre is { } centre)
+                points.Add(origin + (centre - origin).Dot(direction) * direction);
+        }
+    }
+
+    // Where an endless line meets the curve's own endless line or whole circle; NaN where it does not.
+    private (double Near, double Far) LineCrossings(Point origin, Point direction)
+    {
+        if (Centre is not { } c)
+        {
+            double sine = direction.Cross(To - From);
+            double distance = Math.Abs(sine) > 1e-13 * Length ? (From - origin).Cross(To - From) / sine : double.NaN;
+            return (distance, distance);
+        }
+        double along = (c - origin).Dot(direction), aside = Math.Abs(direction.Cross(c - origin));
+        double halfChord = Math.Sqrt((Radius - aside) * (Radius + aside));
+        return (along - halfChord, along + halfChord);
+    }
+
+    private double Project(Point p) => Centre is { } c
+        ? 0.5 + (From + To - 2 * c).RadiansTo(p - c) / SweepRadians
+        : (p - From).Dot(To - From) / (Length * Length);
+}

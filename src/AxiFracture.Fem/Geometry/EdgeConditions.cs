@@ -1,0 +1,64 @@
+namespace AxiFracture.Fem.Geometry;
+
+/// <summary>Puts supports and loads on the edges that they name. The loops must still be in the order written.</summary>
+internal sealed class EdgeConditions(List<List<Edge>> loops, List<string> warnings)
+{
+    public void Hold(string name, Fix fix, string key)
+    {
+        foreach (var (loop, run) in Runs(name, key))
+            run.ForEach(i => loop[i] = loop[i] with { Fix = loop[i].Fix | fix });
+    }
+
+    public void Apply(EdgeLoad load, string key)
+    {
+        if (!double.IsFinite(load.StartNormalMPa + load.EndNormalMPa) || !load.TractionMPa.IsFinite)
+            throw new InputException(key, "is not a finite load. Check the dimensions that it comes from.");
+        var runs = Runs(load.Edge, key);
+        if (load.StartNormalMPa != load.EndNormalMPa && runs is not [(_, [_])])
+        {
+            warnings.Add($"Several edges are named \"{load.Edge}\". The linear stress of {key} runs once, from start to end, along each unbroken run of them; "
+                + "give the edges names of their own to load them one by one.");
+        }
+        foreach (var (loop, run) in runs)
+        {
+            double total = 0, done = 0;
+            run.ForEach(i => total += loop[i].Curve.Length);
+            foreach (int i in run)
+            {
+                var edge = loop[i];
+                loop[i] = edge with
+                {
+                    StartNormalMPa = edge.StartNormalMPa + double.Lerp(load.StartNormalMPa, load.EndNormalMPa, done / total),
+                    EndNormalMPa = edge.EndNormalMPa + double.Lerp(load.StartNormalMPa, load.EndNormalMPa, (done + edge.Curve.Length) / total),
+                    TractionMPa = edge.TractionMPa + load.TractionMPa,
+                };
+                done += edge.Curve.Length;
+            }
+        }
+    }
+
+    // Each unbroken run of edges with this name. A run may pass the end of its loop's list.
+    private List<Run> Runs(string name, string key)
+    {
+        List<Run> runs = [];
+        foreach (var loop in loops)
+        {
+            int start = loop.FindIndex(edge => edge.Name != name) + 1;
+            for (int step = 0; step < loop.Count; step++)
+            {
+                int i = (start + step) % loop.Count;
+                if (loop[i].Name != name)
+                    continue;
+                if (step == 0 || loop[(i + loop.Count - 1) % loop.Count].Name != name)
+                    runs.Add(new(loop, []));
+                runs[^1].Edges.Add(i);
+            }
+        }
+        if (runs.Count > 0)
+            return runs;
+        string[] names = [.. loops.SelectMany(loop => loop).Select(edge => edge.Name).OfType<string>().Distinct()];
+        throw new InputException($"{key}.edge", "no edge has this name. " + (names.Length > 0 ? Prose.Suggest(name, names) : $"Add edge = \"{name}\" to a point of the outline."));
+    }
+
+    private sealed record Run(List<Edge> Loop, List<int> Edges);
+}

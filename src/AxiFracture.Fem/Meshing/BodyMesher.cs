@@ -1,0 +1,110 @@
+using AxiFracture.Fem.Geometry;
+
+namespace AxiFracture.Fem.Meshing;
+
+/// <summary>
+/// Meshes a body round a structured patch. The patch is a hole to the mesher, and the crack from the mouth to the patch
+/// an ordinary interior line, so the patch never has to fit a slanted or curved mouth.
+/// </summary>
+internal sealed class BodyMesher(Body body, IMesher mesher)
+{
+    private readonly SizePlan plan = new(body);
+
+    public Mesh Build(Patch patch, double density)
+    {
+        Curve[] slit = [new(body.Mouth, patch.Points[patch.Crack[0]])];
+        var size = plan.Field(density, slit, Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex]));
+        var outline = new Outline(size);
+        var edges = body.Boundary.Edges;
+        var edgeSegments = Array.ConvertAll(edges, edge => outline.Add(edge.Curve, isInterior: false));
+        var rim = outline.AddFixedLoop(patch);
+        var slitSegments = Array.ConvertAll(slit, curve => outline.Add(curve, isInterior: true));
+        List<(Anchor, int)> anchors = [.. body.Anchors.Select(anchor => (anchor, outline.IndexOf(anchor.At)))];
+        if (outline.Points.Count + patch.Points.Length > MeshLimit.Vertices)
+            throw MeshLimit.Exceeded(body.Mouth);
+
+        var free = mesher.Triangulate(new(outline.Points, outline.Segments, size.At, MeshLimit.Vertices - patch.Points.Length));
+
+        List<Point> points = [.. free.Points];
+        List<int> corners = [.. free.Corners];
+        var vertexOf = Graft(patch, rim, points, corners);
+        var linear = new LinearMesh(points, corners);
+        for (int i = 0; i < edges.Length; i++)
+        {
+            var chain = Chain(free, edgeSegments[i]);
+            for (int k = 1; k < chain.Count; k++)
+                linear.AddSide(chain[k - 1], chain[k], edges[i]);
+        }
+        var crack = Chain(free, slitSegments[0].Start..slitSegments[^1].End);
+        crack.AddRange(patch.Crack.Skip(1).Select(vertex => vertexOf[vertex]));
+        return linear.ToQuadratic(crack, patch.HasSingularTip) with { Anchors = anchors };
+    }
+
+    private static int[] Graft(Patch patch, int[] rim, List<Point> points, List<int> corners)
+    {
+        var vertexOf = new int[patch.Points.Length];
+        Array.Fill(vertexOf, -1);
+        for (int i = 0; i < rim.Length; i++)
+            vertexOf[patch.Rim[i]] = rim[i];
+        for (int i = 0; i < vertexOf.Length; i++)
+        {
+            if (vertexOf[i] >= 0)
+                continue;
+            vertexOf[i] = points.Count;
+            points.Add(patch.Points[i]);
+        }
+        foreach (int corner in patch.Corners)
+            corners.Add(vertexOf[corner]);
+        return vertexOf;
+    }
+
+    private static List<int> Chain(Triangulation mesh, Range segments)
+    {
+        List<int> chain = [mesh.SegmentPoints[segments.Start.Value][0]];
+        for (int i = segments.Start.Value; i < segments.End.Value; i++)
+        {
+            for (int k = 1; k < mesh.SegmentPoints[i].Count; k++)
+                chain.Add(mesh.SegmentPoints[i][k]);
+        }
+        return chain;
+    }
+
+    // The points and segments of a request. Curves that end at the same place share a point.
+    private sealed class Outline(SizeField size)
+    {
+        private readonly Dictionary<Point, int> ends = [];
+
+        public List<Point> Points { get; } = [];
+
+        public List<MeshSegment> Segments { get; } = [];
+
+        public int IndexOf(Point end) => ends.TryGetValue(end, out int index) ? index : ends[end] = Append(end);
+
+        public Range Add(Curve curve, bool isInterior)
+        {
+            int first = Segments.Count, from = IndexOf(curve.From);
+            var cuts = size.Divide(curve);
+            for (int i = 1; i <= cuts.Length; i++)
+            {
+                int to = i == cuts.Length ? IndexOf(curve.To) : Append(curve.At(cuts[i]));
+                Segments.Add(new(from, to) { Centre = curve.Centre, IsInterior = isInterior });
+                from = to;
+            }
+            return first..Segments.Count;
+        }
+
+        public int[] AddFixedLoop(Patch patch)
+        {
+            var loop = Array.ConvertAll(patch.Rim, vertex => IndexOf(patch.Points[vertex]));
+            for (int i = 0; i < loop.Length; i++)
+                Segments.Add(new(loop[i], loop[(i + 1) % loop.Length]) { IsFixed = true });
+            return loop;
+        }
+
+        private int Append(Point p)
+        {
+            Points.Add(Points.Count < MeshLimit.Vertices ? p : throw MeshLimit.Exceeded(p));
+            return Points.Count - 1;
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using AxiFracture.Fem.Geometry;
+
+namespace AxiFracture.Fem.Meshing;
+
+/// <summary>Three-node triangles on their way to a <see cref="Mesh"/>: the crack is cut open, then midside nodes are added.</summary>
+internal sealed class LinearMesh(List<Point> points, List<int> corners)
+{
+    private readonly List<(int From, int To, Edge Edge)> sides = [];
+
+    /// <summary>Records a side on the boundary, with the material on its left.</summary>
+    public void AddSide(int from, int to, Edge edge) => sides.Add((from, to, edge));
+
+    /// <param name="crack">The vertices from mouth to tip; empty for a body with no crack.</param>
+    /// <param name="hasSingularTip">Moves the midside nodes at the tip to the quarter points, which gives strain as 1/√r.</param>
+    public Mesh ToQuadratic(IReadOnlyList<int> crack, bool hasSingularTip)
+    {
+        var left = CutOpen(crack);
+        int vertexCount = points.Count;
+        var midsides = new Midsides(points, corners.Count);
+        var elements = new int[2 * corners.Count];
+        for (int t = 0; t < corners.Count / 3; t++)
+        {
+            for (int k = 0; k < 3; k++)
+                (elements[6 * t + k], elements[6 * t + 3 + k]) = (corners[3 * t + k], midsides.Between(corners[3 * t + k], corners[3 * t + (k + 1) % 3]));
+        }
+        var boundary = sides.ConvertAll(side => new Side(side.From, midsides.Between(side.From, side.To), side.To, side.Edge));
+        var (leftFace, rightFace) = (Face(left, midsides), Face(crack, midsides));
+        Point[] nodes = [.. points];
+        BendOntoArcs(nodes, elements, boundary);
+        if (hasSingularTip)
+            MoveToQuarterPoints(nodes, elements, crack[^1]);
+        var distances = new double[rightFace.Length];
+        for (int i = 1; i < distances.Length; i++)
+            distances[i] = distances[i - 1] + nodes[rightFace[i]].DistanceTo(nodes[rightFace[i - 1]]);
+        return new()
+        {
+            Nodes = nodes,
+            VertexCount = vertexCount,
+            Elements = elements,
+            Sides = boundary,
+            LeftFace = leftFace,
+            RightFace = rightFace,
+            FaceDistances = distances,
+        };
+    }
+
+    // Gives the triangles on the left of the crack their own copy of each vertex but the tip, and returns those copies.
+    private int[] CutOpen(IReadOnlyList<int> crack)
+    {
+        if (crack.Count == 0)
+            return [];
+        int[] left = [.. crack];
+        var place = new int[points.Count];
+        for (int i = 0; i < crack.Count - 1; i++)
+        {
+            (place[crack[i]], left[i]) = (i + 1, points.Count);
+            points.Add(points[crack[i]]);
+        }
+        // The boundary has the material on its left, so it arrives on the crack's left and leaves on its right.
+        int arriving = sides.FindIndex(side => side.To == crack[0]), leaving = sides.Find(side => side.From == crack[0]).To;
+        sides[arriving] = sides[arriving] with { To = left[0] };
+        for (int corner = 0; corner < corners.Count; corner++)
+        {
+            int i = place[corners[corner]] - 1, first = corner - corner % 3;
+            if (i < 0)
+                continue;
+            var here = points[crack[i]];
+            var (ahead, behind) = (points[crack[i + 1]] - here, points[i == 0 ? leaving : crack[i - 1]] - here);
+            var inward = points[corners[first + (corner + 1) % 3]] - here + (points[corners[first + (corner + 2) % 3]] - here);
+            if (Boundary.Wedge(ahead, inward) < Boundary.Wedge(ahead, behind))
+                corners[corner] = left[i];
+        }
+        return left;
+    }
+
+    private static int[] Face(IReadOnlyList<int> vertices, Midsides midsides)
+    {
+        var nodes = new int[Math.Max(0, 2 * vertices.Count - 1)];
+        for (int i = 0; i < nodes.Length; i++)
+            nodes[i] = i % 2 == 0 ? vertices[i / 2] : midsides.Between(vertices[i / 2], vertices[i / 2 + 1]);
+        return nodes;
+    }
+
+    private static void BendOntoArcs(Point[] nodes, int[] elements, List<Side> boundary)
+    {
+        var arcOf = new Curve?[nodes.Length];
+        foreach (var side in boundary)
+            arcOf[side.Middle] = side.Edge.Curve.Centre is null ? null : side.Edge.Curve;
+        for (int slot = 0; slot < elements.Length; slot++)
+        {
+            if (arcOf[elements[slot]] is not { } arc)
+                continue;
+            int first = slot - slot % 6, k = slot % 6 - 3;
+            var (a, b, c) = (nodes[elements[first + k]], nodes[elements[first + (k + 1) % 3]], nodes[elements[first + (k + 2) % 3]]);
+            var bulge = arc.At(arc.Nearest(nodes[elements[slot]])) - nodes[elements[slot]];
+            // The side's tangents turn by 4 × bulge. In the sliver at a cusp that would fold the element, so there it bends less.
+            double folding = 4 * Math.Max(bulge.Cross(a - c), bulge.Cross(c - b) * -1) / (b - a).Cross(c - a);
+            nodes[elements[slot]] += (folding > 0.45 ? 0.45 / folding : 1) * bulge;
+        }
+    }
+
+    private static void MoveToQuarterPoints(Point[] nodes, int[] elements, int tip)
+    {
+        for (int slot = 0; slot < elements.Length; slot++)
+        {
+            if (elements[slot] != tip)
+                continue;
+            int first = slot - slot % 6, k = slot % 6;
+            nodes[elements[first + 3 + k]] = nodes[tip] + 0.25 * (nodes[elements[first + (k + 1) % 3]] - nodes[tip]);
+            nodes[elements[first + 3 + (k + 2) % 3]] = nodes[tip] + 0.25 * (nodes[elements[first + (k + 2) % 3]] - nodes[tip]);
+        }
+    }
+
+    // For each vertex, a linked list of the sides that join it to a higher one.
+    private sealed class Midsides(List<Point> points, int mostSides)
+    {
+        private readonly int firstNode = points.Count;
+        private readonly int[] head = new int[points.Count], next = new int[mostSides + 1], higher = new int[mostSides + 1];
+
+        public int Between(int a, int b)
+        {
+            var (low, high) = (Math.Min(a, b), Math.Max(a, b));
+            int side = head[low];
+            while (side != 0 && higher[side] != high)
+                side = next[side];
+            if (side == 0)
+            {
+                points.Add(0.5 * (points[a] + points[b]));
+                side = points.Count - firstNode;
+                (next[side], higher[side], head[low]) = (head[low], high, side);
+            }
+            return firstNode + side - 1;
+        }
+    }
+}

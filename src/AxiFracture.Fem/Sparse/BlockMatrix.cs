@@ -1,0 +1,74 @@
+namespace AxiFracture.Fem.Sparse;
+
+/// <summary>
+/// The lower triangle of a sparse symmetric matrix, by rows of square blocks: one block for each pair of coupled nodes.
+/// A block is stored by rows, and a row's diagonal block is whole and comes first.
+/// </summary>
+internal sealed class BlockMatrix
+{
+    /// <summary>A zero matrix in which the members of each clique are coupled.</summary>
+    /// <param name="blockRows">The count of block rows.</param>
+    /// <param name="blockSize">The unknowns in each.</param>
+    /// <param name="cliques">Block rows that are coupled to each other, such as those of one element.</param>
+    public BlockMatrix(int blockRows, int blockSize, IndexLists cliques)
+    {
+        BlockSize = blockSize;
+        Pattern = cliques.Couplings(blockRows, lowerOnly: true);
+        Values = new double[Pattern.Items.Length * blockSize * blockSize];
+    }
+
+    public int BlockSize { get; }
+
+    /// <summary>The block columns of each block row.</summary>
+    public IndexLists Pattern { get; }
+
+    public double[] Values { get; }
+
+    public int Size => Pattern.Count * BlockSize;
+
+    /// <summary>Where a block of the lower triangle starts in <see cref="Values"/>.</summary>
+    public int Offset(int blockRow, int blockColumn)
+    {
+        int entry = Pattern.Starts[blockRow];
+        while (Pattern.Items[entry] != blockColumn)
+            entry++;
+        return entry * BlockSize * BlockSize;
+    }
+
+    /// <summary>Makes the rows and columns of held unknowns those of the identity.</summary>
+    public void Hold(bool[] isHeld)
+    {
+        int b = BlockSize;
+        var hasHeld = new bool[Pattern.Count];
+        for (int i = 0; i < isHeld.Length; i++)
+            hasHeld[i / b] |= isHeld[i];
+        for (int row = 0; row < Pattern.Count; row++)
+        {
+            for (int entry = Pattern.Starts[row]; entry < Pattern.Starts[row + 1]; entry++)
+            {
+                int column = Pattern.Items[entry];
+                for (int k = 0; k < b * b && (hasHeld[row] || hasHeld[column]); k++)
+                {
+                    var (i, j) = (row * b + k / b, column * b + k % b);
+                    if (isHeld[i] || isHeld[j])
+                        Values[entry * b * b + k] = i == j ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    /// <summary>Visits each entry (row, column, value) on or below the diagonal.</summary>
+    public void ForEachEntry(Action<int, int, double> visit)
+    {
+        int b = BlockSize;
+        for (int row = 0; row < Pattern.Count; row++)
+        {
+            for (int k = Pattern.Starts[row] * b * b; k < Pattern.Starts[row + 1] * b * b; k++)
+            {
+                var (i, j) = (row * b + k / b % b, Pattern.Items[k / (b * b)] * b + k % b);
+                if (j <= i)
+                    visit(i, j, Values[k]);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace AxiFracture.Fem.Sparse;
+
+internal enum SolverKind
+{
+    Supernodal,
+    CSparse,
+}
+
+/// <summary>A factorisation K = L Lᵀ in the matrix's own order, of which the last rows are open to view.</summary>
+internal interface ICholesky
+{
+    /// <summary>Overwrites f with y = L⁻¹ f. Only the trailing entries of y mean anything to the caller.</summary>
+    void Forward(double[] vector);
+
+    /// <summary>Overwrites y with L⁻ᵀ y. Zeroing y from some trailing entry on first holds those unknowns at zero.</summary>
+    void Backward(double[] vector);
+
+    /// <summary>An entry of the trailing block of L, by its indices in the whole matrix.</summary>
+    double this[int row, int column] { get; }
+
+    static ICholesky Factor(SolverKind kind, BlockMatrix matrix, int trailingUnknowns) =>
+        kind == SolverKind.CSparse ? new ReferenceCholesky(matrix, trailingUnknowns) : new SupernodalCholesky(matrix, PanelProduct.Fastest);
+
+    static ComputationException LostPrecision() =>
+        new("The stiffness equations lost all their precision. Part of the section is nearly free to move: it is extremely slender, "
+            + "or hangs on a very narrow neck. Shorten or support that part.");
+}

@@ -1,0 +1,83 @@
+using AxiFracture.Formats.Units;
+
+namespace AxiFracture.Formats.Cases;
+
+/// <summary>Checks the nodes of a case file against the declared parameters, and converts them to base units.</summary>
+internal static class Binder
+{
+    /// <exception cref="InputException">A key is unknown or missing, or a value does not fit.</exception>
+    public static Arguments Table(CaseNode node, IReadOnlyList<Parameter> parameters, string key)
+    {
+        if (node is not TableNode table)
+            throw new InputException(key, $"must be a table with the keys {string.Join(", ", parameters.Select(parameter => parameter.Name))}, such as {{ {parameters.ElementAtOrDefault(0)?.Name} = ... }}.");
+        var values = new Dictionary<string, object>();
+        foreach (var (name, value) in table.Entries)
+        {
+            var parameter = parameters.FirstOrDefault(candidate => candidate.Name == name) ?? throw UnknownKey(key, name, parameters.Select(known => known.Name));
+            values[name] = Value(value, parameter.Declared.Shape, Join(key, name));
+        }
+        var arguments = new Arguments(key, parameters, values);
+        return parameters.FirstOrDefault(parameter => !parameter.Declared.IsOptional && !arguments.Has(parameter)) is { } missing
+            ? throw arguments.Refuse(missing, $"is missing. Add it: {missing.Meaning}.")
+            : arguments;
+    }
+
+    public static InputException UnknownKey(string table, string name, IEnumerable<string> known) => new(Join(table, name), $"this key is unknown. {Prose.Suggest(name, [.. known])}");
+
+    public static object Value(CaseNode node, Shape shape, string key) => shape switch
+    {
+        NumberShape { IsWhole: true } whole => (int)Number(node, whole, key),
+        NumberShape number => (object)Number(node, number, key),
+        TextShape text => Text(node, text, key),
+        RowShape row => Row(node, row, key),
+        ListShape list => List(node, list, key),
+        _ => Table(node, ((TableShape)shape).Fields, key),
+    };
+
+    private static string Join(string table, string name) => table.Length == 0 ? name : $"{table}.{name}";
+
+    private static double Number(CaseNode node, NumberShape shape, string key)
+    {
+        double value;
+        try
+        {
+            value = node is NumberNode bare ? bare.Value : UnitParser.Measure((node as TextNode)?.Value ?? "", shape.Quantity);
+        }
+        catch (FormatException failure)
+        {
+            throw new InputException(key, failure.Message);
+        }
+        if (!(Math.Abs(value) < 1e100))
+            throw new InputException(key, "must be a finite number, of a size below 1e100.");
+        if (shape.IsWhole && !double.IsInteger(value))
+            throw new InputException(key, $"must be a whole number, {shape.Range}.");
+        return shape.Allows(value) ? value : throw new InputException(key, $"must be {shape.Range} {Unit.Describe(shape.Quantity).Symbol}".TrimEnd() + ".");
+    }
+
+    private static string Text(CaseNode node, TextShape shape, string key)
+    {
+        if (node is not TextNode { Value: var text })
+            throw new InputException(key, shape.Options.Count == 0 ? "must be text in quotes." : $"must be one of {string.Join(", ", shape.Options.Select(Toml.Quoted))}.");
+        return shape.Options.Count == 0
+            ? text
+            : shape.Options.FirstOrDefault(option => option.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(key, $"is not one of the choices. {Prose.Suggest(text, shape.Options)}");
+    }
+
+    private static object Row(CaseNode node, RowShape shape, string key)
+    {
+        if (node is not ListNode && shape.Required <= 1)
+            return shape.Build([Value(node, shape.Columns[0].Declared.Shape, key)]);
+        if (node is not ListNode { Items: var items } || items.Count < shape.Required || items.Count > shape.Columns.Count)
+        {
+            var forms = Enumerable.Range(shape.Required, shape.Columns.Count - shape.Required + 1)
+                .Select(count => count == 1 ? "one number" : $"[{string.Join(", ", shape.Columns.Take(count).Select(column => column.Name))}]");
+            throw new InputException(key, $"must be {string.Join(" or ", forms)}.");
+        }
+        return shape.Build([.. items.Select((item, i) => Value(item, shape.Columns[i].Declared.Shape, $"{key}[{i + 1}]"))]);
+    }
+
+    private static object List(CaseNode node, ListShape shape, string key) => node is ListNode { Items: var items }
+        ? shape.Build([.. items.Select((item, i) => Value(item, shape.Item, $"{key}[{i + 1}]"))])
+        : throw new InputException(key, "must be a list. Put square brackets round it, even for one item.");
+}

@@ -1,0 +1,122 @@
+using AxiFracture.Formats.Files;
+
+namespace AxiFracture.Formats.Cases;
+
+/// <summary>A case file with its <c>--set</c> options applied. It remembers what was read from it, as the resolved input.</summary>
+internal sealed class CaseFile
+{
+    public const int Format = 1;
+
+    private const int MostBytes = 16 << 20;
+    private const string SetOption = "--set";
+
+    // One file may hold the tables of several commands, and each command reads only its own.
+    private static readonly string[] TableNames = ["joint", "material", "calibration", "fit", "growth", "loading", "life", "path", "sweep", "published", "assessment"];
+
+    private readonly TableNode root;
+    private readonly List<Arguments> resolved = [];
+    private readonly List<string> inputs;
+
+    /// <exception cref="FileException">It cannot be read, or is no case file.</exception>
+    public CaseFile(string path, IEnumerable<string> settings)
+    {
+        (Path, inputs) = (path, [path]);
+        root = new TomlReader(line => $"{path}:{line}").Read(TextFile.Read(path, MostBytes));
+        foreach (string setting in settings)
+            Apply(setting);
+        Title = Explaining(CheckTopLevel);
+    }
+
+    public string Path { get; }
+
+    /// <summary>The file's name without its ending, which names the result files.</summary>
+    public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    public string? Title { get; }
+
+    /// <summary>Each table that has been read, in base units.</summary>
+    public IReadOnlyList<Arguments> Resolved => resolved;
+
+    /// <summary>This file, and the files that it names.</summary>
+    public IReadOnlyList<string> Inputs => inputs;
+
+    /// <summary>Reads a table. One that is left out has all its defaults.</summary>
+    public Arguments Table(string name, IReadOnlyList<Parameter> parameters)
+    {
+        var arguments = Binder.Table(root.Entries.GetValueOrDefault(name) ?? new TableNode(root.Place), parameters, name);
+        resolved.RemoveAll(earlier => earlier.Key == name);
+        resolved.Add(arguments);
+        return arguments;
+    }
+
+    /// <summary>Reads the one key of a table that decides what its other keys are.</summary>
+    public string Selector(string table, Parameter<string> selector) => KeyPath.Find(root, $"{table}.{selector.Name}") is (var node, true)
+        ? (string)Binder.Value(node, selector.Declared.Shape, $"{table}.{selector.Name}")
+        : throw new InputException($"{table}.{selector.Name}", $"is missing. Add it under [{table}]: {selector.Meaning}.");
+
+    /// <summary>Where two keys exclude each other and one comes from <c>--set</c>, drops the one that the file gave.</summary>
+    public void Supersede(string table, Parameter[] either, Parameter[] or)
+    {
+        if (root.Entries.GetValueOrDefault(table) is not TableNode { Entries: var entries } || IsSet(either) == IsSet(or))
+            return;
+        foreach (var loser in IsSet(either) ? or : either)
+            entries.Remove(loser.Name);
+
+        bool IsSet(Parameter[] group) => group.Any(parameter => entries.GetValueOrDefault(parameter.Name)?.Place.EndsWith($" {SetOption}", StringComparison.Ordinal) == true);
+    }
+
+    /// <summary>Runs work on this case, and gives any bad input that it finds its file, line and value.</summary>
+    public T Explaining<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InputException failure)
+        {
+            var (node, isExact) = KeyPath.Find(root, failure.Key);
+            throw new FileException(node.Place, $"{failure.Key}{(isExact && node.Brief is { } value ? $" = {value}" : "")}: {failure.Message}");
+        }
+    }
+
+    private void Apply(string setting)
+    {
+        string place = $"{Path} with {SetOption}";
+        if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, var text])
+            throw new FileException(place, $"{setting}: write a key, an equals sign and a value, as in {SetOption} joint.tube_wall=20.");
+        if (!KeyPath.TrySet(root, key, ValueOf(text)))
+            throw new FileException(place, $"{key}: there is no such place in the case. Name a key of a table, or an item of a list counted from 1, as in joint.loads[1].normal.");
+
+        // Whatever is not one TOML value is a word, or a number with its unit.
+        CaseNode ValueOf(string text)
+        {
+            try
+            {
+                return new TomlReader(_ => place).Read($"{Toml.Quoted(key)} = {text}").Entries.Values.ToArray() is [not OtherNode and var value] && (value is not NumberNode || !text.Contains('#'))
+                    ? value
+                    : new TextNode(place, text);
+            }
+            catch (FileException) when (text is not ['[' or '{', ..])
+            {
+                return new TextNode(place, text);
+            }
+        }
+    }
+
+    private string? CheckTopLevel()
+    {
+        if (root.Entries.GetValueOrDefault("format") is not (null or NumberNode { Value: Format }))
+            throw new InputException("format", $"this tool reads format {Format}. Write format = {Format}, or update the tool if the file is newer.");
+        foreach (var (name, node) in root.Entries)
+        {
+            if (TableNames.Contains(name) && node is not TableNode)
+                throw new InputException(name, $"must be a table. Write [{name}] on a line of its own, and its keys below.");
+            if (!TableNames.Contains(name) && name is not ("format" or "title"))
+            {
+                var unknown = Binder.UnknownKey("", name, [.. TableNames, "format", "title"]);
+                throw node is TableNode ? unknown : new InputException(name, $"{unknown.Message} A key of a table goes below that table's header, or has its name in front, as in joint.{name}.");
+            }
+        }
+        return root.Entries.TryGetValue("title", out var title) ? (string)Binder.Value(title, new TextShape([]), "title") : null;
+    }
+}

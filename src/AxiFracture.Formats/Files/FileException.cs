@@ -1,0 +1,4 @@
+namespace AxiFracture.Formats.Files;
+
+/// <summary>Bad input whose place is known. The message starts with the file and the line.</summary>
+internal sealed class FileException(string place, string problem) : Exception($"{place}: {problem}");

@@ -1,0 +1,21 @@
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Formats.Manual;
+
+/// <summary>What <c>list</c> knows of one plugin.</summary>
+internal sealed record PluginEntry(string Kind, Descriptor Descriptor, string Origin)
+{
+    /// <summary>A joint as its defaults draw it, where it has defaults.</summary>
+    public Body? DefaultBody { get; init; }
+
+    public JsonFields ToJson() => new()
+    {
+        ["id"] = Descriptor.Id,
+        ["kind"] = Kind,
+        ["summary"] = Descriptor.Summary,
+        ["notes"] = Descriptor.Notes,
+        ["origin"] = Origin,
+        ["parameters"] = ParameterText.Json(Descriptor.Parameters),
+    };
+}

@@ -1,0 +1,39 @@
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Formats.Manual;
+
+/// <summary>The result of <c>list ID</c>: one plugin's parameters and conventions.</summary>
+internal sealed class PluginPage(PluginEntry entry) : IResult
+{
+    public string ToText()
+    {
+        var descriptor = entry.Descriptor;
+        string[] lines = [$"{descriptor.Id}: {descriptor.Summary}", .. descriptor.Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries), .. Conventions(entry.DefaultBody), $"From {entry.Origin}."];
+        List<string[]> rows = [["key", "default", "unit", "allowed", "meaning"], .. ParameterText.Rows(descriptor.Parameters).Select(row => Array.ConvertAll(row, PlainText.Harmless))];
+        return string.Concat(lines.Select(line => PlainText.Harmless(line) + "\n")) + (rows.Count > 1 ? "\n" + PlainText.Columns(rows, toTheRight: false) : "");
+    }
+
+    public JsonFields ToJson()
+    {
+        var fields = entry.ToJson();
+        if (entry.DefaultBody is { } body)
+        {
+            fields["at_defaults"] = new JsonFields
+            {
+                ["ligament_mm"] = body.ReferenceLengthMm,
+                ["a_at_mouth_mm"] = body.LengthAt(0),
+                ["stress_mpa_per_n"] = body.Section.ReferenceStressMPa / body.Section.ReferenceForceNewtons,
+            };
+        }
+        return fields;
+    }
+
+    public IEnumerable<(string Ending, string Text)> ToFiles() => [];
+
+    private static string[] Conventions(Body? body) => body is null ? [] :
+    [
+        $"At the defaults L = {Prose.Number(body.ReferenceLengthMm)} mm and a = {Prose.Number(body.LengthAt(0))} mm at the mouth"
+            + (body.Section.ReferenceForceNewtons is { } force ? $"; σ is {Prose.Number(body.Section.ReferenceStressMPa / force)} MPa per N of force." : "."),
+    ];
+}

@@ -1,0 +1,74 @@
+using AxiFracture.Formats.Results;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace AxiFracture.Formats.Plots;
+
+/// <summary>The look that all our plots share.</summary>
+internal sealed class Chart
+{
+    public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178), Orange = OxyColor.FromRgb(213, 94, 0), Green = OxyColor.FromRgb(0, 158, 115);
+
+    private readonly PlotModel model;
+
+    public Chart(string title, string subtitle)
+    {
+        model = new()
+        {
+            // OxyPlot would read ^{…} and _{…} in a user's text as markup; an invisible joiner keeps them text.
+            Title = PlainText.Harmless(title).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{"),
+            Subtitle = subtitle,
+            TitleFontSize = 15,
+            SubtitleFontSize = 12,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            Background = OxyColors.White,
+            Padding = new(10, 8, 22, 8),
+            PlotMargins = new(64, double.NaN, double.NaN, double.NaN),
+        };
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16 });
+    }
+
+    public static LinearAxis Linear(AxisPosition side, string title) => Styled(new LinearAxis(), side, title);
+
+    public static T Styled<T>(T axis, AxisPosition side, string title)
+        where T : Axis
+    {
+        (axis.Position, axis.Title, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) = (side, title, 0.04, 0.04, 10);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(230, 230, 230));
+        return axis;
+    }
+
+    public void Add(Axis axis) => model.Axes.Add(axis);
+
+    public void Add(Series series) => model.Series.Add(series);
+
+    public void Line(string? title, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style = LineStyle.Solid, string? panel = null)
+    {
+        var series = new LineSeries { Title = Roomy(title), Color = colour, LineStyle = style, StrokeThickness = 1.6, YAxisKey = panel, MinimumSegmentLength = 1 };
+        series.Points.AddRange(points);
+        model.Series.Add(series);
+    }
+
+    public void Markers(string? title, IEnumerable<DataPoint> points, OxyColor colour, bool isRing = false, string? panel = null)
+    {
+        var series = new ScatterSeries
+        {
+            Title = Roomy(title),
+            MarkerType = MarkerType.Circle,
+            MarkerSize = isRing ? 5.5 : 2.2,
+            MarkerFill = isRing ? OxyColors.Transparent : colour,
+            MarkerStroke = colour,
+            YAxisKey = panel,
+        };
+        series.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
+        model.Series.Add(series);
+    }
+
+    // Many viewers ignore dominant-baseline, which the workaround avoids.
+    public string Svg(int height = 520) => new SvgExporter { Width = 760, Height = height, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+
+    // The legend is measured in Helvetica, and clips a wider font.
+    private static string? Roomy(string? title) => title?.PadRight(title.Length * 3 / 2, '\u00a0');
+}

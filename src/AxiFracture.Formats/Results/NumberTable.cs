@@ -1,0 +1,28 @@
+using System.Text;
+using AxiFracture.Formats.Cases;
+
+namespace AxiFracture.Formats.Results;
+
+/// <summary>Rows of numbers under names, which the CSV and the JSON of a result share. It holds no text of the user's.</summary>
+internal sealed class NumberTable(params string[] names)
+{
+    private readonly List<double[]> rows = [];
+
+    public void Add(params double[] row) => rows.Add(row);
+
+    public string ToCsv()
+    {
+        var text = new StringBuilder(string.Join(',', names)).Append('\n');
+        foreach (var row in rows)
+            text.AppendJoin(',', Array.ConvertAll(row, Toml.Number)).Append('\n');
+        return text.ToString();
+    }
+
+    public List<JsonFields> ToJson() => rows.ConvertAll(row =>
+    {
+        var fields = new JsonFields();
+        for (int i = 0; i < names.Length; i++)
+            fields[names[i]] = row[i];
+        return fields;
+    });
+}

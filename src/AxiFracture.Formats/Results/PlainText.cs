@@ -1,0 +1,38 @@
+using System.Globalization;
+using System.Text;
+
+namespace AxiFracture.Formats.Results;
+
+/// <summary>Text for a terminal.</summary>
+internal static class PlainText
+{
+    /// <summary>A user's text on one line, with nothing in it that could steer a terminal or break an XML file.</summary>
+    public static string Harmless(string text)
+    {
+        var kept = new StringBuilder(text.Length);
+        foreach (var rune in text.EnumerateRunes())
+            kept.Append(Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString());
+        return kept.ToString();
+    }
+
+    public static string Fixed(double value, int decimals) =>
+        (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
+
+    /// <summary>The decimals that show a value of this size to a count of digits.</summary>
+    public static int DecimalsFor(double size, int digits) => size > 0 ? Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 15) : digits;
+
+    /// <summary>Rows in columns, indented, with the cells set to the right or to the left.</summary>
+    public static string Columns(IReadOnlyList<string[]> rows, bool toTheRight)
+    {
+        var widths = new int[rows.Count == 0 ? 0 : rows[0].Length];
+        foreach (var row in rows)
+        {
+            for (int i = 0; i < widths.Length; i++)
+                widths[i] = Math.Max(widths[i], row[i].Length);
+        }
+        var text = new StringBuilder();
+        foreach (var row in rows)
+            text.Append("  ").Append(string.Join("   ", row.Select((cell, i) => toTheRight ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd()).Append('\n');
+        return text.ToString();
+    }
+}

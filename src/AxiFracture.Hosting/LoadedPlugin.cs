@@ -1,0 +1,30 @@
+using System.Reflection;
+
+namespace AxiFracture.Hosting;
+
+/// <summary>A plugin, what it declared, and the file that it came from.</summary>
+internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, string Path)
+{
+    private static readonly (Type Contract, string Name)[] Kinds = [(typeof(IJoint), "joint"), (typeof(IMesher), "mesher")];
+
+    /// <summary>Such as "joint"; null if it implements no contract that the tool knows.</summary>
+    public string? Kind => KindOf(Instance.GetType());
+
+    /// <summary>The name and version of its assembly.</summary>
+    public string Origin => Instance.GetType().Assembly.GetName() is AssemblyName { Version: { } version } name ? $"{name.Name} {version.ToString(3)}" : Path;
+
+    public static string? KindOf(Type type) => Array.Find(Kinds, kind => kind.Contract.IsAssignableFrom(type)).Name;
+
+    /// <summary>Runs the plugin's code, and names the plugin if that fails.</summary>
+    public T Guard<T>(Func<T> call)
+    {
+        try
+        {
+            return call() ?? throw new InvalidOperationException("It returned null.");
+        }
+        catch (Exception failure) when (failure is not (InputException or ComputationException or OutOfMemoryException))
+        {
+            throw new ComputationException($"The {Kind} \"{Descriptor.Id}\" of the plugin {Path} failed: {failure.GetType().Name}: {failure.Message}");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+namespace AxiFracture.Hosting;
+
+/// <summary>Every plugin that loaded, and what was wrong with those that did not. A fault stops only the work that needs that plugin.</summary>
+internal sealed class PluginCatalogue
+{
+    private readonly List<LoadedPlugin> plugins = [];
+    private readonly List<string> problems = [];
+
+    /// <param name="builtIn">Parts of the tool itself that plugins can stand in for.</param>
+    /// <param name="usualFolders">Folders that need not exist.</param>
+    /// <param name="namedFolders">Folders that the user named.</param>
+    /// <exception cref="InputException">A named folder does not exist.</exception>
+    public PluginCatalogue(IEnumerable<IPlugin> builtIn, IEnumerable<string> usualFolders, IReadOnlyList<string> namedFolders)
+    {
+        foreach (var plugin in builtIn)
+            plugins.Add(new(plugin, plugin.Descriptor, "built in"));
+        var seen = new HashSet<string>();
+        foreach (string folder in usualFolders.Where(Directory.Exists).Concat(namedFolders))
+        {
+            var files = FilesIn(folder);
+            if (files.Count == 0 && namedFolders.Contains(folder))
+                problems.Add($"--plugins {folder} holds no plugin. Name a build output, such as bin/Release/net10.0, or a folder of those.");
+            foreach (string path in files.Select(Path.GetFullPath).Where(seen.Add))
+                plugins.AddRange(PluginAssembly.Load(path, problems));
+        }
+        foreach (var plugin in plugins)
+        {
+            if (Named(plugin.Descriptor.Id, plugin.Kind) is [var first, _, ..] rivals && ReferenceEquals(first, plugin))
+                problems.Add(Clash(rivals));
+        }
+    }
+
+    public IReadOnlyList<LoadedPlugin> Plugins => plugins;
+
+    public IReadOnlyList<string> Problems => problems;
+
+    /// <summary>The one plugin of a kind that has this id, in any letter case.</summary>
+    /// <param name="id">What the user wrote.</param>
+    /// <param name="key">Where they wrote it.</param>
+    /// <exception cref="InputException">There is none, or there are several.</exception>
+    public LoadedPlugin Find<T>(string id, string key)
+        where T : IPlugin
+    {
+        string? kind = LoadedPlugin.KindOf(typeof(T));
+        var found = Named(id, kind);
+        if (found.Count > 0)
+            return found.Count == 1 ? found[0] : throw new InputException(key, Clash(found));
+        string[] known = [.. plugins.Where(plugin => plugin.Instance is T).Select(plugin => plugin.Descriptor.Id).Distinct()];
+        throw new InputException(key, $"no {kind ?? "plugin"} has this name. {Prose.Suggest(id, known)} "
+            + (problems.Count > 0 ? "It may be in a plugin that was not loaded; see the warnings." : "`axifracture list` describes them all, and --plugins adds more."));
+    }
+
+    private static string Clash(List<LoadedPlugin> rivals) =>
+        $"The name \"{rivals[0].Descriptor.Id}\" is claimed by {string.Join(" and by ", rivals.Select(rival => $"{rival.Instance.GetType().FullName} in {rival.Path}"))}. "
+        + "It cannot be used until one of them is renamed or removed.";
+
+    private List<LoadedPlugin> Named(string id, string? kind) =>
+        plugins.FindAll(plugin => plugin.Descriptor.Id.Equals(id, StringComparison.OrdinalIgnoreCase) && (kind is null || plugin.Kind == kind));
+
+    private List<string> FilesIn(string folder)
+    {
+        if (File.Exists(folder) && folder.EndsWith(".dll", StringComparison.OrdinalIgnoreCase))
+            return [folder];
+        if (!Directory.Exists(folder))
+            throw new InputException($"--plugins {folder}", "there is no such folder. Name a plugin's build output, or a folder of those.");
+        try
+        {
+            return PluginFiles.In(folder);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            problems.Add($"The plugin folder {folder} could not be read: {failure.Message}");
+            return [];
+        }
+    }
+}
