@@ -3,6 +3,8 @@ namespace AxiFracture.Joints.Handbook;
 /// <summary>The compact tension specimen, in the proportions of ASTM E399, with a sharp crack from the front face in place of the notch.</summary>
 public sealed class CompactTension : IJoint
 {
+    private const double HalfContactDegrees = 20;
+
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("compact-tension", "C(T) specimen, loaded through its pin holes", [Specimen.Width, Specimen.Thickness])
     {
@@ -13,21 +15,20 @@ public sealed class CompactTension : IJoint
     public Section Draw(Arguments given)
     {
         double w = given[Specimen.Width], radius = w / 8;
-        // Each pin presses on half of its hole, most at the crown and not at all at the sides. The resultant is 4 r p/π.
-        double pressure = Math.PI * w / (4 * radius);
+        // A pin is a little smaller than its hole, so it bears on a short arc. The resultant is the pressure times the chord.
+        double pressure = w / (2 * radius * double.SinPi(HalfContactDegrees / 180));
         return new(Analysis.PlaneStrain, [new(-w / 4, -0.6 * w), new(w, -0.6 * w), new(w, 0.6 * w), new(-w / 4, 0.6 * w)],
             new(new(-w / 4, 0), 0) { LengthAtMouthMm = -w / 4, ReferenceLengthMm = w })
         {
-            Holes = [Hole(new(0, 0.275 * w), ["upper-rising", "upper-falling", null, null]), Hole(new(0, -0.275 * w), [null, null, "lower-rising", "lower-falling"])],
+            Holes = [Hole(new(0, 0.275 * w), 90), Hole(new(0, -0.275 * w), 270)],
             Supports = [Support.At(new(w, -0.6 * w), Fix.XY), Support.At(new(w, 0.6 * w), Fix.X)],
-            Loads = [.. Pin("upper"), .. Pin("lower")],
+            Loads = [Load.Normal("pin", -pressure)],
             ThicknessMm = given[Specimen.Thickness],
             ReferenceForceNewtons = w * given[Specimen.Thickness],
         };
 
-        Vertex[] Hole(Point centre, string?[] names) => [.. Vertex.Circle(centre, radius).Select((vertex, quarter) => vertex with { Edge = names[quarter] })];
-
-        Load[] Pin(string name) => [Load.Normal($"{name}-rising", 0, -pressure), Load.Normal($"{name}-falling", -pressure, 0)];
+        Vertex[] Hole(Point centre, double crownDegrees) => [.. new[] { -HalfContactDegrees, HalfContactDegrees, 180 }
+            .Select((degrees, i) => new Vertex(centre + Point.Polar(radius, crownDegrees + degrees)) { Centre = centre, Edge = i == 0 ? "pin" : null })];
     }
 }
 

@@ -1,5 +1,5 @@
 using System.Reflection;
-using McMaster.NETCore.Plugins;
+using McMaster.NETCore.Plugins.Loader;
 
 namespace AxiFracture.Hosting;
 
@@ -14,7 +14,8 @@ internal static class PluginAssembly
         List<LoadedPlugin> plugins = [];
         try
         {
-            var assembly = PluginLoader.CreateFromAssemblyFile(path, sharedTypes: [typeof(IPlugin)]).LoadDefaultAssembly();
+            // PluginLoader builds the same context, but first parses every runtimeconfig.json, which takes as long as a calibration.
+            var assembly = new AssemblyLoadContextBuilder().SetMainAssemblyPath(path).PreferDefaultLoadContextAssembly(Contract).Build().LoadFromAssemblyPath(path);
             var wanted = Array.Find(assembly.GetReferencedAssemblies(), reference => reference.Name == Contract.Name)?.Version;
             if (wanted is not null && (wanted.Major != Contract.Version!.Major || wanted > Contract.Version))
             {

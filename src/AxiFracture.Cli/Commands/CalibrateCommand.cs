@@ -2,6 +2,7 @@ using System.CommandLine;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Results;
+using AxiFracture.Hosting;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -5,8 +5,9 @@ namespace AxiFracture.Fem.Calibration;
 /// <summary>The error of a double-node curve, from its difference to the curve of a coarser mesh.</summary>
 internal sealed class CurveComparison
 {
-    // The error falls at least as h², so it is at most the difference over (1.5² − 1).
-    private const double ErrorOverDifference = 1 / (ErrorBudget.DensityRatio * ErrorBudget.DensityRatio - 1);
+    // The error falls at least as h², so it is at most the difference over (1.5² − 1), or 0.8 of it.
+    // The rest allows for the scatter between one unstructured mesh and the next.
+    private const double ErrorOverDifference = 1;
 
     // Band and far mesh err in opposite senses, and can cancel in the difference. This much, at density 1, is always added.
     private const double Hidden = 7e-4;

@@ -9,7 +9,7 @@ namespace AxiFracture.Fem.Meshing;
 internal sealed class SizePlan
 {
     // At density 1. They were balanced for the least error in K per unknown; none of them biases the converged answer.
-    private const double GradeFromCrack = 0.44, Grade = 0.55, SizeOverWall = 0.8, SizeOverRadius = 0.5, CornerEnergyError = 0.025;
+    private const double GradeFromCrack = 0.44, Grade = 0.55, SizeOverWall = 0.8, SizeOverRadius = 0.5, CornerEnergyError = 0.012;
 
     private readonly Body body;
     private readonly List<SizeSource> walls = [];
@@ -43,13 +43,29 @@ internal sealed class SizePlan
         List<SizeSource> sources = [];
         foreach (var wall in walls)
             sources.Add(new(wall.At, wall.SizeMm / density, wall.Grade / density));
-        foreach (var corner in corners.Concat(CornersOf(slit)))
+        foreach (var corner in CornersAtMouth(slit))
             GradeInto(corner, density, sources);
+        // A corner's error spreads over its own scale, or as far as the crack if that is nearer.
+        Curve[] crack = slit.Count == 0 ? [] : [.. slit, new(rim[0], rim[rim.Count / 2])];
+        foreach (var corner in corners)
+        {
+            double toCrack = corner.Singularity.Strength == 0 ? double.PositiveInfinity : DistanceTo(crack, corner.At);
+            if (slit.Count == 0 || corner.At != body.Mouth)
+                GradeInto(corner with { ScaleMm = Math.Clamp(toCrack, corner.ScaleMm / 100, corner.ScaleMm) }, density, sources);
+        }
         foreach (var (at, reachMm) in body.Faces.Kinks)
             sources.Add(new(body.TipAt(at), Math.Max(reachMm, 0.02 * at) / density, Grade / density));
         for (int i = 0; i < rim.Count; i++)
             sources.Add(new(rim[i], 1.15 * rim[i].DistanceTo(rim[(i + 1) % rim.Count]), GradeFromCrack / density));
         return new(sources);
+    }
+
+    private static double DistanceTo(Curve[] curves, Point p)
+    {
+        double least = double.PositiveInfinity;
+        foreach (var curve in curves)
+            least = Math.Min(least, curve.DistanceTo(p));
+        return least;
     }
 
     // The energy within r of a corner falls as r^2λ, so the nearer rings may be graded more steeply for the same error.
@@ -68,7 +84,7 @@ internal sealed class SizePlan
     }
 
     // The crack cuts the corner at its mouth into two wedges.
-    private List<Corner> CornersOf(IReadOnlyList<Curve> slit)
+    private List<Corner> CornersAtMouth(IReadOnlyList<Curve> slit)
     {
         if (slit.Count == 0)
             return [];
@@ -93,12 +109,13 @@ internal sealed class SizePlan
     {
         var boundary = body.Boundary;
         var curve = boundary.Edges[index].Curve;
-        // Next to a sharp corner its own two edges are as near as one likes; that is no thin wall.
         Func<int, bool> isNeighbour = other => other == index || other == boundary.Next(index) || other == boundary.Previous(index);
         for (double t = 1e-6; t < 1;)
         {
             var (p, inward) = (curve.At(t), curve.TangentAt(t).Left);
             double wall = Math.Min(boundary.Cast(p, inward, isNeighbour).Distance, 0.5 * boundary.Box.Diagonal);
+            // Toward a sharp corner its own two edges come as near as one likes, so such a wall counts only down to a limit.
+            wall = Math.Min(wall, Math.Max(boundary.Cast(p, inward, other => other == index).Distance, 0.04 * Math.Min(wall, curve.Length)));
             if (body.Section.Analysis == Analysis.Axisymmetric && curve.Box.Right > boundary.RoundOffMm)
                 wall = Math.Min(wall, Math.Max(p.X, wall / 8)); // Hoop stress changes over the radius of a bore.
             double size = Math.Min(SizeOverWall * wall, SizeOverRadius * curve.Radius);

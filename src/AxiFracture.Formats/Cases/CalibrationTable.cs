@@ -65,7 +65,8 @@ internal sealed class CalibrationTable
         double share = body.DistanceFromMouth(lengthMm) / body.ExitMm, first = Math.Max(0, body.LengthAt(0)), last = body.LengthAt(body.ExitMm);
         if (share is >= NearestEnd and <= 1 - NearestEnd)
             return lengthMm;
-        throw new InputException(key, $"a crack of {Prose.Number(lengthMm)} mm {(share > 0.5 ? "leaves the body, or all but" : "ends at or behind its mouth")}. "
+        string fault = share >= 1 ? "leaves the body" : share <= 0 ? "ends at or behind its mouth" : "ends within a millionth of the ligament of a boundary, too near to resolve";
+        throw new InputException(key, $"a crack of {Prose.Number(lengthMm)} mm {fault}. "
             + $"Keep a between {Prose.Number(first)} and {Prose.Number(last)} mm, that is a/L between {Prose.Number(first / body.ReferenceLengthMm)} and {Prose.Number(last / body.ReferenceLengthMm)}.");
     }
 

@@ -105,7 +105,7 @@ internal sealed class CaseFile
 
     private string? CheckTopLevel()
     {
-        if (root.Entries.GetValueOrDefault("format") is not (null or NumberNode { Value: Format }))
+        if (root.Entries.GetValueOrDefault("format") is not (null or NumberNode { Value: Format } or TextNode { Value: "1" }))
             throw new InputException("format", $"this tool reads format {Format}. Write format = {Format}, or update the tool if the file is newer.");
         foreach (var (name, node) in root.Entries)
         {

@@ -5,14 +5,14 @@ namespace AxiFracture.Formats.Files;
 /// <summary>The one way in for text: any usual encoding, and any line ends.</summary>
 internal static class TextFile
 {
-    /// <summary>The file's text, with line feeds alone.</summary>
+    /// <summary>The file's text, with plain line feeds and spaces.</summary>
     /// <exception cref="FileException">It cannot be read, is too large, or is not text.</exception>
     public static string Read(string path, int mostBytes)
     {
         string text = Decode(ReadBytes(path, mostBytes));
         return text.Contains('\0')
             ? throw new FileException(path, "this is not a text file. Save it as plain text.")
-            : text.Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001a');
+            : text.Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00a0', ' ').TrimEnd('\u001a');
     }
 
     private static ReadOnlySpan<byte> ReadBytes(string path, int mostBytes)

@@ -13,10 +13,10 @@ internal static class CalibrationPlot
     public static string Svg(FittedCalibration fitted, string title)
     {
         var (calibration, series) = (fitted.Calibration, fitted.Fit.Series);
-        var chart = new Chart(title, $"Y = K / (σ √(πa)),  L = {Prose.Number(calibration.Body.ReferenceLengthMm, 5)} mm");
-        var (values, errors) = (Chart.Linear(AxisPosition.Left, "Y"), Chart.Linear(AxisPosition.Left, "Error (%)"));
+        var chart = new Chart(title);
+        var (values, errors) = (Chart.Linear(AxisPosition.Left, "Y = K / (σ √(πa))"), Chart.Linear(AxisPosition.Left, "Error (%)"));
         (values.StartPosition, errors.EndPosition, errors.Key, errors.IntervalLength, errors.MaximumPadding, errors.MinimumPadding) = (0.3, 0.25, Errors, 30, 0.15, 0.15);
-        chart.Add(Chart.Linear(AxisPosition.Bottom, "a / L"));
+        chart.Add(Chart.Linear(AxisPosition.Bottom, $"a / L, with L = {Prose.Number(calibration.Body.ReferenceLengthMm, 5)} mm"));
         chart.Add(values);
         chart.Add(errors);
 

@@ -13,15 +13,13 @@ internal sealed class Chart
 
     private readonly PlotModel model;
 
-    public Chart(string title, string subtitle)
+    public Chart(string title)
     {
         model = new()
         {
             // OxyPlot would read ^{…} and _{…} in a user's text as markup; an invisible joiner keeps them text.
             Title = PlainText.Harmless(title).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{"),
-            Subtitle = subtitle,
             TitleFontSize = 15,
-            SubtitleFontSize = 12,
             DefaultFont = "Helvetica, Arial, sans-serif",
             Background = OxyColors.White,
             Padding = new(10, 8, 22, 8),
@@ -70,5 +68,5 @@ internal sealed class Chart
     public string Svg(int height = 520) => new SvgExporter { Width = 760, Height = height, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
 
     // The legend is measured in Helvetica, and clips a wider font.
-    private static string? Roomy(string? title) => title?.PadRight(title.Length * 3 / 2, '\u00a0');
+    private static string? Roomy(string? title) => title?.PadRight(title.Length * 5 / 3);
 }

@@ -1,0 +1,16 @@
+using AxiFracture.Benchmarks;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+
+if (args is ["peer", var tool, var peer])
+    return PeerRace.Run(tool, peer);
+if (args is ["peer", ..])
+{
+    Console.Error.WriteLine("usage: peer TOOL 'PEER COMMAND'");
+    return 2;
+}
+// In this process, where the bundled plugins are.
+BenchmarkSwitcher.FromAssembly(typeof(PeerRace).Assembly).Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+return 0;

@@ -1,0 +1,42 @@
+using System.Diagnostics;
+using System.Reflection.PortableExecutable;
+
+namespace AxiFracture.Tests.Cli;
+
+/// <summary>Packs and installs the tool, and has rsvg-convert draw its pictures.</summary>
+[Trait("Category", "Outside")]
+public class InstalledToolTests
+{
+    [Fact]
+    public void The_packed_tool_is_precompiled_finds_its_plugins_and_draws_valid_pictures()
+    {
+        using var scratch = new Scratch();
+        Start("dotnet", "pack", Repository.At("src/AxiFracture.Cli"), "-c", "Release", "-o", scratch.At("feed"), "--artifacts-path", scratch.At("build"), "--disable-build-servers");
+        Start("dotnet", "tool", "install", "AxiFracture.Cli", "--tool-path", scratch.At("tool"), "--source", scratch.At("feed"));
+        foreach (string name in (string[])["AxiFracture.Fem.dll", "AxiFracture.Joints.Spherical.dll"])
+        {
+            using var image = new PEReader(File.OpenRead(Directory.GetFiles(scratch.At("tool"), name, SearchOption.AllDirectories)[0]));
+            Assert.NotEqual(0, image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size);
+        }
+
+        string example = Repository.At("examples/spherical-joint.toml");
+        var installed = new Run(0, Start(scratch.At("tool/axifracture"), "calibrate", example, "--json", "--out", scratch.At("out")), "");
+        Assert.All(installed.Points.Zip(Run.File("calibrate", example).Points), pair => Near.Relative(pair.Second.Number("y1"), pair.First.Number("y1"), pair.First.Number("error")));
+        Assert.All(Directory.GetFiles(scratch.At("out"), "*.svg"), picture => Start("rsvg-convert", picture, "-o", picture + ".png"));
+
+        // The user's own folder is found through the home folder.
+        scratch.Write("home/.axifracture/plugins/sample/note.txt", "");
+        foreach (string file in Directory.GetFiles(Repository.SamplePlugin))
+            File.Copy(file, scratch.At($"home/.axifracture/plugins/sample/{Path.GetFileName(file)}"));
+        Assert.Contains("grooved-bar", Start("env", $"HOME={scratch.At("home")}", scratch.At("tool/axifracture"), "list"));
+    }
+
+    private static string Start(string program, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        Assert.True(process.ExitCode == 0, output);
+        return output;
+    }
+}

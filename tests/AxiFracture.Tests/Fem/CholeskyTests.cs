@@ -1,0 +1,76 @@
+using AxiFracture.Fem.Sparse;
+
+namespace AxiFracture.Tests.Fem;
+
+/// <summary>The expected values are CSparse's, an independent solver. The matrices are diagonally dominant, so only round-off is allowed.</summary>
+public class CholeskyTests
+{
+    public static TheoryData<string, int> KernelsAndBlockSizes => new() { { "portable", 2 }, { "avx2", 2 }, { "avx512", 2 }, { "portable", 1 }, { "avx2", 3 }, { "avx512", 5 } };
+
+    // The runtime emulates any vector width that the processor lacks, so each kernel is tested on every machine.
+    [Theory]
+    [MemberData(nameof(KernelsAndBlockSizes))]
+    public void Each_kernel_gives_the_solution_and_the_trailing_factor_of_CSparse(string kernel, int blockSize)
+    {
+        var random = new Random(5);
+        foreach (int blocks in (int[])[3, 17, 60, 150])
+        {
+            var matrix = RandomMatrix(random, blocks, blockSize);
+            int trailing = blocks / 3 * blockSize;
+            var fast = new SupernodalCholesky(matrix, kernel == "portable" ? PanelProduct.Portable : kernel == "avx2" ? PanelProduct.Avx2 : PanelProduct.Avx512);
+            var reference = new ReferenceCholesky(matrix, trailing);
+            for (int i = matrix.Size - trailing; i < matrix.Size; i++)
+            {
+                for (int j = matrix.Size - trailing; j <= i; j++)
+                    Assert.Equal(reference[i, j], fast[i, j], 1e-11);
+            }
+            double[] load = [.. Enumerable.Range(0, matrix.Size).Select(_ => random.NextDouble())];
+            foreach (int closed in (int[])[0, blockSize])
+                Assert.Equal(Solve(reference, load, closed), Solve(fast, load, closed), (a, b) => Math.Abs(a - b) < 1e-12);
+        }
+    }
+
+    [Fact]
+    public void A_leading_block_of_the_factor_solves_the_system_with_the_last_unknowns_held()
+    {
+        var matrix = RandomMatrix(new(6), 40, 2);
+        double[] load = [.. Enumerable.Range(0, 80).Select(i => i < 70 ? Math.Sin(i) : 0)];
+        var leading = Solve(new SupernodalCholesky(matrix, PanelProduct.Fastest), load, closed: 10);
+        matrix.Hold([.. Enumerable.Range(0, 80).Select(i => i >= 70)]);
+        Assert.Equal(Solve(new ReferenceCholesky(matrix, 0), load, 0), leading, (a, b) => Math.Abs(a - b) < 1e-12);
+    }
+
+    [Fact]
+    public void A_matrix_that_is_not_positive_is_a_clear_error_in_both_solvers()
+    {
+        var matrix = RandomMatrix(new(7), 10, 2);
+        matrix.Values[matrix.Offset(4, 4)] = -1;
+        Assert.All(Enum.GetValues<SolverKind>(), solver => Assert.Throws<ComputationException>(() => ICholesky.Factor(solver, matrix, 0)));
+    }
+
+    [Fact]
+    public void Both_solvers_give_one_calibration()
+    {
+        var (fast, reference) = (Run.Joint("spherical").Points, Run.Joint("spherical", "calibration.solver=csparse").Points);
+        Assert.All(fast.Zip(reference), pair => Assert.All((string[])["y1", "y2"], mode => Assert.Equal(pair.Second.Number(mode), pair.First.Number(mode), 1e-8)));
+    }
+
+    private static double[] Solve(ICholesky factor, double[] load, int closed)
+    {
+        double[] vector = [.. load];
+        factor.Forward(vector);
+        vector.AsSpan(vector.Length - closed).Clear();
+        factor.Backward(vector);
+        return vector;
+    }
+
+    private static BlockMatrix RandomMatrix(Random random, int blocks, int b)
+    {
+        var matrix = new BlockMatrix(blocks, b, IndexLists.Uniform([.. Enumerable.Range(0, 3 * blocks).Select(_ => random.Next(blocks))], 3));
+        for (int i = 0; i < matrix.Values.Length; i++)
+            matrix.Values[i] = random.NextDouble() - 0.5;
+        for (int i = 0; i < matrix.Size; i++)
+            matrix.Values[matrix.Offset(i / b, i / b) + i % b * (b + 1)] = 20 * b;
+        return matrix;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+using System.Xml.Linq;
+using AxiFracture.Formats.Files;
+
+namespace AxiFracture.Tests.Formats;
+
+public class OutputTests
+{
+    [Fact]
+    public void The_files_hold_the_printed_result_and_a_title_stays_text()
+    {
+        const string Title = "=1+1 <script>alert(\"&\")</script> x^{2} \u001b[31m";
+        using var scratch = new Scratch();
+        string path = scratch.Write("bar.toml", $"title = {AxiFracture.Formats.Cases.Toml.Quoted(Title)}\n[joint]\ntype = 'ring-crack-bar'");
+        var run = Run.Of("calibrate", path, "--json", "--out", scratch.At("out"));
+
+        Assert.Equal(Title, run.Json.Text("title"));
+        Assert.Equal(run.Output, File.ReadAllText(scratch.At("out/bar-calibration.json")));
+        string[][] rows = [.. File.ReadLines(scratch.At("out/bar-calibration.csv")).Select(line => line.Split(','))];
+        Assert.Equal(41, rows.Length);
+        Assert.All(run.Points.Zip(rows.Skip(1)), pair => Assert.Equal(rows[0].Select(name => pair.First.Number(name)), pair.Second.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))));
+        foreach (string picture in (string[])["curve", "mesh"])
+        {
+            var svg = XDocument.Load(scratch.At($"out/bar-calibration-{picture}.svg"));
+            Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName == "script");
+            Assert.Contains(svg.Descendants(), element => element.Value.Replace("\u2060", "") == Title.Replace('\u001b', ' '));
+        }
+        Assert.Equal(4, Directory.GetFiles(scratch.At("out")).Length);
+        Assert.DoesNotContain('\u001b', Run.Of("calibrate", path).Output);
+    }
+
+    [Fact]
+    public void Nothing_is_written_without_out()
+    {
+        using var scratch = new Scratch();
+        Assert.Contains("Y1 = ", Run.Of("calibrate", scratch.Write("bar.toml", "[joint]\ntype = 'ring-crack-bar'")).Output);
+        Assert.Single(Directory.GetFileSystemEntries(scratch.Folder));
+    }
+
+    [Fact]
+    public void An_input_is_never_overwritten_and_a_refusal_writes_nothing()
+    {
+        using var scratch = new Scratch();
+        string input = scratch.Write("b.csv", "input");
+        Assert.Throws<FileException>(() => new OutputFolder(scratch.At("x/..")).Write([("a.csv", "new"), ("b.csv", "new")], [input]));
+        Assert.Equal("input", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
+    }
+}

@@ -1,0 +1,53 @@
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Cracks;
+using AxiFracture.Fem.Elements;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Meshing.Delaunay;
+using AxiFracture.Fem.Sparse;
+
+namespace AxiFracture.Tests.Helpers;
+
+/// <summary>Sections that several tests start from.</summary>
+internal static class Bodies
+{
+    public static TheoryData<string> Methods => ["double-node", "virtual-extension"];
+
+    /// <summary>A strip of unit width, cracked from its left side and pulled at its end.</summary>
+    public static Section Strip(double direction = 0, Analysis analysis = Analysis.PlaneStrain, double left = 0) =>
+        new(analysis, [new(left, -3, "base"), new(left + 1, -3, "right"), new(left + 1, 3, "end"), new(left, 3, "left")], new(new(left, 0), direction))
+        {
+            Supports = analysis == Analysis.Axisymmetric ? [Support.Along("base", Fix.Y)] : [Support.Along("base", Fix.Y), Support.At(new(left + 1, -3), Fix.X)],
+            Loads = [Load.Normal("end", 1)],
+        };
+
+    public static CrackProblem Problem(Section section, double poissonsRatio = 0.3, SolverKind solver = SolverKind.Supernodal) =>
+        new(BodyBuilder.Build(section), new(210_000, poissonsRatio), new DelaunayMesher(), solver);
+
+    public static KCalibration Calibrate(Section section, string method, params double[] lengths) => Calibrator.Calibrate(
+        BodyBuilder.Build(section),
+        Material.Steel,
+        lengths,
+        new() { Method = method switch { "double-node" => CrackMethod.DoubleNode, "virtual-extension" => CrackMethod.VirtualExtension, _ => CrackMethod.Checked } });
+
+    /// <summary>The section with every point moved. The map must keep shapes, and the section have only edge loads and clamped edges.</summary>
+    public static Section Mapped(Section section, Func<Point, Point> map)
+    {
+        var direction = map(section.Crack.Mouth + Point.Polar(1, section.Crack.DirectionDegrees)) - map(section.Crack.Mouth);
+        return section with
+        {
+            Outline = Loop(section.Outline),
+            Holes = [.. section.Holes.Select(Loop)],
+            Crack = new(map(section.Crack.Mouth), double.RadiansToDegrees(Math.Atan2(direction.Y, direction.X))),
+        };
+
+        Vertex[] Loop(IReadOnlyList<Vertex> loop) => [.. loop.Select(vertex => vertex with { At = map(vertex.At), Centre = vertex.Centre is { } centre ? map(centre) : null })];
+    }
+
+    /// <summary>Asserts that two calibrations agree within the sum of their stated errors.</summary>
+    public static void AssertAgree(KCalibration expected, KCalibration actual, Func<Modes, Modes>? change = null) =>
+        Assert.All(expected.Points.Zip(actual.Points), pair =>
+        {
+            var (first, second) = pair;
+            Assert.InRange(((change?.Invoke(first.Y) ?? first.Y) - second.Y).Size / second.Y.Size, 0, first.Error + second.Error);
+        });
+}
