@@ -9,6 +9,7 @@ public sealed class EdgeCrackPlate : IJoint
     public Descriptor Descriptor { get; } = new("edge-crack-plate", "Long plate with one edge crack, in tension or bending", [Strip.Width, Loading, Strip.Thickness])
     {
         Notes = "σ is the gross stress, at the outer fibre in bending. L is the width. The ends are free to rotate.",
+        IsUsual = true,
     };
 
     /// <inheritdoc/>

@@ -65,10 +65,12 @@ internal sealed class Session
         }
     }
 
-    /// <summary>Reads a case, finds its result and delivers it.</summary>
-    public int Solve(string casePath, string resultName, Func<CaseFile, IResult> solve)
+    /// <summary>Reads a case, with this run's settings.</summary>
+    public CaseFile Open(string path, bool isEmpty = false) => new(path, Parsed.GetValue(options.Set) ?? [], isEmpty);
+
+    /// <summary>Finds a case's result and delivers it.</summary>
+    public int Solve(CaseFile file, string resultName, Func<CaseFile, IResult> solve)
     {
-        var file = new CaseFile(casePath, Parsed.GetValue(options.Set) ?? []);
         _ = Catalogue;
         return Deliver(file.Explaining(() => solve(file)), $"{file.Name}-{resultName}", file);
     }

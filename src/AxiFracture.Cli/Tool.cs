@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AxiFracture.Cli.Commands;
-using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Results;
 
 namespace AxiFracture.Cli;
@@ -11,8 +10,8 @@ internal static class Tool
     public static int Run(string[] arguments, TextWriter output, TextWriter error)
     {
         var options = new CommonOptions();
-        ICommand[] commands = [new CalibrateCommand(), new ListCommand(), new NewCommand()];
-        var root = new Command("axifracture", "Stress intensity against crack length for any plane or axisymmetric joint, with a checked error on every number.")
+        ICommand[] commands = [new CalibrateCommand(), new LifeCommand(), new PathCommand(), new FitLawCommand(), new ListCommand(), new NewCommand()];
+        var root = new Command("axifracture", "Stress intensity, fatigue life and crack paths for any plane or axisymmetric joint, with a checked error on every number.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),

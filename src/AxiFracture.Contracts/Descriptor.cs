@@ -27,4 +27,10 @@ public sealed class Descriptor
 
     /// <summary>What a user must know to read the result, such as the meaning of a, L and σ.</summary>
     public string Notes { get; init; } = "";
+
+    /// <summary>True for the plugin of its kind to take when the user names none, as in <c>fit-law</c> and the cases of <c>new</c>.</summary>
+    public bool IsUsual { get; init; }
+
+    /// <summary>Named sets of values.</summary>
+    public IReadOnlyList<Preset> Presets { get; init; } = [];
 }

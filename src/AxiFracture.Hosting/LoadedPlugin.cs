@@ -5,7 +5,7 @@ namespace AxiFracture.Hosting;
 /// <summary>A plugin, what it declared, and the file that it came from.</summary>
 internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, string Path)
 {
-    private static readonly (Type Contract, string Name)[] Kinds = [(typeof(IJoint), "joint"), (typeof(IMesher), "mesher")];
+    private static readonly (Type Contract, string Name)[] Kinds = [(typeof(IJoint), "joint"), (typeof(IKSolution), "joint"), (typeof(IGrowthLaw), "law"), (typeof(IMesher), "mesher")];
 
     /// <summary>Such as "joint"; null if it implements no contract that the tool knows.</summary>
     public string? Kind => KindOf(Instance.GetType());
@@ -22,9 +22,13 @@ internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, str
         {
             return call() ?? throw new InvalidOperationException("It returned null.");
         }
-        catch (Exception failure) when (failure is not (InputException or ComputationException or OutOfMemoryException))
+        catch (Exception failure) when (failure is not (InputException or FileException or ComputationException or OutOfMemoryException))
         {
-            throw new ComputationException($"The {Kind} \"{Descriptor.Id}\" of the plugin {Path} failed: {failure.GetType().Name}: {failure.Message}");
+            throw Failed(failure);
         }
     }
+
+    public ComputationException Failed(Exception failure) => Failed($"{failure.GetType().Name}: {failure.Message}");
+
+    public ComputationException Failed(string how) => new($"The {Kind} \"{Descriptor.Id}\" of the plugin {Path} failed: {how}");
 }

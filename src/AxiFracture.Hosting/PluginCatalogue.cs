@@ -44,11 +44,15 @@ internal sealed class PluginCatalogue
         string? kind = LoadedPlugin.KindOf(typeof(T));
         var found = Named(id, kind);
         if (found.Count > 0)
-            return found.Count == 1 ? found[0] : throw new InputException(key, Clash(found));
-        string[] known = [.. plugins.Where(plugin => plugin.Instance is T).Select(plugin => plugin.Descriptor.Id).Distinct()];
+            return Named(id, found[0].Kind) is { Count: > 1 } rivals ? throw new InputException(key, Clash(rivals)) : found[0];
+        string[] known = [.. plugins.Where(plugin => kind is null || plugin.Kind == kind).Select(plugin => plugin.Descriptor.Id).Distinct()];
         throw new InputException(key, $"no {kind ?? "plugin"} has this name. {Prose.Suggest(id, known)} "
             + (problems.Count > 0 ? "It may be in a plugin that was not loaded; see the warnings." : "`axifracture list` describes them all, and --plugins adds more."));
     }
+
+    /// <summary>The first plugin of a kind that offers itself as the usual one.</summary>
+    public LoadedPlugin? Usual<T>()
+        where T : IPlugin => plugins.Find(plugin => plugin.Instance is T && plugin.Descriptor.IsUsual);
 
     private static string Clash(List<LoadedPlugin> rivals) =>
         $"The name \"{rivals[0].Descriptor.Id}\" is claimed by {string.Join(" and by ", rivals.Select(rival => $"{rival.Instance.GetType().FullName} in {rival.Path}"))}. "

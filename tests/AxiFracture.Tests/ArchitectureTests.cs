@@ -37,8 +37,8 @@ public partial class ArchitectureTests
     public void No_project_in_src_names_a_plugin()
     {
         var listing = Run.Of("list", "--json").Json;
-        string[] ids = [.. listing.EnumerateObject().Where(kind => kind.Name is "joints").SelectMany(kind => kind.Value.EnumerateArray()).Select(plugin => plugin.Text("id")!)];
-        Assert.All(Repository.Files("src", "*.cs"), path => Assert.DoesNotContain(ids, id => File.ReadAllText(path).Contains($"\"{id}\"")));
+        string[] ids = [.. listing.EnumerateObject().Where(kind => kind.Name is "joints" or "laws").SelectMany(kind => kind.Value.EnumerateArray()).Select(plugin => plugin.Text("id")!)];
+        Assert.All(Repository.Files("src", "*.cs"), path => Assert.DoesNotContain(ids, id => File.ReadLines(path).Any(line => !line.Contains("///") && line.Contains($"\"{id}\""))));
     }
 
     [Fact]

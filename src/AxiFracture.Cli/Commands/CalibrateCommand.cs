@@ -1,32 +1,24 @@
-using System.CommandLine;
+using AxiFracture.Cli.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Results;
-using AxiFracture.Hosting;
 
 namespace AxiFracture.Cli.Commands;
 
-internal sealed class CalibrateCommand : ICommand
+internal sealed class CalibrateCommand() : CaseCommand("calibrate", "K against crack length, and its polynomial fit", "calibration")
 {
-    private readonly Argument<string> casePath = new("CASE") { Description = "The case file; `axifracture new ID` writes one" };
-
-    public CalibrateCommand() => Syntax = new("calibrate", "K against crack length, and its polynomial fit") { casePath };
-
-    public Command Syntax { get; }
-
-    public int Run(Session session) => session.Solve(session.Parsed.GetRequiredValue(casePath), "calibration", file =>
+    public override IResult Solve(CaseFile file, Session session)
     {
-        var joint = DrawnJoint.Read(file, session);
-        var material = MaterialTable.Read(file);
-        var settings = new CalibrationTable(file);
-        var lengths = settings.LengthsMm(joint.Body);
-        var options = settings.Options with { Threads = session.Threads, Mesher = new GuardedMesher(session.Use<IMesher>(settings.MesherId, "calibration.mesher")) };
-        var request = FitTable.Read(file, options.Tolerance, lengths.Max() / joint.Body.ReferenceLengthMm);
+        var joint = new JointCase(file, session);
+        var lengths = joint.Settings.LengthsMm(joint.Range);
+        var request = FitTable.Read(file, joint.Options.Tolerance, lengths.Max() / joint.Range.ReferenceLengthMm);
 
-        var calibration = joint.Blaming(() => Calibrator.Calibrate(joint.Body, material, lengths, options));
-        var fitted = new FittedCalibration(calibration, request);
+        var computed = joint.Known is null ? joint.Calibrate(lengths) : null;
+        var curve = computed?.Curve ?? joint.Known! with { ShortestMm = lengths.Min(), LongestMm = lengths.Max() };
+        var points = computed?.Points ?? Array.ConvertAll(lengths, length => new CalibrationPoint(length, curve.Y(length), curve.Error?.Invoke(length) ?? double.NaN));
+        var fitted = new FittedCalibration(curve, points, request);
 
-        session.Warn([.. calibration.Warnings, .. fitted.Warnings]);
-        return new CalibrationResult(fitted, file.Title ?? $"{file.Name} ({joint.Id})", settings.MethodName);
-    });
+        session.Warn(fitted.Warnings);
+        return new CalibrationResult(joint.Subject, fitted, computed, joint.Settings.MethodName);
+    }
 }

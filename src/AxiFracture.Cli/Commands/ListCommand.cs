@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AxiFracture.Cli.Cases;
 using AxiFracture.Formats.Manual;
 using AxiFracture.Hosting;
 
@@ -8,7 +9,7 @@ internal sealed class ListCommand : ICommand
 {
     private readonly Argument<string> id = new("ID") { Description = "Show this one's parameters", Arity = ArgumentArity.ZeroOrOne };
 
-    public ListCommand() => Syntax = new("list", "The joints and other plugins, or the parameters of one") { id };
+    public ListCommand() => Syntax = new("list", "The joints, growth laws and other plugins, or the parameters of one") { id };
 
     public Command Syntax { get; }
 
@@ -22,7 +23,7 @@ internal sealed class ListCommand : ICommand
     private static PluginEntry Entry(LoadedPlugin plugin) => new(plugin.Kind!, plugin.Descriptor, plugin.Origin)
     {
         DefaultBody = plugin.Instance is IJoint && plugin.Descriptor.Parameters.All(parameter => parameter.Declared.IsOptional)
-            ? new DrawnJoint(plugin, new(DrawnJoint.Table, plugin.Descriptor.Parameters, [])).Body
+            ? plugin.Build(new(JointCase.Table, plugin.Descriptor.Parameters, []))
             : null,
     };
 }

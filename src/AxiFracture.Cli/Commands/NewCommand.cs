@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AxiFracture.Cli.Cases;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Manual;
 
@@ -6,7 +7,7 @@ namespace AxiFracture.Cli.Commands;
 
 internal sealed class NewCommand : ICommand
 {
-    private readonly Argument<string> id = new("ID") { Description = "A joint, from those that `axifracture list` shows" };
+    private readonly Argument<string> id = new("ID") { Description = "A joint or a growth law, from those that `axifracture list` shows" };
 
     public NewCommand() => Syntax = new("new", "A commented case file that runs") { id };
 
@@ -15,12 +16,28 @@ internal sealed class NewCommand : ICommand
     public int Run(Session session)
     {
         string name = session.Parsed.GetRequiredValue(id);
-        var joint = session.Use<IJoint>(name, $"new {name}").Descriptor;
-        var template = new CaseTemplate(joint, "calibrate")
-            .Table(DrawnJoint.Table, [DrawnJoint.Type.Default(joint.Id), .. joint.Parameters])
-            .Table(MaterialTable.Name, MaterialTable.Elastic)
-            .Table(CalibrationTable.Name, CalibrationTable.Parameters)
-            .Table(FitTable.Name, FitTable.Parameters);
-        return session.Deliver(template, $"new-{joint.Id}");
+        var plugin = session.Use<IPlugin>(name, $"new {name}");
+        var template = plugin.Instance switch
+        {
+            IJoint or IKSolution => ForJoint(plugin.Descriptor, isDrawn: plugin.Instance is IJoint),
+            IGrowthLaw => ForLaw(plugin.Descriptor, session.Catalogue.Usual<IJoint>()?.Descriptor),
+            _ => throw new InputException($"new {name}", $"is a {plugin.Kind}, which has no case of its own. Name a joint or a growth law."),
+        };
+        return session.Deliver(template, $"new-{plugin.Descriptor.Id}");
     }
+
+    private static Parameter[] JointKeys(Descriptor joint) => [JointCase.Type.Default(joint.Id), .. Presets.Keys(joint), .. joint.Parameters];
+
+    private static CaseTemplate ForJoint(Descriptor joint, bool isDrawn) => new CaseTemplate(joint, "calibrate")
+        .Table(JointCase.Table, JointKeys(joint))
+        .Table(MaterialTable.Name, MaterialTable.Elastic)
+        .Table(CalibrationTable.Name, isDrawn ? CalibrationTable.Parameters : CalibrationTable.Sampling)
+        .Table(FitTable.Name, FitTable.Parameters);
+
+    private static CaseTemplate ForLaw(Descriptor law, Descriptor? joint) => new CaseTemplate(law, "life")
+        .Table(JointCase.Table, joint is null ? [JointCase.Type] : JointKeys(joint))
+        .Table(MaterialTable.Name, [MaterialTable.Toughness])
+        .Table(GrowthTable.Name, [GrowthTable.Law.Default(law.Id), .. GrowthTable.Parameters(law)[1..]])
+        .Table(LoadingTable.Name, LoadingTable.Template)
+        .Table(LifeTable.Name, LifeTable.Template(initialMm: 2, finalMm: 20));
 }

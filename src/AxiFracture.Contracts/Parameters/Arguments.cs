@@ -31,5 +31,13 @@ public sealed class Arguments
     /// <param name="message">What is wrong, and how to mend it.</param>
     public InputException Refuse(Parameter parameter, string message) => new(Key.Length == 0 ? parameter.Name : $"{Key}.{parameter.Name}", message);
 
+    internal Arguments With(IEnumerable<(string Name, double Value)> numbers)
+    {
+        var changed = new Dictionary<string, object>(given);
+        foreach (var (name, value) in numbers)
+            changed[name] = value;
+        return new(Key, Parameters, changed);
+    }
+
     internal object? ValueOf(Parameter parameter) => given.GetValueOrDefault(parameter.Name) ?? parameter.Declared.Default;
 }

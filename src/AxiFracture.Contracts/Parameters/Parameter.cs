@@ -29,6 +29,9 @@ public abstract class Parameter
     /// <summary>Any text.</summary>
     public static Parameter<string> Text(string name, string meaning) => Of<string>(name, meaning, new TextShape([]));
 
+    /// <summary>A file, by its path from the case file.</summary>
+    public static Parameter<DataFile> File(string name, string meaning) => Of<DataFile>(name, meaning, new FileShape());
+
     /// <summary>One of some words, received as spelt here.</summary>
     public static Parameter<string> Choice(string name, IReadOnlyList<string> options, string meaning) => Of<string>(name, meaning, new TextShape([.. options]));
 
@@ -90,8 +93,10 @@ public sealed class Parameter<T> : Parameter
     /// <summary>Lets the case file leave it out; see <see cref="Arguments.Has"/>.</summary>
     public Parameter<T> Optional() => new(Declared with { IsOptional = true });
 
-    /// <summary>Gives the value, in TOML, that <c>new</c> writes in place of the default.</summary>
-    public Parameter<T> Example(string toml) => new(Declared with { Example = toml });
+    /// <summary>Gives the value that <c>new</c> writes in place of the default, and that <c>fit-law</c> searches from.</summary>
+    /// <param name="toml">The value, as a case file would write it.</param>
+    /// <param name="isWritten">True if <c>new</c> should set even an optional key, and not just show it in a comment.</param>
+    public Parameter<T> Example(string toml, bool isWritten = false) => new(Declared with { Example = toml, IsExampleWritten = isWritten });
 }
 
 internal sealed record Declaration(string Name, string Meaning, Shape Shape)
@@ -101,4 +106,6 @@ internal sealed record Declaration(string Name, string Meaning, Shape Shape)
     public bool IsOptional { get; init; }
 
     public string? Example { get; init; }
+
+    public bool IsExampleWritten { get; init; }
 }

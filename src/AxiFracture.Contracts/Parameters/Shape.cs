@@ -31,3 +31,7 @@ internal sealed record RowShape(IReadOnlyList<Parameter> Columns, int Required, 
 internal sealed record ListShape(Shape Item, Func<object[], object> Build) : Shape;
 
 internal sealed record TableShape(IReadOnlyList<Parameter> Fields) : Shape;
+
+internal sealed record FileShape : Shape;
+
+internal sealed record GrowthUnitsShape : Shape;

@@ -33,10 +33,15 @@ internal sealed class DoubleNodeCalibration(CrackProblem problem, StationMap map
             var (excess, where) = (0.0, first);
             foreach (var point in points)
                 Consider(point, 0.1);
-            foreach (double between in advance.Curve.DistancesMm)
-                Consider(errors.At(Math.Clamp(between, first, last)), 1);
+            var samples = new Estimate[advance.Curve.Values.Length];
+            for (int i = 0; i < samples.Length; i++)
+            {
+                var within = errors.At(Math.Clamp(advance.Curve.DistancesMm[i], first, last));
+                Consider(within, 1);
+                samples[i] = new(advance.Curve.DistancesMm[i], advance.Curve.Values[i], within.RelativeError * advance.Curve.Values[i].Size);
+            }
             if (excess <= 1)
-                return new(points, advance.Curve, advance.Unknowns, () => advance.Deform(last)) { Checks = errors.Checks };
+                return new(points, samples, advance.Unknowns, () => advance.Deform(last)) { Checks = errors.Checks };
             (previous, density) = (density, budget.NextDensity(density, advance.Unknowns, excess, where));
 
             void Consider(Estimate estimate, double leastShare)

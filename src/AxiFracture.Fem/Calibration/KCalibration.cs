@@ -20,40 +20,31 @@ internal sealed class KCalibration(Body body, Solution solution, double[] length
     public IReadOnlyList<CalibrationCheck> Checks { get; } =
         [.. solution.Checks.Select(check => new CalibrationCheck(body.LengthAt(check.DistanceMm), YOf(body, check.K, body.LengthAt(check.DistanceMm)), check.RelativeError))];
 
-    public double ShortestMm { get; } = lengthsMm.Min();
-
-    public double LongestMm { get; } = lengthsMm.Max();
+    /// <summary>Y anywhere between the shortest and the longest crack.</summary>
+    public KCurve Curve { get; } = CurveOf(body, solution.Samples, lengthsMm.Min(), lengthsMm.Max());
 
     /// <summary>The count of unknowns in the finest mesh.</summary>
     public int Unknowns => solution.Unknowns;
 
     public required IReadOnlyList<string> Warnings { get; init; }
 
-    /// <summary>Y anywhere between the shortest and the longest crack.</summary>
-    public Modes YAt(double lengthMm)
-    {
-        ArgumentOutOfRangeException.ThrowIfLessThan(lengthMm, ShortestMm * (1 - 1e-9));
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(lengthMm, LongestMm * (1 + 1e-9));
-        return YOf(body, solution.Curve.At(body.DistanceFromMouth(lengthMm)), lengthMm);
-    }
-
-    /// <summary>Lengths from the shortest to the longest, so close that the curve hides nothing between them.</summary>
-    public double[] DenseLengthsMm()
-    {
-        const int PerSample = 8;
-        List<double> lengths = [ShortestMm];
-        var samples = solution.Curve.DistancesMm;
-        for (int i = PerSample; i < PerSample * samples.Length; i++)
-        {
-            double length = body.LengthAt(double.Lerp(samples[i / PerSample - 1], samples[i / PerSample], (double)(i % PerSample) / PerSample));
-            if (length > ShortestMm && length < LongestMm)
-                lengths.Add(length);
-        }
-        return LongestMm > ShortestMm ? [.. lengths, LongestMm] : [ShortestMm];
-    }
-
     /// <summary>The loaded body with about the longest crack.</summary>
     public Deformation Deform() => solution.Deform();
 
-    private static Modes YOf(Body body, Modes k, double lengthMm) => 1 / (body.Section.ReferenceStressMPa * Math.Sqrt(Math.PI * lengthMm)) * k;
+    private static Modes YOf(Body body, Modes k, double lengthMm) => body.YOverK(lengthMm) * k;
+
+    private static KCurve CurveOf(Body body, Estimate[] samples, double shortestMm, double longestMm)
+    {
+        var curve = new SampledCurve(Array.ConvertAll(samples, sample => sample.DistanceMm), Array.ConvertAll(samples, sample => sample.K));
+        var knots = Array.ConvertAll(curve.DistancesMm, body.LengthAt);
+        return new(body.ReferenceLengthMm, shortestMm, longestMm, a => Y(a).I)
+        {
+            Y2 = a => Y(a).II,
+            Error = new MonotoneCubic(knots, Array.ConvertAll(samples, sample => sample.RelativeError)).Straight,
+            StressMPaPerNewton = body.StressMPaPerNewton,
+            KnotsMm = knots,
+        };
+
+        Modes Y(double a) => YOf(body, curve.At(body.DistanceFromMouth(a)), a);
+    }
 }

@@ -9,8 +9,8 @@ internal sealed record Estimate(double DistanceMm, Modes K, double Error)
     public double RelativeError => Error < K.Size ? Error / K.Size : 1;
 }
 
-/// <summary>What either method delivers once it has met the tolerance.</summary>
-internal sealed record Solution(Estimate[] Points, SampledCurve Curve, int Unknowns, Func<Deformation> Deform)
+/// <summary>What either method delivers once it has met the tolerance: the asked points, and samples of the curve that are even in ξ.</summary>
+internal sealed record Solution(Estimate[] Points, Estimate[] Samples, int Unknowns, Func<Deformation> Deform)
 {
     /// <summary>The other method's K, with its distance from the curve as the error.</summary>
     public Estimate[] Checks { get; init; } = [];

@@ -26,26 +26,25 @@ internal sealed class VirtualExtensionCalibration(CrackProblem problem, StationM
         double[] all = [.. distancesMm, .. grid];
         var (estimates, unknowns) = (new Estimate[all.Length], new int[all.Length]);
         Workers.Run(options.Threads, all.Length, i =>
-            (estimates[i], unknowns[i]) = Converge(problem, budget, all[i], (i < distancesMm.Length ? 0.1 : 1) * rough.ScaleAt(all[i], 2)));
-        var curve = new SampledCurve(grid, Array.ConvertAll(estimates[distancesMm.Length..], estimate => estimate.K));
-        return new(estimates[..distancesMm.Length], curve, unknowns.Max(), () => new VirtualExtension(problem, distancesMm.Max(), 1.5).Deformation);
+            (estimates[i], unknowns[i]) = Converge(problem, budget, CrackShape.Straight(problem.Body, all[i]), (i < distancesMm.Length ? 0.1 : 1) * rough.ScaleAt(all[i], 2)));
+        return new(estimates[..distancesMm.Length], estimates[distancesMm.Length..], unknowns.Max(), () => new VirtualExtension(problem, distancesMm.Max(), 1.5).Deformation);
     }
 
     /// <summary>K at one tip, refined until it meets the tolerance; <paramref name="leastSize"/> is that of <see cref="ErrorBudget.Excess"/>.</summary>
-    public static (Estimate Estimate, int Unknowns) Converge(CrackProblem problem, ErrorBudget budget, double distanceMm, double leastSize)
+    public static (Estimate Estimate, int Unknowns) Converge(CrackProblem problem, ErrorBudget budget, CrackShape crack, double leastSize)
     {
         Modes coarse = default;
         for (double density = budget.FirstDensity(2.25, 3.2), previous = 0; ;)
         {
             if (density != previous * ErrorBudget.DensityRatio)
-                coarse = new VirtualExtension(problem, distanceMm, density / ErrorBudget.DensityRatio).K;
-            var fine = new VirtualExtension(problem, distanceMm, density);
+                coarse = new VirtualExtension(problem, crack, density / ErrorBudget.DensityRatio).K;
+            var fine = new VirtualExtension(problem, crack, density);
             double error = ErrorOverDifference * (fine.K - coarse).Size + (fine.K - fine.KByInteraction).Size + Hidden / Math.Pow(density, 3) * fine.K.Size;
-            var estimate = new Estimate(distanceMm, fine.K, error);
+            var estimate = new Estimate(crack.LengthMm, fine.K, error);
             double excess = budget.Excess(estimate, leastSize);
             if (excess <= 1)
                 return (estimate, fine.Unknowns);
-            (coarse, previous, density) = (fine.K, density, budget.NextDensity(density, fine.Unknowns, excess, distanceMm));
+            (coarse, previous, density) = (fine.K, density, budget.NextDensity(density, fine.Unknowns, excess, crack.LengthMm));
         }
     }
 }

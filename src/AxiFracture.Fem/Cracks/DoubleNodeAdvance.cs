@@ -32,7 +32,7 @@ internal sealed class DoubleNodeAdvance
         rows = Math.Clamp((int)(1.2 * density), 2, 6);
         steps = Math.Max(Lagrange.Points + 2, (int)Math.Ceiling((map.Last - map.First) / step) + 2 * MarginSteps);
         start = (map.First + map.Last - steps * step) / 2;
-        factored = problem.Factor(Band(), density, withJumps: true);
+        factored = problem.Factor(problem.Mesher.Build(Band(), [], density), withJumps: true);
         forces = problem.Forces(factored.Mesh);
         shift = TipShift.Of(problem.Formulation);
         Curve = Smooth(Released());

@@ -11,6 +11,7 @@ namespace AxiFracture.Fem.Cracks;
 internal sealed class VirtualExtension
 {
     private const double HalfSectors = 6; // At density 1.
+    private const double UsualReach = 0.6;
 
     private readonly CrackProblem problem;
     private readonly Formulation formulation;
@@ -20,17 +21,22 @@ internal sealed class VirtualExtension
     private readonly Point tip, e;
     private readonly TipField opening, sliding;
 
+    public VirtualExtension(CrackProblem problem, double distanceMm, double density, double reach = UsualReach)
+        : this(problem, CrackShape.Straight(problem.Body, distanceMm), density, reach)
+    {
+    }
+
     /// <param name="problem">The body.</param>
-    /// <param name="distanceMm">The tip's distance from the mouth.</param>
+    /// <param name="crack">The crack.</param>
     /// <param name="density">Element sizes are in proportion to its inverse.</param>
     /// <param name="reach">The rosette's radius, as a share of the tip's clearance.</param>
-    public VirtualExtension(CrackProblem problem, double distanceMm, double density, double reach = 0.6)
+    public VirtualExtension(CrackProblem problem, CrackShape crack, double density, double reach = UsualReach)
     {
-        (this.problem, formulation, tip, e) = (problem, problem.Formulation, problem.Body.TipAt(distanceMm), problem.Body.Direction);
+        (this.problem, formulation, tip, e) = (problem, problem.Formulation, crack.Tip, crack.Direction);
         (opening, sliding) = (new(formulation, tip, e, new(1, 0)), new(formulation, tip, e, new(0, 1)));
-        double radius = reach * problem.Body.LocalScaleMm(distanceMm);
+        double radius = reach * Math.Min(crack.LastPieceMm, problem.Body.LocalScaleMm(crack.Tip, crack.LengthMm));
         int halfSectors = (int)Math.Round(HalfSectors * density);
-        var factored = problem.Factor(Patch.Rosette(tip, e, Radii(radius, halfSectors), halfSectors), density, withJumps: false);
+        var factored = problem.Factor(problem.Mesher.Build(Patch.Rosette(tip, e, Radii(radius, halfSectors), halfSectors), crack.Bends, density), withJumps: false);
         mesh = factored.Mesh;
         displacements = factored.Solve(problem.Forces(mesh));
         q = Taper(radius);

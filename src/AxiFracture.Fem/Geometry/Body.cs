@@ -29,6 +29,8 @@ internal sealed record Body
     /// <summary>The L of a/L.</summary>
     public double ReferenceLengthMm => Section.Crack.ReferenceLengthMm ?? LengthAt(ExitMm);
 
+    public double? StressMPaPerNewton => Section.ReferenceStressMPa / Section.ReferenceForceNewtons;
+
     /// <summary>The greatest stress that any load applies, as a scale for what counts as zero.</summary>
     public double LoadScaleMPa
     {
@@ -48,7 +50,22 @@ internal sealed record Body
 
     public double DistanceFromMouth(double lengthMm) => lengthMm - Section.Crack.LengthAtMouthMm;
 
+    /// <summary>1 / (σ √(πa)), for K in MPa√mm.</summary>
+    public double YOverK(double lengthMm) => 1 / (Section.ReferenceStressMPa * Math.Sqrt(Math.PI * lengthMm));
+
     public Point TipAt(double s) => Mouth + s * Direction;
+
+    /// <summary>The same body with its crack pointing another way, which must be into the material.</summary>
+    public Body Aimed(double directionDegrees)
+    {
+        var direction = Point.Polar(1, directionDegrees);
+        return this with
+        {
+            Section = Section with { Crack = Section.Crack with { DirectionDegrees = directionDegrees } },
+            Direction = direction,
+            ExitMm = Boundary.Cast(Mouth, direction).Distance,
+        };
+    }
 
     /// <summary>The body made ready for cracks up to a distance from the mouth.</summary>
     /// <exception cref="InputException">A face load stops short of that, or the crack would run through a point load or support.</exception>
@@ -70,5 +87,7 @@ internal sealed record Body
     }
 
     /// <summary>The distance over which K can change much, for a tip at s.</summary>
-    public double LocalScaleMm(double s) => Math.Min(ClearanceMm(TipAt(s)), Faces.SmoothLengthMm(s));
+    public double LocalScaleMm(double s) => LocalScaleMm(TipAt(s), s);
+
+    public double LocalScaleMm(Point tip, double s) => Math.Min(ClearanceMm(tip), Faces.SmoothLengthMm(s));
 }

@@ -15,15 +15,17 @@ internal sealed class BodyBuilder
         loops = Outlines.Read(section, warnings);
     }
 
+    /// <param name="section">What a joint drew.</param>
+    /// <param name="isToBeAimed">True if the crack's direction is yet to be found, so that any will do for now.</param>
     /// <exception cref="InputException">The section is not a sound body with a crack in it.</exception>
-    public static Body Build(Section section)
+    public static Body Build(Section section, bool isToBeAimed = false)
     {
         RequirePositive(section.ThicknessMm, "thickness");
         RequirePositive(section.ReferenceStressMPa, "reference_stress");
         RequirePositive(section.Crack.ReferenceLengthMm ?? 1, "crack");
         if (!section.Crack.Mouth.IsFinite || !double.IsFinite(section.Crack.DirectionDegrees + section.Crack.LengthAtMouthMm))
             throw new InputException("crack", "has a value that is not a finite number. Check the dimensions that it comes from.");
-        return new BodyBuilder(section).Build();
+        return new BodyBuilder(section).Build(isToBeAimed);
     }
 
     private static void RequirePositive(double value, string key)
@@ -32,7 +34,7 @@ internal sealed class BodyBuilder
             throw new InputException(key, $"must be a positive number, not {Prose.Number(value)}.");
     }
 
-    private Body Build()
+    private Body Build(bool isToBeAimed)
     {
         ReadSupportsAndLoads();
         PutMaterialOnTheLeft();
@@ -40,8 +42,10 @@ internal sealed class BodyBuilder
         for (int i = 0; i < anchors.Count; i++)
             anchors[i] = Place(anchors[i], mouth);
         var boundary = new Boundary(loops);
-        var direction = Point.Polar(1, section.Crack.DirectionDegrees);
-        RefuseCrackThatLeaves(boundary, mouth, direction);
+        var material = boundary.MaterialAt(mouth);
+        double degrees = isToBeAimed ? (material.From + material.To) / 2 : section.Crack.DirectionDegrees;
+        RefuseCrackThatLeaves(material, degrees);
+        var direction = Point.Polar(1, degrees);
         double exit = boundary.Cast(mouth, direction).Distance;
         if (!double.IsFinite(exit))
             throw new InputException("crack.direction", "the crack leaves the body at once. Point it into the material.");
@@ -169,16 +173,13 @@ internal sealed class BodyBuilder
         return new(key, $"{problem}; the nearest point of a boundary is {curve.At(curve.Nearest(p))}.");
     }
 
-    private static void RefuseCrackThatLeaves(Boundary boundary, Point mouth, Point direction)
+    private static void RefuseCrackThatLeaves((double From, double To) material, double directionDegrees)
     {
-        int leaving = boundary.Leaving(mouth);
-        var ahead = boundary.Edges[leaving].Curve.TangentAt(0);
-        var behind = -1 * boundary.Edges[boundary.Previous(leaving)].Curve.TangentAt(1);
-        double material = Boundary.Wedge(ahead, behind), crack = Boundary.Wedge(ahead, direction);
-        if (crack > 1e-6 && crack < material - 1e-6)
-            return;
-        double from = Math.Round(double.RadiansToDegrees(Boundary.Wedge(new(1, 0), ahead)), 3);
-        throw new InputException("crack.direction", $"the crack leaves the body, or runs along its surface. From {mouth} the material lies between "
-            + $"{Prose.Number(from)} and {Prose.Number(from + double.RadiansToDegrees(material))} degrees, anticlockwise from +x; choose a direction between them.");
+        double within = ((directionDegrees - material.From) % 360 + 360) % 360;
+        if (within < 1e-4 || within > material.To - material.From - 1e-4)
+        {
+            throw new InputException("crack.direction", "the crack leaves the body, or runs along its surface. At its mouth the material lies between "
+                + $"{Prose.Number(Math.Round(material.From, 3))} and {Prose.Number(material.To)} degrees, anticlockwise from +x; choose a direction between them.");
+        }
     }
 }

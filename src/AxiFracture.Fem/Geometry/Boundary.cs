@@ -39,6 +39,15 @@ internal sealed class Boundary
     /// <summary>The edge that leaves a point, or −1.</summary>
     public int Leaving(Point vertex) => Array.FindIndex(Edges, edge => edge.Curve.From == vertex);
 
+    /// <summary>The directions from a vertex in which there is material, in degrees anticlockwise from +x.</summary>
+    public (double From, double To) MaterialAt(Point vertex)
+    {
+        int leaving = Leaving(vertex);
+        var (ahead, behind) = (Edges[leaving].Curve.TangentAt(0), -1 * Edges[previous[leaving]].Curve.TangentAt(1));
+        double from = double.RadiansToDegrees(Wedge(new(1, 0), ahead));
+        return (from, from + double.RadiansToDegrees(Wedge(ahead, behind)));
+    }
+
     public (double Distance, int Edge) Nearest(Point p, int ignored = -1, int alsoIgnored = -1) =>
         tree.Minimum(box => box.DistanceTo(p), i => i == ignored || i == alsoIgnored ? double.PositiveInfinity : Edges[i].Curve.DistanceTo(p));
 

@@ -10,10 +10,22 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
 {
     private readonly SizePlan plan = new(body);
 
-    public Mesh Build(Patch patch, double density)
+    /// <param name="patch">The structured mesh.</param>
+    /// <param name="bends">The points where the crack changes direction between the mouth and the patch.</param>
+    /// <param name="density">Element sizes are in proportion to its inverse.</param>
+    public Mesh Build(Patch patch, IReadOnlyList<Point> bends, double density)
     {
-        Curve[] slit = [new(body.Mouth, patch.Points[patch.Crack[0]])];
-        var size = plan.Field(density, slit, Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex]));
+        var slit = new Curve[bends.Count + 1];
+        for (int i = 0; i < slit.Length; i++)
+            slit[i] = new(i == 0 ? body.Mouth : bends[i - 1], i < bends.Count ? bends[i] : patch.Points[patch.Crack[0]]);
+        return Build(patch, slit, plan.Field(density, slit, Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex])));
+    }
+
+    /// <summary>The body with no crack, meshed finely along a closed line of points.</summary>
+    public Mesh BuildUncracked(IReadOnlyList<Point> fineAlong, double density) => Build(new([], [], [], []), [], plan.Field(density, [], fineAlong));
+
+    private Mesh Build(Patch patch, Curve[] slit, SizeField size)
+    {
         var outline = new Outline(size);
         var edges = body.Boundary.Edges;
         var edgeSegments = Array.ConvertAll(edges, edge => outline.Add(edge.Curve, isInterior: false));
@@ -35,7 +47,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
             for (int k = 1; k < chain.Count; k++)
                 linear.AddSide(chain[k - 1], chain[k], edges[i]);
         }
-        var crack = Chain(free, slitSegments[0].Start..slitSegments[^1].End);
+        var crack = slit.Length == 0 ? [] : Chain(free, slitSegments[0].Start..slitSegments[^1].End);
         crack.AddRange(patch.Crack.Skip(1).Select(vertex => vertexOf[vertex]));
         return linear.ToQuadratic(crack, patch.HasSingularTip) with { Anchors = anchors };
     }

@@ -43,7 +43,7 @@ internal sealed class SizePlan
         List<SizeSource> sources = [];
         foreach (var wall in walls)
             sources.Add(new(wall.At, wall.SizeMm / density, wall.Grade / density));
-        foreach (var corner in CornersAtMouth(slit))
+        foreach (var corner in CornersOf(slit))
             GradeInto(corner, density, sources);
         // A corner's error spreads over its own scale, or as far as the crack if that is nearer.
         Curve[] crack = slit.Count == 0 ? [] : [.. slit, new(rim[0], rim[rim.Count / 2])];
@@ -83,8 +83,8 @@ internal sealed class SizePlan
         }
     }
 
-    // The crack cuts the corner at its mouth into two wedges.
-    private List<Corner> CornersAtMouth(IReadOnlyList<Curve> slit)
+    // The crack cuts the corner at its mouth into two wedges, and each bend is a re-entrant corner on one face.
+    private List<Corner> CornersOf(IReadOnlyList<Curve> slit)
     {
         if (slit.Count == 0)
             return [];
@@ -95,7 +95,15 @@ internal sealed class SizePlan
         [
             new(body.Mouth, scale, CornerSingularity.Between(body.Boundary.Edges[body.Boundary.Previous(vertex)], face)),
             new(body.Mouth, scale, CornerSingularity.Between(face.Reversed(), body.Boundary.Edges[vertex])),
+            .. slit.Zip(slit.Skip(1), Bend),
         ];
+    }
+
+    private static Corner Bend(Curve before, Curve after)
+    {
+        Edge first = new(before, "crack", null), second = new(after, "crack", null);
+        bool turnsRight = before.TangentAt(1).Cross(after.TangentAt(0)) < 0;
+        return new(after.From, 2 * Math.Min(before.Length, after.Length), turnsRight ? CornerSingularity.Between(first, second) : CornerSingularity.Between(second.Reversed(), first.Reversed()));
     }
 
     private double ScaleAtVertex(int leaving)

@@ -3,10 +3,11 @@ using AxiFracture.Formats.Units;
 namespace AxiFracture.Formats.Cases;
 
 /// <summary>Checks the nodes of a case file against the declared parameters, and converts them to base units.</summary>
-internal static class Binder
+/// <param name="openFile">Finds a file that the case names.</param>
+internal sealed class Binder(Func<string, DataFile> openFile)
 {
     /// <exception cref="InputException">A key is unknown or missing, or a value does not fit.</exception>
-    public static Arguments Table(CaseNode node, IReadOnlyList<Parameter> parameters, string key)
+    public Arguments Table(CaseNode node, IReadOnlyList<Parameter> parameters, string key)
     {
         if (node is not TableNode table)
             throw new InputException(key, $"must be a table with the keys {string.Join(", ", parameters.Select(parameter => parameter.Name))}, such as {{ {parameters.ElementAtOrDefault(0)?.Name} = ... }}.");
@@ -24,31 +25,40 @@ internal static class Binder
 
     public static InputException UnknownKey(string table, string name, IEnumerable<string> known) => new(Join(table, name), $"this key is unknown. {Prose.Suggest(name, [.. known])}");
 
-    public static object Value(CaseNode node, Shape shape, string key) => shape switch
+    public object Value(CaseNode node, Shape shape, string key) => shape switch
     {
         NumberShape { IsWhole: true } whole => (int)Number(node, whole, key),
         NumberShape number => (object)Number(node, number, key),
         TextShape text => Text(node, text, key),
         RowShape row => Row(node, row, key),
         ListShape list => List(node, list, key),
+        FileShape => openFile(node is TextNode { Value: { Length: > 0 } path } && !path.Contains('\0') ? path : throw new InputException(key, "must be a file's path, in quotes.")),
+        GrowthUnitsShape => Parsed(node, key, UnitParser.Growth),
+        AmountShape => Finite(node is NumberNode bare ? new(bare.Value, IsForce: false) : Parsed(node, key, Amount.Parse), key),
         _ => Table(node, ((TableShape)shape).Fields, key),
     };
 
     private static string Join(string table, string name) => table.Length == 0 ? name : $"{table}.{name}";
 
-    private static double Number(CaseNode node, NumberShape shape, string key)
+    private static T Parsed<T>(CaseNode node, string key, Func<string, T> parse)
     {
-        double value;
         try
         {
-            value = node is NumberNode bare ? bare.Value : UnitParser.Measure((node as TextNode)?.Value ?? "", shape.Quantity);
+            return parse((node as TextNode)?.Value ?? "");
         }
         catch (FormatException failure)
         {
             throw new InputException(key, failure.Message);
         }
-        if (!(Math.Abs(value) < 1e100))
-            throw new InputException(key, "must be a finite number, of a size below 1e100.");
+    }
+
+    private static Amount Finite(Amount amount, string key) => amount with { Value = Finite(amount.Value, key) };
+
+    private static double Finite(double value, string key) => Math.Abs(value) < 1e100 ? value : throw new InputException(key, "must be a finite number, of a size below 1e100.");
+
+    private static double Number(CaseNode node, NumberShape shape, string key)
+    {
+        double value = Finite(node is NumberNode bare ? bare.Value : Parsed(node, key, text => UnitParser.Measure(text, shape.Quantity)), key);
         if (shape.IsWhole && !double.IsInteger(value))
             throw new InputException(key, $"must be a whole number, {shape.Range}.");
         return shape.Allows(value) ? value : throw new InputException(key, $"must be {shape.Range} {Unit.Describe(shape.Quantity).Symbol}".TrimEnd() + ".");
@@ -56,6 +66,8 @@ internal static class Binder
 
     private static string Text(CaseNode node, TextShape shape, string key)
     {
+        if (node is NumberNode number && shape.Options.Count == 0)
+            return number.Brief;
         if (node is not TextNode { Value: var text })
             throw new InputException(key, shape.Options.Count == 0 ? "must be text in quotes." : $"must be one of {string.Join(", ", shape.Options.Select(Toml.Quoted))}.");
         return shape.Options.Count == 0
@@ -64,7 +76,7 @@ internal static class Binder
                 ?? throw new InputException(key, $"is not one of the choices. {Prose.Suggest(text, shape.Options)}");
     }
 
-    private static object Row(CaseNode node, RowShape shape, string key)
+    private object Row(CaseNode node, RowShape shape, string key)
     {
         if (node is not ListNode && shape.Required <= 1)
             return shape.Build([Value(node, shape.Columns[0].Declared.Shape, key)]);
@@ -77,7 +89,7 @@ internal static class Binder
         return shape.Build([.. items.Select((item, i) => Value(item, shape.Columns[i].Declared.Shape, $"{key}[{i + 1}]"))]);
     }
 
-    private static object List(CaseNode node, ListShape shape, string key) => node is ListNode { Items: var items }
+    private object List(CaseNode node, ListShape shape, string key) => node is ListNode { Items: var items }
         ? shape.Build([.. items.Select((item, i) => Value(item, shape.Item, $"{key}[{i + 1}]"))])
         : throw new InputException(key, "must be a list. Put square brackets round it, even for one item.");
 }

@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Calibration;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Fem.Sparse;
 
@@ -11,9 +10,6 @@ internal sealed class CalibrationTable
     public const string Name = "calibration";
 
     private const int MostPoints = 10_000;
-
-    // Nearer than this share of the ligament to either end, the mesh's finest elements would be lost in round-off.
-    private const double NearestEnd = 1e-6;
 
     private static readonly Parameter<IReadOnlyList<double>> Range = Parameter
         .Row("range", [Parameter.Number("first", Quantity.Ratio, "").Positive(), Parameter.Number("last", Quantity.Ratio, "").Positive()], "First and last a/L")
@@ -33,10 +29,12 @@ internal sealed class CalibrationTable
     private static readonly Parameter<string> Solver = Parameter.Choice("solver", ["supernodal", "csparse"], "The sparse Cholesky; CSparse's is a slower second opinion").Default("supernodal");
     private static readonly Parameter<string> Mesher = Parameter.Text("mesher", "The mesher, from those that `list` shows").Default(DelaunayMesher.Id);
 
+    private readonly CaseFile file;
     private readonly Arguments given;
 
     public CalibrationTable(CaseFile file)
     {
+        this.file = file;
         file.Supersede(Name, [Lengths], [Range, Points]);
         given = file.Table(Name, Parameters);
         if (!given.Has(Lengths))
@@ -47,6 +45,9 @@ internal sealed class CalibrationTable
     }
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Range, Points, Lengths, Tolerance, Method, Solver, Mesher];
+
+    /// <summary>The keys that matter where K is known already.</summary>
+    public static IReadOnlyList<Parameter> Sampling { get; } = [Points, Lengths];
 
     public string MesherId => given[Mesher];
 
@@ -59,34 +60,30 @@ internal sealed class CalibrationTable
         Solver = given[Solver] == "csparse" ? SolverKind.CSparse : SolverKind.Supernodal,
     };
 
-    /// <summary>Refuses a crack length whose tip is not in the body.</summary>
-    public static double Within(Body body, double lengthMm, string key)
-    {
-        double share = body.DistanceFromMouth(lengthMm) / body.ExitMm, first = Math.Max(0, body.LengthAt(0)), last = body.LengthAt(body.ExitMm);
-        if (share is >= NearestEnd and <= 1 - NearestEnd)
-            return lengthMm;
-        string fault = share >= 1 ? "leaves the body" : share <= 0 ? "ends at or behind its mouth" : "ends within a millionth of the ligament of a boundary, too near to resolve";
-        throw new InputException(key, $"a crack of {Prose.Number(lengthMm)} mm {fault}. "
-            + $"Keep a between {Prose.Number(first)} and {Prose.Number(last)} mm, that is a/L between {Prose.Number(first / body.ReferenceLengthMm)} and {Prose.Number(last / body.ReferenceLengthMm)}.");
-    }
-
-    public double[] LengthsMm(Body body)
+    public double[] LengthsMm(CrackRange allowed)
     {
         if (given.Has(Lengths))
         {
             return given.Get(Lengths) is { Count: > 0 and <= MostPoints } listed
-                ? [.. listed.Select((length, i) => Within(body, length, $"{Name}.{Lengths.Name}[{i + 1}]"))]
+                ? [.. listed.Select((length, i) => allowed.Check(length, $"{Name}.{Lengths.Name}[{i + 1}]"))]
                 : throw given.Refuse(Lengths, $"must hold from 1 to {MostPoints} lengths.");
         }
         var (first, last, count) = (given.Get(Range)[0], given.Get(Range)[1], given.Get(Points));
+        if (!given.Has(Range) && allowed.IncludesEnds && (first * allowed.ReferenceLengthMm < allowed.ShortestMm || last * allowed.ReferenceLengthMm > allowed.LongestMm))
+        {
+            // The default is cut to the range in which K is known, or becomes that range if the two do not meet.
+            var (least, most) = (Math.Max(allowed.ShortestMm, allowed.LongestMm / 1000) / allowed.ReferenceLengthMm, allowed.LongestMm / allowed.ReferenceLengthMm);
+            (first, last) = least < last && most > first ? (Math.Max(first, least), Math.Min(last, most)) : (least, most);
+            file.Put($"{Name}.{Range.Name}", new ListNode("", [new NumberNode("", first), new NumberNode("", last)]));
+            file.Table(Name, Parameters);
+        }
         if (last < first)
             throw given.Refuse(Range, "must rise. Put the smaller a/L first.");
         if (count == 1 && last > first)
             throw given.Refuse(Points, "cannot span a range. Ask for two or more, or give one length as lengths = [a].");
         var lengths = new double[count];
         for (int i = 0; i < count; i++)
-            lengths[i] = body.ReferenceLengthMm * (i == 0 ? first : double.Lerp(first, last, i / (count - 1.0)));
-        Array.ForEach([lengths[0], lengths[^1]], length => Within(body, length, $"{Name}.{Range.Name}"));
-        return lengths;
+            lengths[i] = allowed.ReferenceLengthMm * (i == 0 ? first : double.Lerp(first, last, i / (count - 1.0)));
+        return Array.ConvertAll(lengths, length => allowed.Check(length, $"{Name}.{Range.Name}"));
     }
 }

@@ -1,4 +1,5 @@
 using AxiFracture.Formats.Files;
+using AxiFracture.Formats.Tables;
 
 namespace AxiFracture.Formats.Cases;
 
@@ -7,21 +8,25 @@ internal sealed class CaseFile
 {
     public const int Format = 1;
 
-    private const int MostBytes = 16 << 20;
+    private const int MostMegabytes = 16;
     private const string SetOption = "--set";
 
     // One file may hold the tables of several commands, and each command reads only its own.
-    private static readonly string[] TableNames = ["joint", "material", "calibration", "fit", "growth", "loading", "life", "path", "sweep", "published", "assessment"];
+    private static readonly string[] TableNames = ["joint", "material", "calibration", "fit", "growth", "loading", "life", "path", "data", "sweep", "published", "assessment"];
 
     private readonly TableNode root;
     private readonly List<Arguments> resolved = [];
     private readonly List<string> inputs;
+    private readonly Binder binder;
 
+    /// <param name="path">The file.</param>
+    /// <param name="settings">The <c>--set</c> options.</param>
+    /// <param name="isEmpty">True for a case that has only its settings, and takes just its name and folder from the file.</param>
     /// <exception cref="FileException">It cannot be read, or is no case file.</exception>
-    public CaseFile(string path, IEnumerable<string> settings)
+    public CaseFile(string path, IEnumerable<string> settings, bool isEmpty = false)
     {
-        (Path, inputs) = (path, [path]);
-        root = new TomlReader(line => $"{path}:{line}").Read(TextFile.Read(path, MostBytes));
+        (Path, inputs, binder) = (path, [path], new(OpenFile));
+        root = isEmpty ? new(path) : new TomlReader(line => $"{path}:{line}").Read(TextFile.Read(path, MostMegabytes));
         foreach (string setting in settings)
             Apply(setting);
         Title = Explaining(CheckTopLevel);
@@ -43,16 +48,27 @@ internal sealed class CaseFile
     /// <summary>Reads a table. One that is left out has all its defaults.</summary>
     public Arguments Table(string name, IReadOnlyList<Parameter> parameters)
     {
-        var arguments = Binder.Table(root.Entries.GetValueOrDefault(name) ?? new TableNode(root.Place), parameters, name);
+        var arguments = binder.Table(root.Entries.GetValueOrDefault(name) ?? new TableNode(root.Place), parameters, name);
         resolved.RemoveAll(earlier => earlier.Key == name);
         resolved.Add(arguments);
         return arguments;
     }
 
+    /// <summary>What stands at a key, as written; null if nothing does.</summary>
+    public CaseNode? Peek(string key) => KeyPath.Find(root, key) is (var node, true) ? node : null;
+
+    /// <summary>Puts a value that the tool has found at a key, in place of what stood there.</summary>
+    public void Put(string key, CaseNode value) => KeyPath.TrySet(root, key, value with { Place = KeyPath.Find(root, key).Node.Place });
+
+    public void Remove(string table, string name) => (Peek(table) as TableNode)?.Entries.Remove(name);
+
     /// <summary>Reads the one key of a table that decides what its other keys are.</summary>
-    public string Selector(string table, Parameter<string> selector) => KeyPath.Find(root, $"{table}.{selector.Name}") is (var node, true)
-        ? (string)Binder.Value(node, selector.Declared.Shape, $"{table}.{selector.Name}")
-        : throw new InputException($"{table}.{selector.Name}", $"is missing. Add it under [{table}]: {selector.Meaning}.");
+    public string Selector(string table, Parameter<string> selector) => (string)Value(table, selector);
+
+    /// <summary>Reads one key of a table, apart from the rest.</summary>
+    public object Value(string table, Parameter key) => Peek($"{table}.{key.Name}") is { } node
+        ? binder.Value(node, key.Declared.Shape, $"{table}.{key.Name}")
+        : throw new InputException($"{table}.{key.Name}", $"is missing. Add it under [{table}]: {key.Meaning}.");
 
     /// <summary>Where two keys exclude each other and one comes from <c>--set</c>, drops the one that the file gave.</summary>
     public void Supersede(string table, Parameter[] either, Parameter[] or)
@@ -77,6 +93,13 @@ internal sealed class CaseFile
             var (node, isExact) = KeyPath.Find(root, failure.Key);
             throw new FileException(node.Place, $"{failure.Key}{(isExact && node.Brief is { } value ? $" = {value}" : "")}: {failure.Message}");
         }
+    }
+
+    private TextDataFile OpenFile(string written)
+    {
+        string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", written);
+        inputs.Add(path);
+        return new(path, written);
     }
 
     private void Apply(string setting)
@@ -117,6 +140,6 @@ internal sealed class CaseFile
                 throw node is TableNode ? unknown : new InputException(name, $"{unknown.Message} A key of a table goes below that table's header, or has its name in front, as in joint.{name}.");
             }
         }
-        return root.Entries.TryGetValue("title", out var title) ? (string)Binder.Value(title, new TextShape([]), "title") : null;
+        return root.Entries.TryGetValue("title", out var title) ? (string)binder.Value(title, new TextShape([]), "title") : null;
     }
 }

@@ -16,17 +16,18 @@ internal static class MaterialTable
     /// <summary>The keys on which K depends.</summary>
     public static IReadOnlyList<Parameter> Elastic { get; } = [Modulus, Ratio];
 
+    public static Parameter<double> YieldStrength { get; } = Parameter.Number("yield_strength", Quantity.Stress, "Yield strength, which sets the plastic zone").Positive().Optional().Example("355");
+
+    public static Parameter<double> Toughness { get; } = Parameter.Number("toughness", Quantity.StressIntensity, "The K at which the crack breaks").Positive().Optional().Example("80");
+
     public static IReadOnlyList<Parameter> Parameters { get; } =
-    [
-        .. Elastic,
-        Parameter.Number("yield_strength", Quantity.Stress, "Yield strength").Positive().Optional(),
-        Parameter.Number("tensile_strength", Quantity.Stress, "Tensile strength").Positive().Optional(),
-        Parameter.Number("toughness", Quantity.StressIntensity, "Fracture toughness").Positive().Optional(),
-    ];
+        [.. Elastic, YieldStrength, Parameter.Number("tensile_strength", Quantity.Stress, "Tensile strength").Positive().Optional(), Toughness];
+
+    public static Arguments Given(CaseFile file) => file.Table(Name, Parameters);
 
     public static Material Read(CaseFile file)
     {
-        var given = file.Table(Name, Parameters);
+        var given = Given(file);
         return new(given[Modulus], given[Ratio]);
     }
 }

@@ -26,6 +26,7 @@ internal static class Toml
         string text => Quoted(text),
         Point point => $"[{Number(point.X)}, {Number(point.Y)}]",
         Arguments table => $"{{ {string.Join(", ", table.Parameters.Where(table.Has).Select(field => $"{field.Name} = {Value(table.ValueOf(field)!)}"))} }}",
-        _ => $"[{string.Join(", ", ((System.Collections.IEnumerable)value).Cast<object>().Select(Value))}]",
+        System.Collections.IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Value))}]",
+        _ => Quoted(value.ToString()!),
     };
 }

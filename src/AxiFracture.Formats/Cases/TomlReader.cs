@@ -1,4 +1,3 @@
-using AxiFracture.Formats.Files;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 

@@ -5,33 +5,27 @@ namespace AxiFracture.Formats.Files;
 /// <summary>The one way in for text: any usual encoding, and any line ends.</summary>
 internal static class TextFile
 {
+    // The encoding is judged from this much of the file, so that a long one can be read as a stream.
+    private const int SampleBytes = 1 << 18;
+
     /// <summary>The file's text, with plain line feeds and spaces.</summary>
     /// <exception cref="FileException">It cannot be read, is too large, or is not text.</exception>
-    public static string Read(string path, int mostBytes)
+    public static string Read(string path, int mostMegabytes) => string.Join('\n', Lines(path, mostMegabytes));
+
+    /// <inheritdoc cref="Read"/>
+    public static IEnumerable<string> Lines(string path, int mostMegabytes)
     {
-        string text = Decode(ReadBytes(path, mostBytes));
-        return text.Contains('\0')
-            ? throw new FileException(path, "this is not a text file. Save it as plain text.")
-            : text.Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00a0', ' ').TrimEnd('\u001a');
+        using var reader = Reading(path, () => Open(path, mostMegabytes));
+        Func<string?> next = reader.ReadLine;
+        while (Reading(path, next) is { } line)
+            yield return line.Contains('\0') ? throw new FileException(path, "this is not a text file. Save it as plain text or CSV.") : line.Replace('\u00a0', ' ').TrimEnd('\u001a').TrimStart('\ufeff');
     }
 
-    private static ReadOnlySpan<byte> ReadBytes(string path, int mostBytes)
+    private static T Reading<T>(string path, Func<T> read)
     {
-        if (!File.Exists(path))
-            throw new FileException(path, Directory.Exists(path) ? "this is a folder. Name a file in it." : "there is no such file. Check its name and folder.");
         try
         {
-            // A pipe has no length, so the limit is kept while reading.
-            using var file = File.OpenRead(path);
-            var bytes = new MemoryStream();
-            var chunk = new byte[1 << 16];
-            for (int read; (read = file.Read(chunk)) > 0;)
-            {
-                if ((file.CanSeek ? file.Length : bytes.Length + read) > mostBytes)
-                    throw new FileException(path, $"the file is larger than {mostBytes >> 20} MB, the most that is read. Check that it is the right one.");
-                bytes.Write(chunk, 0, read);
-            }
-            return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+            return read();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -39,16 +33,45 @@ internal static class TextFile
         }
     }
 
-    private static string Decode(ReadOnlySpan<byte> bytes) => bytes switch
+    private static StreamReader Open(string path, int mostMegabytes)
     {
-        [0xEF, 0xBB, 0xBF, .. var rest] => Decode(rest),
-        [0xFF, 0xFE, 0, 0, .. var rest] => Encoding.UTF32.GetString(rest),
-        [0xFF, 0xFE, .. var rest] => Encoding.Unicode.GetString(rest),
-        [0xFE, 0xFF, .. var rest] => Encoding.BigEndianUnicode.GetString(rest),
-        [not 0, 0, not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
-        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-        _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
+        if (!File.Exists(path))
+            throw new FileException(path, Directory.Exists(path) ? "this is a folder. Name a file in it." : "there is no such file. Check its name and folder.");
+        long mostBytes = (long)mostMegabytes << 20;
+        Stream stream = File.OpenRead(path);
+        if (!stream.CanSeek || stream.Length == 0)
+            stream = Buffered(stream, mostBytes);
+        if (stream.Length > mostBytes)
+        {
+            stream.Dispose();
+            throw new FileException(path, $"the file is larger than {mostMegabytes} MB, the most that is read. Check that it is the right one.");
+        }
+        var sample = new byte[Math.Min(stream.Length, SampleBytes)];
+        stream.ReadExactly(sample);
+        stream.Position = 0;
+        return new(stream, EncodingOf(sample.Length == SampleBytes ? sample.AsSpan(0, Math.Max(4, sample.AsSpan().LastIndexOfAnyInRange<byte>(0, 127))) : sample), true, 1 << 14);
+    }
+
+    // A pipe has no length, and cannot be read twice.
+    private static MemoryStream Buffered(Stream pipe, long mostBytes)
+    {
+        using (pipe)
+        {
+            var (copy, chunk) = (new MemoryStream(), new byte[1 << 14]);
+            while (copy.Length <= mostBytes && pipe.Read(chunk) is var read and > 0)
+                copy.Write(chunk, 0, read);
+            copy.Position = 0;
+            return copy;
+        }
+    }
+
+    // A byte-order mark overrides this, in the reader.
+    private static Encoding EncodingOf(ReadOnlySpan<byte> sample) => sample switch
+    {
+        [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when System.Text.Unicode.Utf8.IsValid(sample) => Encoding.UTF8,
         // Digits are the same in every Windows code page, and °, µ and · in nearly all.
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
     };
 }

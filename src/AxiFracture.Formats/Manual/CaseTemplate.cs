@@ -24,8 +24,8 @@ internal sealed class CaseTemplate : IResult
         {
             var declared = parameter.Declared;
             string? value = declared.Example ?? (declared.Default is null ? null : Toml.Value(declared.Default));
-            bool isLive = value is not null && (declared.Default is not null || !declared.IsOptional);
-            string[] notes = [ParameterText.UnitOf(declared.Shape), ParameterText.Allowed(declared.Shape), isLive || declared.IsOptional ? "" : "required"];
+            bool isLive = value is not null && (declared.Default is not null || !declared.IsOptional || declared.IsExampleWritten);
+            string[] notes = [ParameterText.UnitOf(declared.Shape), ParameterText.Allowed(declared.Shape) is { Length: <= 90 } allowed ? allowed : "see `list`", isLive || declared.IsOptional ? "" : "required"];
             string remark = string.Join("; ", notes.Where(note => note.Length > 0));
             var lines = $"{parameter.Name} = {value ?? "..."}".Split('\n');
             lines[0] = $"{lines[0].PadRight(isLive ? 30 : 28)}  # {PlainText.Harmless(parameter.Meaning)}{(remark.Length > 0 ? $" ({PlainText.Harmless(remark)})" : "")}";

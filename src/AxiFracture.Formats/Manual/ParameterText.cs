@@ -31,6 +31,7 @@ internal static class ParameterText
         NumberShape number => Unit.Describe(number.Quantity).Symbol,
         RowShape row => string.Join(", ", row.Columns.Select(column => UnitOf(column.Declared.Shape)).Distinct()),
         ListShape list => UnitOf(list.Item),
+        AmountShape => "MPa",
         _ => "",
     };
 

@@ -17,5 +17,6 @@ internal sealed record PluginEntry(string Kind, Descriptor Descriptor, string Or
         ["notes"] = Descriptor.Notes,
         ["origin"] = Origin,
         ["parameters"] = ParameterText.Json(Descriptor.Parameters),
+        ["presets"] = Descriptor.Presets.Select(preset => new JsonFields { ["name"] = preset.Name, ["source"] = preset.Source, ["checked"] = preset.Checked, ["values"] = preset.Toml }),
     };
 }

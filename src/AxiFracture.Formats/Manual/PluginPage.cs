@@ -11,7 +11,9 @@ internal sealed class PluginPage(PluginEntry entry) : IResult
         var descriptor = entry.Descriptor;
         string[] lines = [$"{descriptor.Id}: {descriptor.Summary}", .. descriptor.Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries), .. Conventions(entry.DefaultBody), $"From {entry.Origin}."];
         List<string[]> rows = [["key", "default", "unit", "allowed", "meaning"], .. ParameterText.Rows(descriptor.Parameters).Select(row => Array.ConvertAll(row, PlainText.Harmless))];
-        return string.Concat(lines.Select(line => PlainText.Harmless(line) + "\n")) + (rows.Count > 1 ? "\n" + PlainText.Columns(rows, toTheRight: false) : "");
+        return string.Concat(lines.Select(line => PlainText.Harmless(line) + "\n")) + (rows.Count > 1 ? "\n" + PlainText.Columns(rows, toTheRight: false) : "")
+            + string.Concat(descriptor.Presets.Select(preset => $"\npreset = \"{preset.Name}\"\n" + PlainText.Columns(
+                [.. new[] { preset.Source, preset.Checked, preset.Toml.ReplaceLineEndings("; ") }.Select(line => new[] { PlainText.Harmless(line) })], toTheRight: false)));
     }
 
     public JsonFields ToJson()

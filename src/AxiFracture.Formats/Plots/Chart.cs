@@ -23,7 +23,7 @@ internal sealed class Chart
             DefaultFont = "Helvetica, Arial, sans-serif",
             Background = OxyColors.White,
             Padding = new(10, 8, 22, 8),
-            PlotMargins = new(64, double.NaN, double.NaN, double.NaN),
+            PlotMargins = new(78, double.NaN, double.NaN, double.NaN),
         };
         model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16 });
     }
@@ -33,7 +33,7 @@ internal sealed class Chart
     public static T Styled<T>(T axis, AxisPosition side, string title)
         where T : Axis
     {
-        (axis.Position, axis.Title, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) = (side, title, 0.04, 0.04, 10);
+        (axis.Position, axis.Title, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) = (side, title, 0.04, 0.04, side == AxisPosition.Left ? 20 : 10);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(230, 230, 230));
         return axis;
     }

@@ -1,55 +1,61 @@
 using System.Text;
 using AxiFracture.Fem.Calibration;
-using AxiFracture.Fem.Cracks;
 using AxiFracture.Formats.Plots;
 
 namespace AxiFracture.Formats.Results;
 
 /// <summary>The result of <c>calibrate</c>.</summary>
-internal sealed class CalibrationResult(FittedCalibration fitted, string heading, string method) : IResult
+/// <param name="subject">What it is about.</param>
+/// <param name="fitted">The curve and its fit.</param>
+/// <param name="computed">How the curve was computed; null where K was known already.</param>
+/// <param name="method">The name of that method.</param>
+internal sealed class CalibrationResult(Subject subject, FittedCalibration fitted, KCalibration? computed, string method) : IResult
 {
-    private readonly KCalibration calibration = fitted.Calibration;
+    private readonly KCurve curve = fitted.Source;
+    private readonly IReadOnlyList<CalibrationCheck> checks = computed?.Checks ?? [];
+    private readonly double stressMPa = computed?.Body.Section.ReferenceStressMPa ?? 1;
 
-    private double StressMPa => calibration.Body.Section.ReferenceStressMPa;
-
-    private double[] Range => [fitted.RatioOf(calibration.ShortestMm), fitted.RatioOf(calibration.LongestMm)];
+    private double[] Range => [fitted.RatioOf(curve.ShortestMm), fitted.RatioOf(curve.LongestMm)];
 
     public string ToText()
     {
-        var text = new StringBuilder($"{PlainText.Harmless(heading)}\n");
-        text.Append("Y = K / (σ √(πa)), with σ = ").Append(Prose.Number(StressMPa)).Append(" MPa and L = ").Append(Prose.Number(calibration.Body.ReferenceLengthMm)).Append(" mm\n\n");
-        int lengthDecimals = PlainText.DecimalsFor(calibration.ShortestMm, 4), ratioDecimals = Math.Max(4, PlainText.DecimalsFor(Range[0], 3));
-        int yDecimals = PlainText.DecimalsFor(calibration.Points.Max(point => point.Y.Size), 5);
-        yDecimals = Math.Clamp(PlainText.DecimalsFor(calibration.Points.Min(point => point.Y.Size), 5), yDecimals, yDecimals + 3);
+        var text = new StringBuilder(subject.ToText());
+        text.Append("Y = K / (σ √(πa)), with σ = ").Append(Prose.Number(stressMPa)).Append(" MPa and L = ").Append(Prose.Number(curve.ReferenceLengthMm)).Append(" mm\n\n");
+        int lengthDecimals = PlainText.DecimalsFor(curve.ShortestMm, 4), ratioDecimals = Math.Max(4, PlainText.DecimalsFor(Range[0], 3));
+        int yDecimals = PlainText.DecimalsFor(fitted.Points.Max(point => point.Y.Size), 5);
+        yDecimals = Math.Clamp(PlainText.DecimalsFor(fitted.Points.Min(point => point.Y.Size), 5), yDecimals, yDecimals + 3);
         List<string[]> rows = [["a (mm)", "a/L", "Y1", "Y2", "error (%)"]];
-        foreach (var point in calibration.Points)
+        foreach (var (length, y, error) in fitted.Points)
         {
             rows.Add([
-                PlainText.Fixed(point.LengthMm, lengthDecimals), PlainText.Fixed(fitted.RatioOf(point.LengthMm), ratioDecimals),
-                PlainText.Fixed(point.Y.I, yDecimals), PlainText.Fixed(point.Y.II, yDecimals), PlainText.Fixed(100 * point.Error, PlainText.DecimalsFor(100 * point.Error, 2))]);
+                PlainText.Fixed(length, lengthDecimals), PlainText.Fixed(fitted.RatioOf(length), ratioDecimals),
+                PlainText.Fixed(y.I, yDecimals), PlainText.Fixed(y.II, yDecimals), double.IsNaN(error) ? "unknown" : PlainText.Digits(100 * error, 2)]);
         }
         text.Append(PlainText.Columns(rows, toTheRight: true)).Append('\n');
         text.AppendJoin('\n',
             $"Y{fitted.Mode} = {Formula.Of(fitted.Fit.Series)}",
             $"  for x = a/L from {Prose.Number(Range[0], 4)} to {Prose.Number(Range[1], 4)}; at worst {Prose.Number(100 * fitted.Fit.MaxError)} % "
                 + $"{(fitted.Fit.IsRelativeToPeak ? "of the curve's peak " : "")}from the computed curve.",
-            $"Method: {method}, with up to {calibration.Unknowns} unknowns." + (calibration.Checks.Count == 0 ? "" :
-                $" Virtual extension agrees within {Prose.Percent(calibration.Checks.Max(check => check.Difference))} at {calibration.Checks.Count} of the lengths."),
+            computed is null ? "Y is the joint's own formula or table." : $"Method: {method}, with up to {computed.Unknowns} unknowns."
+                + (checks.Count == 0 ? "" : $" Virtual extension agrees within {Prose.Percent(checks.Max(check => check.Difference))} at {checks.Count} of the lengths."),
             "");
         return text.ToString();
     }
 
     public JsonFields ToJson()
     {
-        var checks = new NumberTable("a_mm", "y1", "y2", "difference");
-        foreach (var check in calibration.Checks)
-            checks.Add(check.LengthMm, check.Y.I, check.Y.II, check.Difference);
+        NumberTable checkRows = new("a_mm", "y1", "y2", "difference"), between = new("a_mm", "y1", "y2", "error");
+        foreach (var check in checks)
+            checkRows.Add(check.LengthMm, check.Y.I, check.Y.II, check.Difference);
+        foreach (double length in StoredLengths())
+            between.Add(length, curve.Y(length).I, curve.Y(length).II, curve.Error?.Invoke(length) ?? double.NaN);
         var series = fitted.Fit.Series;
         return new()
         {
-            ["ligament_mm"] = calibration.Body.ReferenceLengthMm,
-            ["reference_stress_mpa"] = StressMPa,
-            ["reference_force_n"] = calibration.Body.Section.ReferenceForceNewtons,
+            ["crack_angle"] = subject.Aim?.ToJson(),
+            ["ligament_mm"] = curve.ReferenceLengthMm,
+            ["reference_stress_mpa"] = stressMPa,
+            ["reference_force_n"] = computed is null ? 1 / curve.StressMPaPerNewton : computed.Body.Section.ReferenceForceNewtons,
             ["points"] = Points().ToJson(),
             ["fit"] = new JsonFields
             {
@@ -62,24 +68,37 @@ internal sealed class CalibrationResult(FittedCalibration fitted, string heading
                 ["error_relative_to"] = fitted.Fit.IsRelativeToPeak ? "peak" : "value",
                 ["formula"] = Formula.Of(series),
             },
-            ["checks"] = checks.ToJson(),
-            ["unknowns"] = calibration.Unknowns,
+            ["checks"] = checkRows.ToJson(),
+            ["unknowns"] = computed?.Unknowns,
+            ["curve"] = between.ToJson(),
         };
     }
 
-    public IEnumerable<(string Ending, string Text)> ToFiles() =>
-    [
-        (".csv", Points().ToCsv()),
-        ("-curve.svg", CalibrationPlot.Svg(fitted, heading)),
-        ("-mesh.svg", MeshPicture.Svg(calibration.Body, calibration.Deform(), heading)),
-    ];
+    public IEnumerable<(string Ending, string Text)> ToFiles()
+    {
+        yield return (".csv", Points().ToCsv());
+        yield return ("-curve.svg", CalibrationPlot.Svg(fitted, checks, subject.Heading));
+        if (computed is not null)
+            yield return ("-mesh.svg", MeshPicture.Svg(computed.Body, computed.Deform(), subject.Heading));
+    }
+
+    // Enough of the curve to stand for it in a later life, however few points were asked for.
+    private List<double> StoredLengths()
+    {
+        List<double> lengths = [.. curve.KnotsMm];
+        for (int i = 1; i < 100 && curve.KnotsMm.Count == 0; i++)
+            lengths.Add(double.Lerp(curve.ShortestMm, curve.LongestMm, i / 100.0));
+        double margin = 1e-4 * (curve.LongestMm - curve.ShortestMm);
+        lengths.RemoveAll(length => length <= curve.ShortestMm + margin || length >= curve.LongestMm - margin);
+        return curve.LongestMm > curve.ShortestMm ? [curve.ShortestMm, .. lengths, curve.LongestMm] : [curve.ShortestMm];
+    }
 
     private NumberTable Points()
     {
         var table = new NumberTable("a_mm", "a_over_l", "y1", "y2", "y3", "error", "k1_mpa_sqrt_m", "k2_mpa_sqrt_m");
-        foreach (var (length, y, error) in calibration.Points)
+        foreach (var (length, y, error) in fitted.Points)
         {
-            Modes k = StressMPa * Math.Sqrt(Math.PI * length / 1000) * y;
+            var k = stressMPa * Math.Sqrt(Math.PI * length / 1000) * y;
             table.Add(length, fitted.RatioOf(length), y.I, y.II, 0, error, k.I, k.II);
         }
         return table;

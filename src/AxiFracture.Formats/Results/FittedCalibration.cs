@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Calibration;
-using AxiFracture.Fem.Cracks;
 using AxiFracture.Integrity.Fitting;
 
 namespace AxiFracture.Formats.Results;
@@ -7,27 +6,26 @@ namespace AxiFracture.Formats.Results;
 /// <summary>A calibration and the fit of its main mode.</summary>
 internal sealed class FittedCalibration
 {
-    private const int EvenSamples = 120;
+    private const int EvenSamples = 120, SamplesPerKnot = 8;
 
-    public FittedCalibration(KCalibration calibration, FitRequest request)
+    /// <param name="curve">Y over just the range to be fitted.</param>
+    /// <param name="points">The asked points.</param>
+    /// <param name="request">What is asked of the fit.</param>
+    public FittedCalibration(KCurve curve, IReadOnlyList<CalibrationPoint> points, FitRequest request)
     {
-        Calibration = calibration;
-        // The curve's own samples follow its features; even ones follow the wiggles of a polynomial.
-        List<double> lengths = [.. calibration.DenseLengthsMm()];
-        for (int i = 1; i < EvenSamples && calibration.LongestMm > calibration.ShortestMm; i++)
-            lengths.Add(double.Lerp(calibration.ShortestMm, calibration.LongestMm, (1 - Math.Cos(Math.PI * i / EvenSamples)) / 2));
-        List<CalibrationPoint> samples = [.. lengths.ConvertAll(length => new CalibrationPoint(length, calibration.YAt(length), 0)), .. calibration.Points];
+        (Source, Points) = (curve, points);
+        List<CalibrationPoint> samples = [.. DenseLengths(curve).ConvertAll(length => new CalibrationPoint(length, curve.Y(length), 0)), .. points];
         samples.Sort((a, b) => a.LengthMm.CompareTo(b.LengthMm));
         Curve = samples;
 
         // Y1 vanishes if it is nowhere clear of the error.
-        double noise = 3 * calibration.Points.Max(point => point.Error);
+        double noise = 3 * points.Max(point => double.IsNaN(point.Error) ? 0 : point.Error);
         Mode = samples.TrueForAll(sample => Math.Abs(sample.Y.I) <= Math.Min(noise, 0.1) * sample.Y.Size) && samples.Exists(sample => sample.Y.II != 0) ? 2 : 1;
 
-        bool isOneLength = calibration.LongestMm == calibration.ShortestMm;
+        bool isOneLength = curve.LongestMm == curve.ShortestMm;
         if (isOneLength && request.Powers is { Length: > 1 })
             Warnings.Add("One crack length cannot settle several powers, so the fit is a constant. Give a range of lengths.");
-        var fitted = isOneLength ? [calibration.Points[0]] : samples.ToArray();
+        var fitted = isOneLength ? [points[0]] : samples.ToArray();
         Fit = CurveFitter.Fit(
             Array.ConvertAll(fitted, sample => RatioOf(sample.LengthMm)),
             Array.ConvertAll(fitted, sample => MainMode(sample.Y)),
@@ -39,7 +37,10 @@ internal sealed class FittedCalibration
         }
     }
 
-    public KCalibration Calibration { get; }
+    public KCurve Source { get; }
+
+    /// <summary>An error is NaN where the source states none.</summary>
+    public IReadOnlyList<CalibrationPoint> Points { get; }
 
     /// <summary>The whole curve, densely sampled.</summary>
     public IReadOnlyList<CalibrationPoint> Curve { get; }
@@ -51,7 +52,19 @@ internal sealed class FittedCalibration
 
     public List<string> Warnings { get; } = [];
 
-    public double RatioOf(double lengthMm) => lengthMm / Calibration.Body.ReferenceLengthMm;
+    public double RatioOf(double lengthMm) => lengthMm / Source.ReferenceLengthMm;
 
     public double MainMode(Modes y) => Mode == 1 ? y.I : y.II;
+
+    // Samples between the knots follow the curve's features; those at Chebyshev's points follow the wiggles of a polynomial.
+    private static List<double> DenseLengths(KCurve curve)
+    {
+        List<double> lengths = [];
+        int perKnot = curve.KnotsMm.Count > 500 ? 1 : SamplesPerKnot;
+        for (int i = perKnot; i < perKnot * curve.KnotsMm.Count; i++)
+            lengths.Add(double.Lerp(curve.KnotsMm[i / perKnot - 1], curve.KnotsMm[i / perKnot], (double)(i % perKnot) / perKnot));
+        for (int i = 1; i < EvenSamples; i++)
+            lengths.Add(double.Lerp(curve.ShortestMm, curve.LongestMm, (1 - Math.Cos(Math.PI * i / EvenSamples)) / 2));
+        return lengths.FindAll(length => length > curve.ShortestMm && length < curve.LongestMm);
+    }
 }

@@ -53,6 +53,9 @@ internal static class Json
             case int count:
                 writer.WriteNumberValue(count);
                 break;
+            case double number when !double.IsFinite(number):
+                writer.WriteNullValue();
+                break;
             case double number:
                 writer.WriteNumberValue(number + 0.0);
                 break;
@@ -71,11 +74,14 @@ internal static class Json
                 }
                 writer.WriteEndObject();
                 break;
-            default:
+            case IEnumerable list:
                 writer.WriteStartArray();
-                foreach (object? item in (IEnumerable)value)
+                foreach (object? item in list)
                     Write(writer, item);
                 writer.WriteEndArray();
+                break;
+            default:
+                writer.WriteStringValue(value.ToString());
                 break;
         }
     }

@@ -3,7 +3,7 @@ using AxiFracture.Formats.Cases;
 
 namespace AxiFracture.Formats.Results;
 
-/// <summary>Rows of numbers under names, which the CSV and the JSON of a result share. It holds no text of the user's.</summary>
+/// <summary>Rows of numbers under names, which the CSV and the JSON of a result share. It holds no text of the user's. A value that is not finite is left empty.</summary>
 internal sealed class NumberTable(params string[] names)
 {
     private readonly List<double[]> rows = [];
@@ -14,7 +14,7 @@ internal sealed class NumberTable(params string[] names)
     {
         var text = new StringBuilder(string.Join(',', names)).Append('\n');
         foreach (var row in rows)
-            text.AppendJoin(',', Array.ConvertAll(row, Toml.Number)).Append('\n');
+            text.AppendJoin(',', Array.ConvertAll(row, value => double.IsFinite(value) ? Toml.Number(value) : "")).Append('\n');
         return text.ToString();
     }
 

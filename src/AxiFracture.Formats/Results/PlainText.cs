@@ -18,6 +18,9 @@ internal static class PlainText
     public static string Fixed(double value, int decimals) =>
         (Math.Abs(value) < 0.5 * Math.Pow(10, -decimals) ? 0 : value).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
+    /// <summary>The value to a count of digits, with no exponent.</summary>
+    public static string Digits(double value, int digits) => Fixed(value, DecimalsFor(Math.Abs(value), digits));
+
     /// <summary>The decimals that show a value of this size to a count of digits.</summary>
     public static int DecimalsFor(double size, int digits) => size > 0 ? Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0, 15) : digits;
 

@@ -16,7 +16,7 @@ internal sealed class UnitParser
         ("Nmm", new(1, 1, 1)), ("Nm", new(1e3, 1, 1)), ("kNm", new(1e6, 1, 1)),
         ("MPa", new(1, -2, 1)), ("GPa", new(1e3, -2, 1)), ("kPa", new(1e-3, -2, 1)), ("Pa", new(1e-6, -2, 1)), ("bar", new(0.1, -2, 1)),
         ("psi", new(Psi, -2, 1)), ("ksi", new(1e3 * Psi, -2, 1)), ("Msi", new(1e6 * Psi, -2, 1)),
-        ("deg degree ° º", new(1, Angle: 1)), ("rad radian", new(180 / Math.PI, Angle: 1)), ("%", new(0.01)), ("cycle cyc", new(1)));
+        ("deg degree ° º", new(1, Angle: 1)), ("rad radian", new(180 / Math.PI, Angle: 1)), ("%", new(0.01)), ("cycle cyc", new(1)), ("kilocycle kcycle", new(1000)));
 
     private readonly string text;
     private int at;
@@ -50,11 +50,42 @@ internal sealed class UnitParser
     /// <exception cref="FormatException">It is no unit of that quantity.</exception>
     public static double Factor(string unitText, Quantity quantity)
     {
-        var parser = new UnitParser(Normalised(unitText));
-        var unit = parser.Product();
-        if (parser.Peek() != '\0')
-            throw parser.Unreadable();
+        var unit = Parse(unitText);
         return unit.Measures(quantity) ? unit.Factor / Unit.BaseOf(quantity).Factor : throw new FormatException($"\"{unitText}\" is not a unit of {Unit.Describe(quantity).Name}.");
+    }
+
+    public static bool IsUnit(string text)
+    {
+        try
+        {
+            return Parse(text).Factor > 0;
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Reads a unit of rate and a unit of K, such as "mm/cycle, MPa*mm^0.5".</summary>
+    /// <exception cref="FormatException">The message says what is wrong, and the mend.</exception>
+    public static GrowthUnits Growth(string text)
+    {
+        try
+        {
+            return text.Split([',', ';'], StringSplitOptions.TrimEntries) is [var rate, var k]
+                ? new(text, Factor(rate.Replace(" per ", "/"), Quantity.Length) / 1000, Factor(k, Quantity.StressIntensity))
+                : throw new FormatException("is not two units.");
+        }
+        catch (FormatException failure)
+        {
+            throw new FormatException($"{failure.Message} Give the rate's unit and then that of K, as in \"m/cycle, MPa*m^0.5\" or \"in/cycle, ksi*in^0.5\".");
+        }
+    }
+
+    private static Unit Parse(string unitText)
+    {
+        var parser = new UnitParser(Normalised(unitText));
+        return parser.Product() is var unit && parser.Peek() == '\0' ? unit : throw parser.Unreadable();
     }
 
     private static Dictionary<string, Unit> Table(params (string Names, Unit Unit)[] rows)

@@ -2,6 +2,8 @@ namespace AxiFracture.Tests.Cli;
 
 public class CatalogueTests
 {
+    private static readonly Dictionary<string, string> CommandOfTable = new() { ["calibration"] = "calibrate", ["life"] = "life", ["path"] = "path", ["data"] = "fit-law" };
+
     public static TheoryData<string> Joints => [.. Run.Of("list", "--json").Json.GetProperty("joints").EnumerateArray().Select(joint => joint.Text("id")!)];
 
     public static TheoryData<string> Examples => [.. Repository.Files("examples", "*.toml").Select(path => Path.GetFileName(path))];
@@ -27,6 +29,17 @@ public class CatalogueTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Every_example_runs_within_its_tolerance(string name) =>
-        Assert.All(Run.File("calibrate", Repository.At("examples", name)).Points, point => Assert.InRange(point.Number("error"), 1e-6, 1e-3));
+    public void Every_example_runs_each_of_its_commands_without_a_warning_and_draws_its_pictures(string name)
+    {
+        using var scratch = new Scratch();
+        string path = Repository.At("examples", name), text = File.ReadAllText(path);
+        string[] commands = [.. CommandOfTable.Where(pair => text.Contains($"\n[{pair.Key}]")).Select(pair => pair.Value)];
+        Assert.NotEmpty(commands);
+        Assert.All(commands, command =>
+        {
+            var run = Run.Of(command, path, "--out", scratch.At(command));
+            Assert.True(run.Status == 0 && !run.Error.Contains("warning"), run.Error);
+            Assert.NotEmpty(Directory.GetFiles(scratch.At(command), "*.svg").Select(System.Xml.Linq.XDocument.Load).ToList());
+        });
+    }
 }

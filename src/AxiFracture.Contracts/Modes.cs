@@ -1,4 +1,4 @@
-namespace AxiFracture.Fem.Cracks;
+namespace AxiFracture.Contracts;
 
 /// <summary>
 /// A signed value for each mode of cracking. Mode I is positive when the faces open; mode II when, looking from mouth

@@ -1,4 +1,4 @@
-namespace AxiFracture.Formats.Files;
+namespace AxiFracture.Contracts;
 
 /// <summary>Bad input whose place is known. The message starts with the file and the line.</summary>
 internal sealed class FileException(string place, string problem) : Exception($"{place}: {problem}");

@@ -1,0 +1,41 @@
+namespace AxiFracture.Laws;
+
+/// <summary>The NASGRO equation (Forman and Mettu 1992), with Newman's (1984) closure.</summary>
+public sealed class Nasgro : IGrowthLaw
+{
+    private static readonly Parameter<double> P = Keys.Ratio("p", "The exponent of the threshold's factor").AtLeast(0).Example("0.5");
+    private static readonly Parameter<double> Q = Keys.Ratio("q", "The exponent of the toughness's factor").AtLeast(0).Example("0.5");
+    private static readonly Parameter<double> Threshold = Keys.K("threshold", "ΔK_0, the threshold of a long crack at R = 0").AtLeast(0).Example("3");
+    private static readonly Parameter<double> Cth = Keys.Ratio("cth", "C_th, for R ≥ 0").Default(0);
+    private static readonly Parameter<double> CthNegative = Keys.Ratio("cth_negative", "C_th, for R < 0").Default(0);
+    private static readonly Parameter<double> Alpha = Keys.Ratio("alpha", "Constraint: 1 in plane stress, 3 in plane strain").AtLeast(1).AtMost(3).Default(2);
+    private static readonly Parameter<double> Level = Keys.Ratio("peak_over_flow_stress", "Peak stress over flow stress").AtLeast(0).Below(1).Default(0.3);
+    private static readonly Parameter<double> Intrinsic = Parameter.Length("intrinsic_crack", 0.0381, "The a_0 that lowers the threshold of small cracks").AtLeast(0);
+
+    /// <inheritdoc/>
+    public Descriptor Descriptor { get; } = new(
+        "nasgro",
+        "da/dN = C (ΔK (1 − f)/(1 − R))^m (1 − ΔK_th/ΔK)^p / (1 − K_max/K_c)^q, with Newman's closure f",
+        [Keys.C, Keys.M, P, Q, Threshold, Keys.Toughness, Keys.Units, Cth, CthNegative, Alpha, Level, Intrinsic])
+    {
+        Notes = "ΔK_th = ΔK_0 √(a/(a + a_0)) / ((1 − f)/((1 − A_0)(1 − R)))^(1 + C_th R). It expects compression = \"full-range\".",
+    };
+
+    /// <inheritdoc/>
+    public GrowthRate Rate(Arguments given)
+    {
+        var ((c, m), p, q, toughness, alpha, s) = (Keys.PowerLaw(given), given[P], given[Q], given[Keys.Toughness], given[Alpha], given[Level]);
+        var (longCrackThreshold, intrinsic, cth, cthNegative) = (given[Threshold], given[Intrinsic], given[Cth], given[CthNegative]);
+        double a0 = (0.825 - 0.34 * alpha + 0.05 * alpha * alpha) * Math.Pow(Math.Cos(Math.PI * s / 2), 1 / alpha), a1 = (0.415 - 0.071 * alpha) * s;
+        double a3 = 2 * a0 + a1 - 1;
+        return new(cycle =>
+        {
+            if (cycle.KMax >= toughness)
+                return double.PositiveInfinity;
+            // (1 − f)/(1 − R). For R ≥ 0 Newman's cubic has f = 1 at R = 1, so the division is done beforehand and leaves no 0/0.
+            double r = cycle.R, open = r >= 0 ? Math.Min(1, 1 - a0 + r * (1 - a0 - a1 + r * a3)) : (1 - a0 - a1 * Math.Max(r, -2)) / (1 - r);
+            double threshold = longCrackThreshold * Math.Sqrt(cycle.CrackLengthMm / (cycle.CrackLengthMm + intrinsic)) / Math.Pow(open / (1 - a0), 1 + (r >= 0 ? cth : cthNegative) * r);
+            return cycle.DeltaK > threshold ? c * Math.Pow(open * cycle.DeltaK, m) * Math.Pow(1 - threshold / cycle.DeltaK, p) / Math.Pow(1 - cycle.KMax / toughness, q) : 0;
+        });
+    }
+}

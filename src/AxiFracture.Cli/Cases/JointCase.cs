@@ -1,0 +1,78 @@
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Elements;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Paths;
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Results;
+using AxiFracture.Hosting;
+using AxiFracture.Integrity.MixedMode;
+
+namespace AxiFracture.Cli.Cases;
+
+/// <summary>The joint of a case, with its material and settings: a drawn body, or a curve of K that is known already.</summary>
+internal sealed class JointCase
+{
+    public const string Table = "joint";
+
+    private readonly Session session;
+    private readonly LoadedPlugin plugin;
+    private readonly Material material;
+    private readonly Body? body;
+
+    public JointCase(CaseFile file, Session session)
+    {
+        this.session = session;
+        plugin = session.Use<IJoint>(file.Selector(Table, Type), $"{Table}.{Type.Name}");
+        Presets.Expand(file, Table, plugin.Descriptor);
+        Parameter[] keys = [Type, .. Presets.Keys(plugin.Descriptor), .. plugin.Descriptor.Parameters];
+        var aiming = plugin.Instance is IJoint ? new CrackAiming(file, plugin, keys) : null;
+        if (aiming is null)
+            Known = plugin.Curve(file.Table(Table, keys));
+        else
+            body = aiming.Provisional;
+        (material, Settings) = (MaterialTable.Read(file), new(file));
+        Options = Settings.Options with { Threads = session.Threads, Mesher = new GuardedMesher(session.Use<IMesher>(Settings.MesherId, "calibration.mesher")) };
+        CrackAim? aim = null;
+        if (aiming is { IsAsked: true })
+            (body, aim) = aiming.Aim(material, Options);
+        Subject = new(file.Title ?? $"{file.Name} ({plugin.Descriptor.Id})", aim);
+        session.Warn(Known?.Warnings ?? []);
+    }
+
+    public static Parameter<string> Type { get; } = Parameter.Text("type", "Which joint, from those that `axifracture list` shows");
+
+    public Subject Subject { get; }
+
+    public CalibrationTable Settings { get; }
+
+    public CalibrationOptions Options { get; }
+
+    /// <summary>Null for a joint that is drawn.</summary>
+    public KCurve? Known { get; }
+
+    /// <exception cref="InputException">The joint is not drawn.</exception>
+    public Body Body => body ?? throw new InputException($"{Table}.{Type.Name}", "has only a curve of K, and no section for a crack to turn in. Choose a joint that is drawn.");
+
+    public CrackRange Range => Known is null ? CrackRange.Of(Body) : CrackRange.Of(Known);
+
+    public double? StressMPaPerNewton => Known is null ? Body.StressMPaPerNewton : Known.StressMPaPerNewton;
+
+    public TipCriteria Criteria => new(material.PoissonsRatio, isPlaneStress: body?.Section.Analysis == Analysis.PlaneStress);
+
+    public KCalibration Calibrate(double[] lengthsMm)
+    {
+        var calibration = plugin.Blaming(() => Calibrator.Calibrate(Body, material, lengthsMm, Options));
+        session.Warn(calibration.Warnings);
+        return calibration;
+    }
+
+    /// <summary>K between two lengths, which must be in range. A drawn joint is calibrated over just those.</summary>
+    public KCurve Curve(double firstMm, double lastMm) => Known ?? Calibrate([firstMm, lastMm]).Curve;
+
+    public PathResult Grow(PathRequest request, string criterion)
+    {
+        var result = new PathResult(Subject, plugin.Blaming(() => CrackPath.Grow(Body, material, request, Options)), criterion);
+        session.Warn(result.Warnings);
+        return result;
+    }
+}

@@ -1,0 +1,20 @@
+using System.CommandLine;
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Cli.Commands;
+
+/// <summary>A command that turns one case file into one result.</summary>
+internal abstract class CaseCommand : ICommand
+{
+    private readonly Argument<string> casePath = new("CASE") { Description = "The case file; `axifracture new ID` writes one" };
+    private readonly string resultName;
+
+    protected CaseCommand(string name, string summary, string resultName) => (Syntax, this.resultName) = (new(name, summary) { casePath }, resultName);
+
+    public Command Syntax { get; }
+
+    public int Run(Session session) => session.Solve(session.Open(session.Parsed.GetRequiredValue(casePath)), resultName, file => Solve(file, session));
+
+    public abstract IResult Solve(CaseFile file, Session session);
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using AxiFracture.Cli.Cases;
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Results;
+using AxiFracture.Integrity.Fitting;
+
+namespace AxiFracture.Cli.Commands;
+
+internal sealed class FitLawCommand : ICommand
+{
+    private readonly Argument<string> dataPath = new("DATA") { Description = "Rates against ΔK, or crack lengths against cycles; or a case whose [data] table names them" };
+    private readonly Option<string> casePath = new("--case") { Description = "A case with the test's joint, loading and law", HelpName = "CASE" };
+
+    public FitLawCommand() => Syntax = new("fit-law", "Growth-law constants from test data") { dataPath, casePath };
+
+    public Command Syntax { get; }
+
+    public int Run(Session session)
+    {
+        var (data, given) = (session.Parsed.GetRequiredValue(dataPath), session.Parsed.GetValue(casePath));
+        bool isCase = given is null && data.EndsWith(".toml", StringComparison.OrdinalIgnoreCase);
+        var file = session.Open(given ?? data, isEmpty: given is null && !isCase);
+        if (!isCase)
+            file.Put(TestData.FileKey, new TextNode("", Path.GetFullPath(data)));
+        return session.Solve(file, "law", _ => Solve(file, session));
+    }
+
+    private static LawFitResult Solve(CaseFile file, Session session)
+    {
+        var data = new TestData(file);
+        if (file.Peek($"{GrowthTable.Name}.{GrowthTable.Law.Name}") is null && session.Catalogue.Usual<IGrowthLaw>() is { } usual)
+            file.Put($"{GrowthTable.Name}.{GrowthTable.Law.Name}", new TextNode("", usual.Descriptor.Id));
+        var law = new LawCase(file, session);
+        var rates = data.HoldsRates ? data.Rates(law.Units) : FromLengths(data, file, session);
+        session.Warn(data.Warnings);
+
+        var (fit, table) = law.Fit(rates, data.FreeNames);
+        var cycle = rates[rates.Count / 2].Cycle;
+        if (data.LacksRatio && fit.Law.MetresPerCycle(cycle) != fit.Law.MetresPerCycle(cycle with { KMax = 2 * cycle.KMax, KMin = cycle.KMax }))
+            session.Warn(["The data give no load ratio, so R = 0 was taken, and this law depends on it. Add an r column, or set data.load_ratio."]);
+        return new(file.Title ?? $"{file.Name} ({law.Id})", fit, table, rates, data.Source);
+    }
+
+    private static List<RatePoint> FromLengths(TestData data, CaseFile file, Session session)
+    {
+        if (file.Peek(JointCase.Table) is null)
+            throw new InputException(JointCase.Table, "is needed to turn crack lengths into ΔK. Describe the specimen in [joint] and its load in [loading], in a file named by --case or with --set.");
+        var joint = new JointCase(file, session);
+        var loading = new LoadingTable(file, joint.StressMPaPerNewton);
+        if (loading.Cycles is not [var cycle])
+            throw new InputException(LoadingTable.Name, "must be of constant amplitude to fit a law. Give stress_max and stress_min, or force_max and force_min.");
+        var measured = data.Reduce();
+        var curve = joint.Curve(joint.Range.Check(measured.Min(rate => rate.LengthMm), TestData.FileKey), joint.Range.Check(measured.Max(rate => rate.LengthMm), TestData.FileKey));
+        return data.Rates(measured, new(curve, joint.Criteria) { Parameter = data.Driver, IgnoresCompression = loading.IgnoresCompression }, cycle);
+    }
+}

@@ -1,0 +1,35 @@
+namespace AxiFracture.Contracts;
+
+/// <summary>The rows of a <see cref="DataFile"/>; there is at least one. Rows and columns count from 0.</summary>
+public abstract class DataTable
+{
+    private protected DataTable()
+    {
+    }
+
+    /// <summary>The name above each column, in lower case and without its unit, spaces or underscores; empty if there is no header.</summary>
+    public abstract IReadOnlyList<string> Names { get; }
+
+    /// <summary>The count of rows.</summary>
+    public abstract int RowCount { get; }
+
+    /// <summary>One number, as written. A cell that is missing or is no number is refused, with its line.</summary>
+    public abstract double this[int row, int column] { get; }
+
+    /// <summary>True if a cell that the row has is a number.</summary>
+    public abstract bool IsNumber(int row, int column);
+
+    /// <summary>The count of cells in a row.</summary>
+    public abstract int Width(int row);
+
+    /// <summary>What one of the unit in a column's header, such as <c>a [in]</c>, is in the base unit; null if it has none.</summary>
+    public abstract double? UnitOf(int column, Quantity quantity);
+
+    /// <summary>The exception to throw for a fault in one row.</summary>
+    /// <param name="row">The row at fault.</param>
+    /// <param name="message">What is wrong, and how to mend it.</param>
+    public abstract Exception Refuse(int row, string message);
+
+    /// <summary>The first column with one of some names, or −1.</summary>
+    public int Find(params IReadOnlyList<string> names) => names.Select(name => Names.ToList().IndexOf(name)).FirstOrDefault(column => column >= 0, -1);
+}

@@ -1,0 +1,56 @@
+namespace AxiFracture.Contracts;
+
+/// <summary>Y = K / (σ √(πa)) over a range of crack lengths a. The host never asks for a length outside the range.</summary>
+/// <param name="ReferenceLengthMm">The L of a/L.</param>
+/// <param name="ShortestMm">The least a for which it holds.</param>
+/// <param name="LongestMm">The greatest.</param>
+/// <param name="Y1">Y in mode I, from a in mm.</param>
+public sealed record KCurve(double ReferenceLengthMm, double ShortestMm, double LongestMm, Func<double, double> Y1)
+{
+    /// <summary>Y in mode II; left out, zero.</summary>
+    public Func<double, double>? Y2 { get; init; }
+
+    /// <summary>How far Y may be out, relative to its size; left out, unknown.</summary>
+    public Func<double, double>? Error { get; init; }
+
+    /// <summary>The σ that a force of 1 N on the joint gives, where a force has a meaning.</summary>
+    public double? StressMPaPerNewton { get; init; }
+
+    /// <summary>The lengths at which the curve is pieced together, rising.</summary>
+    public IReadOnlyList<double> KnotsMm { get; init; } = [];
+
+    /// <summary>What the user should know about it.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>
+    /// A smooth curve through tabulated values, which never overshoots where they rise or fall steadily. Its error is the
+    /// rows' own, plus a quarter of its distance from the straight line between rows.
+    /// </summary>
+    /// <param name="referenceLengthMm">The L of a/L.</param>
+    /// <param name="rows">At least two, in order of length.</param>
+    public static KCurve Through(double referenceLengthMm, IReadOnlyList<KRow> rows)
+    {
+        double[] lengths = [.. rows.Select(row => row.LengthMm)];
+        MonotoneCubic y1 = Column(row => row.Y1), y2 = Column(row => row.Y2), error = Column(row => row.Error);
+        return new(referenceLengthMm, lengths[0], lengths[^1], y1.At)
+        {
+            Y2 = y2.At,
+            Error = a => error.Straight(a) + 0.25 * double.Hypot(y1.At(a) - y1.Straight(a), y2.At(a) - y2.Straight(a)) / Math.Max(double.Hypot(y1.At(a), y2.At(a)), 1e-300),
+            KnotsMm = lengths,
+        };
+
+        MonotoneCubic Column(Func<KRow, double> value) => new(lengths, [.. rows.Select(value)]);
+    }
+
+    internal Modes Y(double lengthMm) => new(Y1(lengthMm), Y2?.Invoke(lengthMm) ?? 0);
+
+    /// <summary>K in MPa√m for σ = 1 MPa.</summary>
+    internal Modes UnitK(double lengthMm) => Math.Sqrt(Math.PI * lengthMm / 1000) * Y(lengthMm);
+}
+
+/// <summary>One row of a table of Y.</summary>
+/// <param name="LengthMm">The crack length a.</param>
+/// <param name="Y1">Y in mode I.</param>
+/// <param name="Y2">Y in mode II.</param>
+/// <param name="Error">How far they may be out, relative to their size.</param>
+public sealed record KRow(double LengthMm, double Y1, double Y2 = 0, double Error = 0);

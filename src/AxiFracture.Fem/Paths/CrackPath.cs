@@ -1,0 +1,65 @@
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Cracks;
+using AxiFracture.Fem.Elements;
+using AxiFracture.Fem.Geometry;
+
+namespace AxiFracture.Fem.Paths;
+
+/// <summary>How a path is to be grown; lengths are the joint's a.</summary>
+/// <param name="InitialMm">The straight crack to start from.</param>
+/// <param name="ExtensionMm">How far to grow.</param>
+/// <param name="StepMm">The longest step; null for the usual one.</param>
+/// <param name="KinkRadians">The criterion.</param>
+internal sealed record PathRequest(double InitialMm, double ExtensionMm, double? StepMm, Func<Modes, double> KinkRadians);
+
+/// <summary>One tip along a path.</summary>
+/// <param name="Tip">Where it is.</param>
+/// <param name="LengthMm">The joint's a, measured along the path.</param>
+/// <param name="Y">Y in the axes of the last piece.</param>
+/// <param name="Error">The relative error in the size of Y, from the mesh and from the step.</param>
+/// <param name="DriftMm">The distance from the path of twice the step, which bounds the error in the tip's place.</param>
+/// <param name="KinkRadians">The turn that the criterion asks for.</param>
+internal sealed record PathPoint(Point Tip, double LengthMm, Modes Y, double Error, double DriftMm, double KinkRadians);
+
+/// <summary>A curved crack and K along it, checked against a second path of twice the step.</summary>
+internal sealed record CrackPath(Body Body, IReadOnlyList<PathPoint> Points, PathStop Stop, double StepMm)
+{
+    private const int UsualSteps = 20;
+
+    public static CrackPath Grow(Body body, Material material, PathRequest request, CalibrationOptions options)
+    {
+        double initial = body.DistanceFromMouth(request.InitialMm);
+        body = body.UpTo(initial) with { Faces = body.Faces.UpTo(initial + request.ExtensionMm) };
+        var (problem, budget) = (new CrackProblem(body, material, options.Mesher, options.Solver), new ErrorBudget(body, options.Tolerance));
+        double usual = Math.Min(request.ExtensionMm, body.ExitMm) / UsualSteps, step = request.StepMm ?? usual, fineness = Math.Min(1, step / usual);
+        var tracer = new PathTracer(problem, request.KinkRadians, crack => VirtualExtensionCalibration.Converge(problem, budget, crack, 0).Estimate);
+        var paths = new TracedPath[2];
+        Workers.Run(options.Threads, 2, i => paths[i] = tracer.Trace(initial, request.ExtensionMm, (i + 1) * step, (i + 1) * fineness));
+        return new(body, Compare(body, paths[0].Steps, paths[1].Steps), paths[0].Stop, step);
+    }
+
+    private static PathPoint[] Compare(Body body, IReadOnlyList<PathStep> fine, IReadOnlyList<PathStep> coarse)
+    {
+        var (drift, sizeError) = (new double[fine.Count], new double[fine.Count]);
+        if (fine.Count > 1)
+        {
+            // Each coarse tip is held against the smooth curve through the fine ones, and stands for the fine tips before it.
+            double[] lengths = [.. fine.Select(step => step.Crack.LengthMm)];
+            MonotoneCubic x = Along(step => step.Crack.Tip.X), y = Along(step => step.Crack.Tip.Y), size = Along(step => step.Estimate.K.Size);
+            foreach (var (before, step) in coarse.Zip(coarse.Skip(1)).Where(pair => pair.Second.Crack.LengthMm <= lengths[^1] * (1 + 1e-9)))
+            {
+                double at = step.Crack.LengthMm;
+                int first = Array.FindIndex(lengths, length => length > before.Crack.LengthMm);
+                drift.AsSpan(first).Fill(Math.Max(drift[first], step.Crack.Tip.DistanceTo(new(x.At(at), y.At(at)))));
+                sizeError.AsSpan(first).Fill(Math.Abs(step.Estimate.K.Size / size.At(at) - 1));
+            }
+
+            MonotoneCubic Along(Func<PathStep, double> value) => new(lengths, [.. fine.Select(value)]);
+        }
+        return [.. fine.Select((step, i) =>
+        {
+            double length = body.LengthAt(step.Crack.LengthMm);
+            return new PathPoint(step.Crack.Tip, length, body.YOverK(length) * step.Estimate.K, step.Estimate.RelativeError + sizeError[i], drift[i], step.KinkRadians);
+        })];
+    }
+}

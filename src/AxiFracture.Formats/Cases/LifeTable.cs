@@ -1,0 +1,76 @@
+using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Integrity.MixedMode;
+
+namespace AxiFracture.Formats.Cases;
+
+/// <summary>The <c>[life]</c> table.</summary>
+internal sealed class LifeTable
+{
+    public const string Name = "life";
+
+    // In the order of DrivingParameter.
+    private static readonly string[] Drivers = ["k1", "energy", "tanaka", "tanaka-without-8", "hoop-stress", "strain-energy", "plastic-zone"];
+
+    private static readonly Parameter<double> Initial = Parameter.Number("initial_crack", Quantity.Length, "The crack length a to start from").Positive();
+    private static readonly Parameter<double> Final = Parameter.Number("final_crack", Quantity.Length, "The length at which to stop; left out, as far as K is known").Positive().Optional();
+    private static readonly Parameter<string> Along = Parameter.Choice("along", ["straight", "path"], "The joint's own line, or the curved path of [path]").Default("straight");
+    private static readonly Parameter<string> Method = Parameter.Choice("method", ["integral", "cycle-by-cycle"], "How growth is summed; retardation needs the second").Optional().Example("\"cycle-by-cycle\"");
+    private static readonly Parameter<string> Model = Parameter.Choice("retardation", ["none", "wheeler", "willenborg"], "Slower growth after an overload").Default("none");
+    private static readonly Parameter<double> Exponent = Parameter.Number("wheeler_exponent", Quantity.Ratio, "Wheeler's exponent, fitted to tests").AtLeast(0).Optional().Example("1.5");
+    private static readonly Parameter<double> ShutOff = Parameter.Number("shut_off_ratio", Quantity.Ratio, "The overload ratio that stops growth in Willenborg's model").Above(1).Default(2);
+    private static readonly Parameter<string> Zone = Parameter.Choice("plastic_zone", ["plane-stress", "plane-strain"], "Which of Irwin's plastic zones retardation uses").Default("plane-stress");
+
+    private readonly Arguments given, material;
+
+    public LifeTable(CaseFile file)
+    {
+        (given, material) = (file.Table(Name, Parameters), MaterialTable.Given(file));
+        if (FinalMm <= InitialMm)
+            throw given.Refuse(Final, $"is not longer than the initial crack of {Prose.Number(InitialMm)} mm. Make it longer, or swap the two.");
+        if (given[Model] != "none" && !IsCycleByCycle)
+            throw given.Refuse(Method, "cannot remember overloads. Use \"cycle-by-cycle\", or no retardation.");
+        if (given[Model] != "wheeler" && given.Has(Exponent))
+            throw given.Refuse(Exponent, "has no effect without retardation = \"wheeler\". Add that, or remove this.");
+    }
+
+    public static Parameter<string> Driver { get; } = Parameter.Choice("driver", Drivers, "What drives growth in mixed mode").Default("k1");
+
+    public static IReadOnlyList<Parameter> Parameters { get; } = [Initial, Final, Driver, Along, Method, Model, Exponent, ShutOff, Zone];
+
+    public static string InitialKey => $"{Name}.{Initial.Name}";
+
+    public static string FinalKey => $"{Name}.{Final.Name}";
+
+    public double InitialMm => given[Initial];
+
+    public double FinalMm => given.Has(Final) ? given[Final] : double.PositiveInfinity;
+
+    public bool IsAlongPath => given[Along] == "path";
+
+    public string DriverName => given[Driver];
+
+    public string RetardationName => given[Model];
+
+    private bool IsCycleByCycle => given.Has(Method) ? given[Method] == "cycle-by-cycle" : given[Model] != "none";
+
+    public static DrivingParameter DriverOf(Arguments table) => (DrivingParameter)Array.IndexOf(Drivers, table[Driver]);
+
+    /// <summary>What <c>new</c> writes, for cracks between two lengths.</summary>
+    public static IEnumerable<Parameter> Template(double initialMm, double finalMm) => [Initial.Default(initialMm), Final.Default(finalMm), Driver, Model];
+
+    public LifeProblem Problem(KCurve curve, TipCriteria criteria, GrowthRate law, LoadingTable loading) =>
+        new(new(curve, criteria) { Parameter = DriverOf(given), IgnoresCompression = loading.IgnoresCompression }, law, loading.Cycles, Math.Clamp(InitialMm, curve.ShortestMm, curve.LongestMm))
+        {
+            FinalMm = FinalMm,
+            Toughness = material.Has(MaterialTable.Toughness) ? material[MaterialTable.Toughness] : double.PositiveInfinity,
+            IsCycleByCycle = IsCycleByCycle,
+            Retardation = given[Model] == "none" ? null : Memory(),
+        };
+
+    private Func<Retardation> Memory()
+    {
+        double zone = Retardation.ZoneMmPerKSquared(material[MaterialTable.YieldStrength], isPlaneStress: given[Zone] == "plane-stress");
+        double? exponent = given[Model] == "wheeler" ? given[Exponent] : null;
+        return () => exponent is { } power ? new Wheeler(zone, power) : new Willenborg(zone, given[ShutOff]);
+    }
+}

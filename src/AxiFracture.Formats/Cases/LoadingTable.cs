@@ -1,0 +1,105 @@
+using AxiFracture.Formats.Tables;
+using AxiFracture.Formats.Units;
+using AxiFracture.Integrity.Fatigue;
+
+namespace AxiFracture.Formats.Cases;
+
+/// <summary>The <c>[loading]</c> table: one pass of the loading, as cycles of the joint's reference stress.</summary>
+internal sealed class LoadingTable
+{
+    public const string Name = "loading";
+
+    private static readonly Parameter<double> StressMax = Parameter.Number("stress_max", Quantity.Stress, "The greatest σ of each cycle").Optional().Example("100");
+    private static readonly Parameter<double> StressMin = Parameter.Number("stress_min", Quantity.Stress, "The least; left out, zero").Optional().Example("0");
+    private static readonly Parameter<double> ForceMax = Parameter.Number("force_max", Quantity.Force, "Or the greatest force on the joint").Optional().Example("\"350 kN\"");
+    private static readonly Parameter<double> ForceMin = Parameter.Number("force_min", Quantity.Force, "The least; left out, zero").Optional().Example("0");
+    private static readonly Parameter<Amount> Max = Amount.Key("max", "The greatest σ, or force with its unit"), Min = Amount.Key("min", "The least");
+    private static readonly Parameter<double> Count = Parameter.Number("cycles", Quantity.Ratio, "How many cycles").Positive().AtMost(1e15);
+
+    private static readonly Parameter<IReadOnlyList<Arguments>> Blocks =
+        Parameter.ListOf(Parameter.Table("blocks", [Max, Min, Count], "Or blocks of like cycles, which repeat in order")).Optional().Example("[{ max = 100, min = 0, cycles = 1000 }]");
+
+    private static readonly Parameter<DataFile> File = Parameter.File("history", "Or a file of loads in time order, which repeats").Optional().Example("\"history.csv\"");
+    private static readonly Parameter<Amount> Scale = Amount.Key("scale", "The σ, or the force with its unit, for a 1 in the history").Optional().Example("1");
+    private static readonly Parameter<string> Column = Parameter.Text("column", "The history's load, by header or number; or \"all\"").Optional().Example("2");
+    private static readonly Parameter<string> Residue = Parameter.Choice("residue", ["repeat", "half-cycles", "drop"], "What becomes of the points that close no cycle").Default("repeat");
+    private static readonly Parameter<string> Compression = Parameter.Choice("compression", ["full-range", "ignore"], "Whether a negative K_min counts toward ΔK").Default("full-range");
+    private static readonly Parameter[][] Kinds = [[StressMax, StressMin], [ForceMax, ForceMin], [Blocks], [File, Scale, Column, Residue]];
+
+    private readonly Arguments given;
+    private readonly double? stressPerNewton;
+
+    public LoadingTable(CaseFile file, double? stressMPaPerNewton)
+    {
+        foreach (var (first, second) in Kinds.SelectMany((kind, i) => Kinds.Skip(i + 1).Select(other => (kind, other))))
+            file.Supersede(Name, first, second);
+        var kinds = Array.FindAll(Kinds, kind => kind.Any(file.Table(Name, Parameters).Has));
+        if (kinds.Length != 1)
+        {
+            throw new InputException(kinds.Length == 0 ? Name : $"{Name}.{kinds[1].First(key => file.Peek($"{Name}.{key.Name}") is not null).Name}",
+                $"{(kinds.Length == 0 ? "gives no load" : "cannot stand beside another kind of loading")}. Give one of: stress_max and stress_min; force_max and force_min; blocks; history with scale.");
+        }
+        (given, stressPerNewton) = (file.Table(Name, [.. kinds[0], Compression]), stressMPaPerNewton);
+        Cycles = kinds[0][0] == StressMax ? [Constant(StressMax, StressMin, isForce: false)]
+            : kinds[0][0] == ForceMax ? [Constant(ForceMax, ForceMin, isForce: true)]
+            : kinds[0][0] == Blocks ? ReadBlocks()
+            : (Rainflow = ReadHistory()).Cycles;
+    }
+
+    public static IReadOnlyList<Parameter> Parameters { get; } = [.. Kinds.SelectMany(kind => kind), Compression];
+
+    /// <summary>What <c>new</c> writes: a constant amplitude, and the rest as comments.</summary>
+    public static IEnumerable<Parameter> Template => [StressMax.Default(100), StressMin.Default(0), ForceMax, Blocks, File, Scale, Compression];
+
+    public StressCycle[] Cycles { get; }
+
+    /// <summary>Null unless the loading is a history.</summary>
+    public RainflowCount? Rainflow { get; }
+
+    public string ResidueRule => given[Residue];
+
+    public string CompressionRule => given[Compression];
+
+    public bool IgnoresCompression => CompressionRule == "ignore";
+
+    public List<string> Warnings { get; } = [];
+
+    private StressCycle Constant(Parameter<double> max, Parameter<double> min, bool isForce) =>
+        Cycle(given, max, new(given[max], isForce), new(given.Has(min) ? given[min] : 0, isForce), 1);
+
+    private StressCycle[] ReadBlocks() => given.Get(Blocks) is { Count: > 0 } blocks
+        ? [.. blocks.Select(block => block.Get(Max).IsForce != block.Get(Min).IsForce && block.Get(Min).Value != 0 && block.Get(Max).Value != 0
+            ? throw block.Refuse(Min, "is not the same kind of load as max: a bare number is a stress. Give both their units.")
+            : Cycle(block, Max, block.Get(Max), block.Get(Min), block[Count]))]
+        : throw given.Refuse(Blocks, "is empty. Add a block, such as { max = 100, min = 0, cycles = 1000 }.");
+
+    private StressCycle Cycle(Arguments table, Parameter blamed, Amount max, Amount min, double count) => (Stress(max, table, blamed), Stress(min, table, blamed)) is var (most, least) && most > least
+        ? new(most, least, count)
+        : throw table.Refuse(blamed, "is not above the least load, so there is no cycle. Make it greater.");
+
+    private double Stress(Amount load, Arguments table, Parameter blamed) => !load.IsForce ? load.Value : load.Value * stressPerNewton
+        ?? throw table.Refuse(blamed, "is a force, but this joint does not say what stress a force gives. Give a stress, or set the joint's reference_force if it has that key.");
+
+    private RainflowCount ReadHistory()
+    {
+        var table = (CellTable)given.Get(File).ReadTable();
+        int? column = History.LoadColumn(table, given.Has(Column) ? given[Column] : null, $"{Name}.{Column.Name}", Warnings);
+        var (unit, scale) = (History.UnitOf(table, column), given.Has(Scale) ? given.Get(Scale) : new(1, IsForce: false));
+        if (unit is not null && scale.IsForce)
+            throw given.Refuse(Scale, "is a force, but the history's header already has a unit. Make it a plain factor, or remove it.");
+        if (unit is null && !given.Has(Scale) && table.Headers.ElementAtOrDefault(column ?? -1)?.Unit is { } foreign)
+            throw given.Refuse(Scale, $"is needed, since the history is in \"{foreign}\". Give the stress, or the force with its unit, for one of those.");
+        double factor = Stress(unit is null ? scale : unit with { Value = unit.Value * scale.Value }, given, Scale);
+
+        var series = table.IntoSeries(column);
+        foreach (ref double value in series)
+            value *= factor;
+        var rule = ResidueRule switch { "repeat" => Integrity.Fatigue.ResidueRule.Repeat, "drop" => Integrity.Fatigue.ResidueRule.Drop, _ => Integrity.Fatigue.ResidueRule.HalfCycles };
+        var count = Integrity.Fatigue.Rainflow.Count(series, rule);
+        if (count.ClosedCycles == 0 && count.ResiduePoints <= 2 && series.Length > 2 && count.Cycles.Length > 0)
+            throw given.Refuse(File, "has no cycles: its load only rises or only falls. Check that the right column is read.");
+        return count.Cycles.Length > 0 ? count : throw given.Refuse(File, count.ResiduePoints > 1
+            ? "has no cycles once its residue is dropped. Use residue = \"repeat\"."
+            : "has no cycles: its load never changes. Check the file, its column and the scale.");
+    }
+}

@@ -1,0 +1,43 @@
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Paths;
+using AxiFracture.Integrity.MixedMode;
+
+namespace AxiFracture.Formats.Cases;
+
+/// <summary>The <c>[path]</c> table.</summary>
+internal sealed class PathTable(CaseFile file)
+{
+    public const string Name = "path";
+
+    // In the order of KinkCriterion.
+    private static readonly string[] Criteria = ["max-hoop", "min-strain-energy", "min-plastic-zone", "local-symmetry"];
+
+    private static readonly Parameter<double> Initial = Parameter.Number("initial_crack", Quantity.Length, "The straight crack to start from").Positive().Optional();
+    private static readonly Parameter<double> Extension = Parameter.Number("extension", Quantity.Length, "How far to grow, unless a boundary comes first").Positive().Optional();
+    private static readonly Parameter<string> Criterion = Parameter.Choice("criterion", Criteria, "Which way the crack turns").Default("min-strain-energy");
+    private static readonly Parameter<double> Step = Parameter.Number("step", Quantity.Length, "The longest step").Positive().Optional();
+
+    private readonly Arguments given = file.Table(Name, [Initial, Extension, Criterion, Step]);
+
+    public string CriterionName => given[Criterion];
+
+    /// <summary>The path as this table asks for it.</summary>
+    public PathRequest Request(Body body, TipCriteria criteria) => Request(CrackRange.Of(body).Check(given[Initial], $"{Name}.{Initial.Name}"), given[Extension], criteria);
+
+    /// <summary>The path that a life needs. It starts from this table's crack if there is one, and otherwise from the life's.</summary>
+    public PathRequest RequestFor(LifeTable life, Body body, TipCriteria criteria)
+    {
+        double initial = CrackRange.Of(body).Check(given.Has(Initial) ? given[Initial] : life.InitialMm, given.Has(Initial) ? $"{Name}.{Initial.Name}" : LifeTable.InitialKey);
+        if (initial > life.InitialMm)
+            throw given.Refuse(Initial, "is longer than the life's initial crack. Make it no longer, or leave it out.");
+        return Request(initial, double.IsFinite(life.FinalMm) ? life.FinalMm - initial : given[Extension], criteria);
+    }
+
+    private PathRequest Request(double initialMm, double extensionMm, TipCriteria criteria)
+    {
+        if (extensionMm < 1e-4 * initialMm)
+            throw new InputException(given.Has(Extension) ? $"{Name}.{Extension.Name}" : LifeTable.FinalKey, "grows the crack by under a ten-thousandth of its length, too little to mesh. Make it longer.");
+        var criterion = (KinkCriterion)Array.IndexOf(Criteria, given[Criterion]);
+        return new(initialMm, extensionMm, given.Has(Step) ? given[Step] : null, k => criteria.KinkRadians(criterion, k));
+    }
+}

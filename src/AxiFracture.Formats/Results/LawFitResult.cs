@@ -1,0 +1,46 @@
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Plots;
+using AxiFracture.Integrity.Fitting;
+
+namespace AxiFracture.Formats.Results;
+
+/// <summary>The result of <c>fit-law</c>. Its text is itself TOML: a <c>[growth]</c> table under comments.</summary>
+/// <param name="heading">What it is about.</param>
+/// <param name="fit">The fit.</param>
+/// <param name="growth">The law's table, with the fitted constants in it.</param>
+/// <param name="data">The rates.</param>
+/// <param name="source">How they were found.</param>
+internal sealed class LawFitResult(string heading, LawFit fit, Arguments growth, IReadOnlyList<RatePoint> data, string source) : IResult
+{
+    private string Table => $"[{GrowthTable.Name}]\n" + string.Concat(growth.Parameters.Where(key => growth.Has(key) && key.Name != "preset").Select(key =>
+    {
+        string value = key.Declared.Shape is NumberShape { Quantity: Quantity.StressIntensity } ? $"\"{Toml.Value(growth.ValueOf(key)!)} MPa*m^0.5\"" : Toml.Value(growth.ValueOf(key)!);
+        return fit.Constants.FirstOrDefault(constant => constant.Name == key.Name) is { } fitted
+            ? $"{$"{key.Name} = {value}",-36}# 95 % limits: {Prose.Number(fitted.Lower, 4)} to {Prose.Number(fitted.Upper, 4)}\n"
+            : $"{key.Name} = {value}\n";
+    }));
+
+    public string ToText() =>
+        $"# {PlainText.Harmless(heading)}\n# {data.Count} points from {source}, for ΔK from {Prose.Number(data.Min(point => point.Cycle.DeltaK), 4)} to {Prose.Number(data.Max(point => point.Cycle.DeltaK), 4)} MPa√m.\n"
+        + $"# Correlation {PlainText.Fixed(fit.Correlation, 4)}; residual deviation {Prose.Number(fit.ResidualDeviation, 3)} in log10 of the rate. This is the mean curve, not an upper bound.\n{Table}";
+
+    public JsonFields ToJson() => new()
+    {
+        ["growth"] = growth,
+        ["constants"] = fit.Constants.Select(constant => new JsonFields { ["name"] = constant.Name, ["value"] = constant.Value, ["lower"] = constant.Lower, ["upper"] = constant.Upper }),
+        ["correlation"] = fit.Correlation,
+        ["residual_deviation"] = fit.ResidualDeviation,
+        ["toml"] = Table,
+        ["points"] = Points().ToJson(),
+    };
+
+    public IEnumerable<(string Ending, string Text)> ToFiles() => [(".csv", Points().ToCsv()), (".svg", GrowthPlots.Fit(fit, data, heading))];
+
+    private NumberTable Points()
+    {
+        var table = new NumberTable("delta_k_mpa_sqrt_m", "r", "rate_m_per_cycle", "fitted_m_per_cycle");
+        foreach (var (cycle, rate) in data)
+            table.Add(cycle.DeltaK, cycle.R, rate, fit.Law.MetresPerCycle(cycle));
+        return table;
+    }
+}

@@ -1,0 +1,110 @@
+using System.Text;
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Plots;
+using AxiFracture.Integrity.Fatigue;
+
+namespace AxiFracture.Formats.Results;
+
+/// <summary>The result of <c>life</c>.</summary>
+internal sealed class LifeResult(Subject subject, Life life, LifeTable settings, LoadingTable loading) : IResult
+{
+    private const int RowsInText = 10, MostListedCycles = 2000;
+
+    private readonly double cyclesPerPass = loading.Cycles.Sum(cycle => cycle.Count);
+
+    public required string LawId { get; init; }
+
+    public Preset? Preset { get; init; }
+
+    /// <summary>The curved path, where the life ran along one.</summary>
+    public PathResult? Path { get; init; }
+
+    private string StopName => life.Stop switch
+    {
+        LifeStop.FinalSize => "final-size",
+        LifeStop.Toughness => "toughness",
+        LifeStop.ThresholdArrest => "threshold-arrest",
+        _ => "end-of-range",
+    };
+
+    public string ToText()
+    {
+        List<string[]> rows = [["cycles", "a (mm)", "ΔK (MPa√m)", "K_max (MPa√m)", "da/dN (m/cycle)"]];
+        int stride = Math.Max(1, life.Points.Count / RowsInText);
+        foreach (var (cycles, length, largest, rate) in life.Points.Where((_, i) => i % stride == 0 || i == life.Points.Count - 1))
+            rows.Add([Count(cycles), PlainText.Digits(length, 4), PlainText.Digits(largest.DeltaK, 4), PlainText.Digits(largest.KMax, 4), double.IsFinite(rate) ? Prose.Number(rate, 4) : "breaks"]);
+        return new StringBuilder(subject.ToText()).Append('\n').Append(PlainText.Columns(rows, toTheRight: true)).Append('\n')
+            .AppendJoin('\n', Summary().Select(PlainText.Harmless)).Append('\n').ToString();
+    }
+
+    public JsonFields ToJson() => new()
+    {
+        ["crack_angle"] = subject.Aim?.ToJson(),
+        ["cycles"] = life.Cycles,
+        ["stop"] = StopName,
+        ["final_a_mm"] = life.FinalMm,
+        ["cycles_least"] = life.Bounds?.Least,
+        ["cycles_most"] = life.Bounds?.Most,
+        ["k_error"] = life.KError,
+        ["integration_error"] = life.IntegrationError,
+        ["passes"] = life.Cycles / cyclesPerPass,
+        ["loading"] = new JsonFields
+        {
+            ["compression"] = loading.CompressionRule,
+            ["cycles_per_pass"] = cyclesPerPass,
+            ["residue"] = loading.Rainflow is null ? null : loading.ResidueRule,
+            ["closed_cycles"] = loading.Rainflow?.ClosedCycles,
+            ["residue_points"] = loading.Rainflow?.ResiduePoints,
+            ["cycles"] = loading.Cycles.Length <= MostListedCycles ? CycleTable().ToJson() : null,
+        },
+        ["points"] = Points().ToJson(),
+        ["path"] = Path?.ToJson(),
+    };
+
+    public IEnumerable<(string Ending, string Text)> ToFiles() =>
+    [
+        (".csv", Points().ToCsv()),
+        ("-growth.svg", GrowthPlots.Length(life, subject.Heading)),
+        ("-rate.svg", GrowthPlots.Rate(life, subject.Heading)),
+        .. Path?.ToFiles().Select(file => ($"-path{file.Ending}", file.Text)) ?? [],
+    ];
+
+    private static string Count(double cycles) => cycles is >= 100 and < 1e12 ? PlainText.Fixed(cycles, 0) : Prose.Number(cycles, 4);
+
+    private IEnumerable<string> Summary()
+    {
+        string from = $"from a = {Prose.Number(life.Problem.InitialMm)} mm", at = $"{Prose.Number(life.FinalMm)} mm";
+        yield return life.Cycles is not { } cycles ? $"No failure: {from}, the crack arrests below the threshold at {at}."
+            : $"Life: {Count(cycles)} cycles{(loading.Cycles.Length > 1 ? $", or {Prose.Number(cycles / cyclesPerPass)} passes of the loading," : "")} {from} to {at}, "
+                + life.Stop switch { LifeStop.FinalSize => "the final size.", LifeStop.Toughness => "where K_max reaches the toughness.", _ => "the end of the range in which K is known." };
+        yield return life.Bounds is not var (least, most) ? "The source of K states no error, so the life has no bounds."
+            : least is null ? $"K may be out by {Prose.Percent(life.KError!.Value)}, and the crack arrests either way."
+            : $"K may be out by {Prose.Percent(life.KError!.Value)}, which puts the life between {Count(least.Value)} and {(most is { } longest ? $"{Count(longest)} cycles" : "arrest")}.";
+        yield return $"Law: {LawId}, driven by {settings.DriverName}{(Path is null ? "" : " along the curved path")}; "
+            + (life.Problem.IsCycleByCycle ? $"cycle by cycle, with retardation: {settings.RetardationName}." : "integrated, with no retardation.");
+        if (Preset is not null)
+            yield return $"Preset {Preset.Name}: {Preset.Source} {Preset.Checked}";
+        yield return loading.IgnoresCompression ? "Compression is ignored: K_min is clipped at zero." : "Compression counts in full: ΔK = K_max − K_min, while K_max is positive.";
+        if (loading.Rainflow is { } count)
+        {
+            yield return $"Rainflow count: {count.ClosedCycles} closed cycles, and {count.ResiduePoints} residue points, which "
+                + loading.ResidueRule switch { "repeat" => "close against the next pass.", "drop" => "are dropped.", _ => "count as half cycles." };
+        }
+    }
+
+    private NumberTable CycleTable()
+    {
+        var table = new NumberTable("max_mpa", "min_mpa", "count");
+        foreach (var cycle in loading.Cycles)
+            table.Add(cycle.MaxMPa, cycle.MinMPa, cycle.Count);
+        return table;
+    }
+
+    private NumberTable Points()
+    {
+        var table = new NumberTable("cycles", "a_mm", "delta_k_mpa_sqrt_m", "k_max_mpa_sqrt_m", "rate_m_per_cycle");
+        foreach (var point in life.Points)
+            table.Add(point.Cycles, point.LengthMm, point.Largest.DeltaK, point.Largest.KMax, point.MetresPerCycle);
+        return table;
+    }
+}

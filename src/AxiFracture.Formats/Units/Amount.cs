@@ -1,0 +1,34 @@
+using AxiFracture.Formats.Cases;
+
+namespace AxiFracture.Formats.Units;
+
+/// <summary>The size of a load: a stress in MPa, or, if its unit says so, a force in N.</summary>
+internal sealed record Amount(double Value, bool IsForce)
+{
+    /// <summary>A key that takes one.</summary>
+    public static Parameter<Amount> Key(string name, string meaning) => new(new(name, meaning, new AmountShape()));
+
+    /// <exception cref="FormatException">It is neither.</exception>
+    public static Amount Parse(string text)
+    {
+        try
+        {
+            return new(UnitParser.Measure(text, Quantity.Stress), IsForce: false);
+        }
+        catch (FormatException asStress)
+        {
+            try
+            {
+                return new(UnitParser.Measure(text, Quantity.Force), IsForce: true);
+            }
+            catch (FormatException)
+            {
+                throw new FormatException($"{asStress.Message} A force needs its unit, as in \"5 kN\".");
+            }
+        }
+    }
+
+    public override string ToString() => $"{Toml.Number(Value)} {(IsForce ? "N" : "MPa")}";
+}
+
+internal sealed record AmountShape : Shape;

@@ -1,0 +1,54 @@
+namespace AxiFracture.Hosting;
+
+/// <summary>What K solutions and growth laws return, wrapped so that an exception or an impossible value names the plugin.</summary>
+internal static class GuardedResults
+{
+    public static KCurve Curve(this LoadedPlugin plugin, Arguments given)
+    {
+        var curve = plugin.Guard(() => ((IKSolution)plugin.Instance).Curve(given));
+        if (!(curve.ReferenceLengthMm > 0 && curve.ShortestMm >= 0 && curve.LongestMm > curve.ShortestMm && double.IsFinite(curve.LongestMm + curve.ReferenceLengthMm)))
+            throw plugin.Failed("its L is not positive, or its range of lengths is empty or endless.");
+        return curve with { Y1 = Finite(curve.Y1), Y2 = curve.Y2 is null ? null : Finite(curve.Y2), Error = curve.Error is null ? null : Finite(curve.Error) };
+
+        Func<double, double> Finite(Func<double, double> function) => lengthMm =>
+            Call(plugin, function, Math.Clamp(lengthMm, curve.ShortestMm, curve.LongestMm)) is var value && double.IsFinite(value)
+                ? value
+                : throw plugin.Failed($"it gave {Prose.Number(value)} at a = {Prose.Number(lengthMm)} mm.");
+    }
+
+    public static GrowthRate Rate(this LoadedPlugin plugin, Arguments given)
+    {
+        var law = plugin.Guard(() => ((IGrowthLaw)plugin.Instance).Rate(given));
+        var (rate, caution) = (law.MetresPerCycle, law.Caution);
+        return new(Checked) { Caution = caution is null ? null : cycle => Call(plugin, caution, cycle) };
+
+        // Called for every cycle of a life, so it is written out. A cycle built afresh is stored field by field, which the law
+        // can read back at once; a copy of the whole would stall the processor.
+        double Checked(LoadCycle cycle)
+        {
+            try
+            {
+                return rate(new(cycle.KMax, cycle.KMin, cycle.CrackLengthMm)) is var value && value >= 0 ? value : throw Impossible(plugin, value, cycle);
+            }
+            catch (Exception failure) when (failure is not (InputException or ComputationException))
+            {
+                throw plugin.Failed(failure);
+            }
+        }
+    }
+
+    private static ComputationException Impossible(LoadedPlugin plugin, double rate, LoadCycle cycle) =>
+        plugin.Failed($"it gave a rate of {Prose.Number(rate)} for ΔK = {Prose.Number(cycle.DeltaK)} MPa√m and R = {Prose.Number(cycle.R)}.");
+
+    private static TResult Call<T, TResult>(LoadedPlugin plugin, Func<T, TResult> function, T argument)
+    {
+        try
+        {
+            return function(argument);
+        }
+        catch (Exception failure) when (failure is not (InputException or ComputationException))
+        {
+            throw plugin.Failed(failure);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace AxiFracture.Integrity.Fatigue;
+
+internal enum LifeStop
+{
+    FinalSize,
+    Toughness,
+    ThresholdArrest,
+    EndOfRange,
+}
+
+/// <summary>A crack under a repeating loading.</summary>
+/// <param name="Driver">From stress to the cycle at the tip.</param>
+/// <param name="Law">From that to growth.</param>
+/// <param name="Loading">One pass of the loading, in order.</param>
+/// <param name="InitialMm">The crack to start from, within the range of the K source.</param>
+internal sealed record LifeProblem(CrackDriver Driver, GrowthRate Law, StressCycle[] Loading, double InitialMm)
+{
+    public double FinalMm { get; init; } = double.PositiveInfinity;
+
+    /// <summary>In MPa√m.</summary>
+    public double Toughness { get; init; } = double.PositiveInfinity;
+
+    /// <summary>True to add up the cycles one by one; otherwise the rate is integrated.</summary>
+    public bool IsCycleByCycle { get; init; }
+
+    /// <summary>Makes the memory of overloads for one run; it needs <see cref="IsCycleByCycle"/>.</summary>
+    public Func<Retardation>? Retardation { get; init; }
+
+    /// <summary>Where growth stops if nothing stops it sooner.</summary>
+    public double EndMm => Math.Min(FinalMm, Driver.Curve.LongestMm);
+
+    public LifeStop StopAtEnd => FinalMm <= Driver.Curve.LongestMm * (1 + 1e-9) ? LifeStop.FinalSize : LifeStop.EndOfRange;
+
+    /// <summary>The growth in one cycle: zero if the crack stays shut, and infinity if it breaks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double MmPerCycle(LoadCycle cycle) =>
+        cycle.KMax >= Toughness ? double.PositiveInfinity : cycle.KMax > 0 && cycle.KMin < cycle.KMax ? 1000 * Law.MetresPerCycle(cycle) : 0;
+}

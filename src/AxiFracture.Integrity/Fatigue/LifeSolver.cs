@@ -1,0 +1,109 @@
+namespace AxiFracture.Integrity.Fatigue;
+
+/// <summary>Grows a crack until it stops, by the cheapest route that keeps the order of the loading where order matters.</summary>
+internal sealed class LifeSolver
+{
+    public const double MostSingleCycles = 2e9;
+
+    // What may be spent on taking a loading in order, before its rate is averaged: blocks integrated, or single cycles added.
+    private const double BlockBudget = 20_000, CycleBudget = 3_000_000;
+
+    // Evaluations of the law that an averaged integral may spend.
+    private const long LawBudget = 30_000_000;
+
+    // The points of the a-N curve that are kept.
+    private const int Marks = 80;
+
+    private readonly LifeProblem problem;
+    private readonly double cyclesPerPass;
+    private readonly bool isSingleCycles = true;
+
+    public LifeSolver(LifeProblem problem)
+    {
+        this.problem = problem;
+        foreach (var cycle in problem.Loading)
+            (cyclesPerPass, isSingleCycles) = (cyclesPerPass + cycle.Count, isSingleCycles && cycle.Count <= 1);
+    }
+
+    public MeanRate Mean => field ??= new(problem);
+
+    public Growth Solve()
+    {
+        var growth = new Growth(problem.InitialMm, problem.EndMm, Marks);
+        if (problem.IsCycleByCycle)
+            OneByOne(growth);
+        else if (problem.Loading.Length == 1)
+            Averaged(growth, double.PositiveInfinity);
+        else
+            InOrderAtBothEnds(growth);
+        return growth;
+    }
+
+    private void OneByOne(Growth growth)
+    {
+        var stepper = new CycleByCycle(problem, followsIntegral: false);
+        stepper.Run(growth, (long)(CycleBudget / cyclesPerPass));
+        if (growth.Stop is not null)
+            return;
+        // Retardation only lengthens a life, so one that is too long without it can be refused now.
+        var unretarded = Forecast(growth);
+        if (unretarded.Stop == LifeStop.ThresholdArrest && problem.Retardation is null)
+            growth.Finish(unretarded.Cycles, unretarded.LengthMm, LifeStop.ThresholdArrest);
+        else if (growth.Cycles + unretarded.Cycles <= MostSingleCycles || unretarded.Stop == LifeStop.ThresholdArrest)
+            stepper.Run(growth, (long)Math.Ceiling(MostSingleCycles / cyclesPerPass));
+        if (growth.Stop is null)
+            throw new ComputationException($"The life is more than {Prose.Number(MostSingleCycles)} cycles, too many to take one by one. Use life.method = \"integral\", without retardation.");
+    }
+
+    // Over many passes only the mean rate matters. The last pass is taken in order again, to find the cycle that ends the life.
+    private void InOrderAtBothEnds(Growth growth)
+    {
+        InOrder(growth, (long)Math.Max(1, (isSingleCycles ? CycleBudget : BlockBudget) / problem.Loading.Length));
+        while (growth.Stop is null)
+        {
+            var forecast = Forecast(growth);
+            double wholePasses = Math.Floor(forecast.Cycles * (1 - 1e-9) / cyclesPerPass);
+            if (forecast.Stop == LifeStop.ThresholdArrest || wholePasses > 1e7) // The last pass cannot matter.
+                Averaged(growth, double.PositiveInfinity);
+            else if (wholePasses > 2)
+                Averaged(growth, (wholePasses - 1) * cyclesPerPass);
+            if (growth.Stop is null)
+                InOrder(growth, 4);
+        }
+    }
+
+    private Growth Forecast(Growth growth)
+    {
+        var forecast = new Growth(growth.LengthMm, problem.EndMm, Marks);
+        Averaged(forecast, double.PositiveInfinity);
+        return forecast;
+    }
+
+    private void Averaged(Growth growth, double cycles)
+    {
+        double before = growth.Cycles;
+        new GrowthIntegral(Mean.MmPerCycle, Math.Min(LawBudget / Mean.Cost, GrowthIntegral.UsualBudget)).Advance(growth, cycles, problem.EndMm, problem.StopAtEnd);
+        growth.CyclesError += Mean.Error * (growth.Cycles - before);
+    }
+
+    private void InOrder(Growth growth, long passes)
+    {
+        if (isSingleCycles)
+        {
+            new CycleByCycle(problem, followsIntegral: true).Run(growth, passes);
+            return;
+        }
+        var integrals = Array.ConvertAll(problem.Loading, block => new GrowthIntegral(length => problem.MmPerCycle(problem.Driver.At(problem.Driver.UnitK(length), block, length))));
+        for (long pass = 0; pass < passes && growth.Stop is null; pass++)
+        {
+            for (int i = 0; i < integrals.Length && growth.Stop is null; i++)
+            {
+                double after = growth.Cycles + problem.Loading[i].Count;
+                integrals[i].Advance(growth, problem.Loading[i].Count, problem.EndMm, problem.StopAtEnd);
+                // A block that cannot move the crack still takes its cycles, and another block may move it on.
+                if (growth.Stop == LifeStop.ThresholdArrest && Mean.MmPerCycle(Math.Min(growth.LengthMm * (1 + 1e-10), problem.EndMm)) > 0)
+                    growth.Resume(after);
+            }
+        }
+    }
+}

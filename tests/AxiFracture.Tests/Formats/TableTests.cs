@@ -1,0 +1,59 @@
+namespace AxiFracture.Tests.Formats;
+
+public class TableTests
+{
+    // Each is the cycle from −0.5 to 99.5 MPa, twice.
+    [Theory]
+    [InlineData("-0.5\n99.5\n-0.5\n99.5\n")]
+    [InlineData("\ufeffRun 12 of 2026\r\n\r\n# raw\r\nStress\r\n−0.5\r\n\r\n9.95D1 # peak\r\n-0.5\r\n+99.5\r\n")]
+    [InlineData("-0.5 99.5 -0.5\n99.5")]
+    [InlineData("Time;Load\n0,1;-0,5\n0,2;99,5\n0,3;-0,5\n0,4;99,5\n;;")]
+    [InlineData("time\tstress (GPa)\n1\t-0,0005\n2\t0,0995\n3\t-0,0005\n4\t0,0995")]
+    [InlineData("\"t\",\"s\"\n\"s\",\"kPa\"\n1,-500\n2,99500\n3,-500\n4,99500", "loading.column=2", "loading.scale=1e-3")]
+    [InlineData("t [s]   gauge [GPa]  other\n1 -0.0005 7\n2 0.0995 7\n3 -0.0005 7\n4 0.0995 7", "loading.column=Gauge")]
+    public void A_history_is_read_as_people_save_it(string text, params string[] settings) => Near.Relative(Lives.Cycles(), Lives.Under(text, settings).Json.Number("cycles"), 2e-6);
+
+    [Theory]
+    [InlineData("0\n1.2x\n0\n9", "history.txt:2", "\"1.2x\"")]
+    [InlineData("1.2x\n0\n9\n0", "history.txt:1", "\"1.2x\"")]
+    [InlineData("0\n9\nNaN\n9", "history.txt:3", "\"NaN\"")]
+    [InlineData("NaN\n9\n0\n9", "history.txt:1", "\"NaN\"")]
+    [InlineData("0\n9\n#DIV/0!\n9", "history.txt:3", "\"#DIV/0!\"")]
+    [InlineData("t,load\n1,lost\n2,9\n3,0", "history.txt:2", "\"lost\"")]
+    [InlineData("t,load\n1,0\n2,\n3,9\n4,0", "history.txt:3", "ends before column 2")]
+    [InlineData("t;load\n1;1,234\n2;0\n3;1,234", "history.txt:2", "decimals or thousands")]
+    [InlineData("0,5\n9,5\n0,5\n9,5", "loading.column", "decimal points")]
+    [InlineData("1 9 3\n2 0 4\n3 9 1", "loading.column", "several numbers")]
+    [InlineData("strain [microstrain]\n0\n900\n0", "loading.scale", "microstrain")]
+    [InlineData("no numbers", "history.txt", "no row of numbers")]
+    public void What_is_wrong_or_ambiguous_in_a_history_is_named(string text, string where, string what) => Lives.Under(text).AssertRefused(2, where, what);
+
+    // Y = 1.12 (a/10 mm)^−½ makes K constant, so the life is the distance over the rate. The cubic is good to 1e-5 at this spacing.
+    [Theory]
+    [InlineData("a/L,Y", 0.01, "")]
+    [InlineData("a [in]  beta", 1 / 25.4, "")]
+    [InlineData("", 1, "a in mm")]
+    [InlineData("", 0.01, "taken for a/L")]
+    public void A_table_of_Y_may_give_a_or_a_over_L(string header, double perMm, string warning)
+    {
+        using var scratch = new Scratch();
+        var rows = Enumerable.Range(0, 63).Select(i => 9.5 + 0.5 * i).Select(a => Invariant($"{a * perMm:R}{(header.Contains(',') ? ',' : ' ')}{1.12 / Math.Sqrt(a / 10):R}"));
+        scratch.Write("y.txt", $"{header}\n{string.Join('\n', rows)}");
+        var run = Run.File("life", scratch.Write("case.toml", Lives.Case.Replace(Lives.Joint, "[joint]\ntype = 'table'\nfile = 'y.txt'\nligament = 100\n")), "life.initial_crack=10");
+        Near.Relative(0.03 / (1e-11 * Math.Pow(112 * Math.Sqrt(Math.PI * 0.01), 3)), run.Json.Number("cycles"), 1e-5);
+        Assert.True(warning.Length == 0 ? run.Error.Length == 0 : run.Error.Contains(warning), run.Error);
+    }
+
+    [Theory]
+    [InlineData("json", 2)]
+    [InlineData("csv", 60)]
+    public void A_stored_calibration_gives_the_life_of_the_joint_itself(string ending, int points)
+    {
+        using var scratch = new Scratch();
+        string example = Repository.At("examples/spherical-joint.toml"), text = File.ReadAllText(example);
+        Assert.Equal(0, Run.Of("calibrate", example, "--out", scratch.Folder, "--set", "calibration.range=[0.05, 0.75]", "--set", $"calibration.points={points}").Status);
+        var stored = Run.File("life", scratch.Write("case.toml", $"[joint]\ntype = 'table'\nfile = 'spherical-joint-calibration.{ending}'\n{text[text.IndexOf("[growth]", StringComparison.Ordinal)..]}")).Json;
+        Assert.InRange(Run.File("life", example).Json.Number("cycles"), stored.Number("cycles_least"), stored.Number("cycles_most"));
+        Assert.InRange(stored.Number("k_error"), 1e-4, 3e-3);
+    }
+}
