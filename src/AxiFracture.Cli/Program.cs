@@ -1,9 +1,12 @@
 using System.Text;
 using AxiFracture.Cli;
 
+var loading = new PluginLoading();
+if (Environment.ProcessorCount > 1)
+    loading.StartEarly();
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
-using var output = new StreamWriter(Console.OpenStandardOutput(), utf8) { AutoFlush = true };
+using var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 14) { AutoFlush = true };
 using var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return Tool.Run(args, output, error);
+return Tool.Run(args, new(output, error, IsWatched: !Console.IsErrorRedirected), loading);

@@ -1,94 +1,83 @@
 using System.CommandLine;
 using System.Globalization;
-using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Results;
-using AxiFracture.Hosting;
 
 namespace AxiFracture.Cli;
 
-/// <summary>One run of one command: its options, its plugins, its warnings and the way out for its result.</summary>
+/// <summary>One run of one command: its options, and the way in for its case and out for its result.</summary>
 internal sealed class Session
 {
     private readonly CommonOptions options;
-    private readonly TextWriter output, error;
-    private readonly OutputFolder? folder;
-    private readonly List<string> warnings = [], pluginsUsed = [];
-    private readonly Lazy<PluginCatalogue> loading;
-    private PluginCatalogue? catalogue;
+    private readonly TextWriter output;
 
-    public Session(ParseResult parsed, CommonOptions options, TextWriter output, TextWriter error)
+    public Session(ParseResult parsed, CommonOptions options, Terminal terminal, PluginLoading loading)
     {
-        (Parsed, this.options, this.output, this.error) = (parsed, options, output, error);
-        Threads = parsed.GetValue(options.Threads) is not { } text ? Environment.ProcessorCount
-            : int.TryParse(text, CultureInfo.InvariantCulture, out int threads) && threads is >= 1 and <= 1024 ? threads
+        (Parsed, this.options, output, Terminal) = (parsed, options, terminal.Output, terminal);
+        int threads = parsed.GetValue(options.Threads) is not { } text ? Environment.ProcessorCount
+            : int.TryParse(text, CultureInfo.InvariantCulture, out int asked) && asked is >= 1 and <= 1024 ? asked
             : throw new InputException($"--threads {text}", "must be a whole number from 1 to 1024.");
-        folder = parsed.GetValue(options.Out) is { } path ? new(path) : null;
-        // Loading takes as long as reading the case, so the two overlap.
-        string[] named = parsed.GetValue(options.Plugins) ?? [];
-        loading = new(() => new([new DelaunayMesher()], [PluginFiles.BundledFolder, PluginFiles.UserFolder], named));
-        if (Threads > 1)
-            _ = Task.Factory.StartNew(() => loading.Value, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Folder = parsed.GetValue(options.Out) is { } path ? new(path) : null;
+        Work = new(new(() => loading.Finish(PluginFolders)), threads, terminal.Error);
     }
 
     public ParseResult Parsed { get; }
 
-    public int Threads { get; }
+    public Terminal Terminal { get; }
 
-    public PluginCatalogue Catalogue
-    {
-        get
-        {
-            if (catalogue is null)
-                Warn((catalogue = loading.Value).Problems);
-            return catalogue;
-        }
-    }
+    public Workspace Work { get; }
 
-    /// <summary>Finds a plugin, and notes it for the result.</summary>
-    public LoadedPlugin Use<T>(string id, string key)
-        where T : IPlugin
-    {
-        var plugin = Catalogue.Find<T>(id, key);
-        if (!pluginsUsed.Contains(plugin.Origin))
-            pluginsUsed.Add(plugin.Origin);
-        return plugin;
-    }
+    /// <summary>Null without <c>--out</c>.</summary>
+    public OutputFolder? Folder { get; }
 
-    public void Warn(IEnumerable<string> messages)
-    {
-        foreach (string message in messages.Where(message => !warnings.Contains(message)))
-        {
-            warnings.Add(message);
-            error.Write($"warning: {PlainText.Harmless(message)}\n");
-        }
-    }
+    public string[] Settings => Parsed.GetValue(options.Set) ?? [];
+
+    public string[] PluginFolders => Parsed.GetValue(options.Plugins) ?? [];
 
     /// <summary>Reads a case, with this run's settings.</summary>
-    public CaseFile Open(string path, bool isEmpty = false) => new(path, Parsed.GetValue(options.Set) ?? [], isEmpty);
+    public CaseFile Open(string path, bool isEmpty = false) => new(path, Settings, isEmpty);
 
     /// <summary>Finds a case's result and delivers it.</summary>
-    public int Solve(CaseFile file, string resultName, Func<CaseFile, IResult> solve)
+    public int Solve(CaseFile file, string resultName, Func<IResult> solve)
     {
-        _ = Catalogue;
-        return Deliver(file.Explaining(() => solve(file)), $"{file.Name}-{resultName}", file);
+        Work.Warn(Work.Catalogue.Problems);
+        Deliver(file.Explaining(solve), file, $"{file.Name}-{resultName}", file.Inputs);
+        return ExitStatus.Done;
     }
 
     /// <summary>Delivers the result of a command that reads no case.</summary>
-    public int Deliver(IResult result, string stem) => Parsed.GetValue(options.Set) is { Length: > 0 }
-        ? throw new InputException("--set", "changes a case file, and this command reads none. Leave it out.")
-        : Deliver(result, stem, null);
-
-    private int Deliver(IResult result, string stem, CaseFile? file)
+    public int Deliver(Func<IResult> result)
     {
-        var provenance = new Provenance(Parsed.CommandResult.Command.Name, warnings) { Title = file?.Title, Input = file?.Resolved ?? [], Plugins = pluginsUsed };
-        bool isJson = Parsed.GetValue(options.Json);
-        string json = isJson || folder is not null ? Json.Document(provenance, result.ToJson()) : "";
-        var written = folder?.Write([.. result.ToFiles().Select(part => (stem + part.Ending, part.Text)), ($"{stem}.json", json)], file?.Inputs ?? []);
-        output.Write(isJson ? json : result.ToText());
-        if (written is not null)
-            error.Write($"Wrote {PlainText.Harmless(string.Join(", ", written))}\n");
+        if (Settings.Length > 0)
+            throw new InputException("--set", "changes a case file, and this command reads none. Leave it out.");
+        Work.Warn(Work.Catalogue.Problems);
+        Deliver(result(), null, Parsed.CommandResult.Command.Name, []);
         return ExitStatus.Done;
     }
+
+    /// <summary>Prints what was done toward a result that is yet to come, and writes no file.</summary>
+    public int Announce(Notice notice, CaseFile file)
+    {
+        output.Write(Parsed.GetValue(options.Json) ? string.Concat(Json.Document(Work.Provenance(Parsed.CommandResult.Command.Name, file), notice.Fields)) : $"{PlainText.Harmless(notice.Text)}\n");
+        return ExitStatus.Done;
+    }
+
+    /// <summary>Prints a result, and with <c>--out</c> writes its files, whose names start with the stem.</summary>
+    public void Deliver(IResult result, CaseFile? file, string stem, IReadOnlyList<string> inputs)
+    {
+        bool isJson = Parsed.GetValue(options.Json);
+        var json = isJson || Folder is not null ? Json.Document(Work.Provenance(Parsed.CommandResult.Command.Name, file), result.ToJson()) : [];
+        var written = Folder?.Write([.. result.ToFiles().Select(part => (stem + part.Ending, part.Parts)), ($"{stem}.json", json)], inputs);
+        foreach (string part in isJson ? json : [result.ToText()])
+            output.Write(part);
+        if (written is not null)
+            Terminal.Error.Write($"Wrote {PlainText.Harmless(string.Join(", ", written))}\n");
+    }
 }
+
+/// <summary>One sentence for a terminal, and the same as JSON.</summary>
+internal sealed record Notice(string Text, JsonFields Fields);
+
+/// <summary>Where a run prints. A progress bar is redrawn only if someone is watching standard error.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsWatched = false);

@@ -7,10 +7,12 @@ namespace AxiFracture.Cli;
 /// <summary>The command line: it picks the command, and turns every failure into one message and an exit status.</summary>
 internal static class Tool
 {
-    public static int Run(string[] arguments, TextWriter output, TextWriter error)
+    public static int Run(string[] arguments, Terminal terminal, PluginLoading loading)
     {
+        var (output, error, _) = terminal;
         var options = new CommonOptions();
-        ICommand[] commands = [new CalibrateCommand(), new LifeCommand(), new PathCommand(), new FitLawCommand(), new ListCommand(), new NewCommand()];
+        CaseCommand[] sweepable = [new CalibrateCommand(), new LifeCommand(), new PathCommand()];
+        ICommand[] commands = [.. sweepable, new SweepCommand(sweepable), new OptimiseCommand(), new FitLawCommand(), new ListCommand(), new NewCommand()];
         var root = new Command("axifracture", "Stress intensity, fatigue life and crack paths for any plane or axisymmetric joint, with a checked error on every number.")
         {
             new System.CommandLine.Help.HelpOption(),
@@ -19,7 +21,7 @@ internal static class Tool
         options.AddTo(root);
         foreach (var command in commands)
         {
-            command.Syntax.SetAction(parsed => Guarded(error, () => command.Run(new Session(parsed, options, output, error))));
+            command.Syntax.SetAction(parsed => Guarded(error, () => command.Run(new Session(parsed, options, terminal, loading))));
             root.Add(command.Syntax);
         }
         var result = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -30,6 +32,9 @@ internal static class Tool
             : "See axifracture --help.";
         return Fail(error, ExitStatus.BadInput, $"{string.Join(' ', result.Errors.Select(fault => fault.Message))} {hint}");
     }
+
+    public static ComputationException OwnFault(Exception failure) =>
+        new($"AxiFracture itself is at fault: {failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message} Please report it with the case file.");
 
     private static int Guarded(TextWriter error, Func<int> command)
     {
@@ -45,7 +50,7 @@ internal static class Tool
                 InputException input => Fail(error, ExitStatus.BadInput, $"{input.Key}: {input.Message}"),
                 ComputationException => Fail(error, ExitStatus.CouldNotCompute, failure.Message),
                 OutOfMemoryException => Fail(error, ExitStatus.CouldNotCompute, "There is not enough memory. Raise the tolerance, or use fewer threads."),
-                _ => Fail(error, ExitStatus.CouldNotCompute, $"AxiFracture itself is at fault: {failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message} Please report it with the case file."),
+                _ => Fail(error, ExitStatus.CouldNotCompute, OwnFault(failure).Message),
             };
         }
     }

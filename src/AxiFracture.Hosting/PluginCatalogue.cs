@@ -5,34 +5,40 @@ internal sealed class PluginCatalogue
 {
     private readonly List<LoadedPlugin> plugins = [];
     private readonly List<string> problems = [];
+    private readonly HashSet<string> seen = [];
 
     /// <param name="builtIn">Parts of the tool itself that plugins can stand in for.</param>
     /// <param name="usualFolders">Folders that need not exist.</param>
-    /// <param name="namedFolders">Folders that the user named.</param>
-    /// <exception cref="InputException">A named folder does not exist.</exception>
-    public PluginCatalogue(IEnumerable<IPlugin> builtIn, IEnumerable<string> usualFolders, IReadOnlyList<string> namedFolders)
+    public PluginCatalogue(IEnumerable<IPlugin> builtIn, IEnumerable<string> usualFolders)
     {
         foreach (var plugin in builtIn)
             plugins.Add(new(plugin, plugin.Descriptor, "built in"));
-        var seen = new HashSet<string>();
-        foreach (string folder in usualFolders.Where(Directory.Exists).Concat(namedFolders))
-        {
-            var files = FilesIn(folder);
-            if (files.Count == 0 && namedFolders.Contains(folder))
-                problems.Add($"--plugins {folder} holds no plugin. Name a build output, such as bin/Release/net10.0, or a folder of those.");
-            foreach (string path in files.Select(Path.GetFullPath).Where(seen.Add))
-                plugins.AddRange(PluginAssembly.Load(path, problems));
-        }
-        foreach (var plugin in plugins)
-        {
-            if (Named(plugin.Descriptor.Id, plugin.Kind) is [var first, _, ..] rivals && ReferenceEquals(first, plugin))
-                problems.Add(Clash(rivals));
-        }
+        foreach (string folder in usualFolders.Where(Directory.Exists))
+            Load(FilesIn(folder));
     }
 
     public IReadOnlyList<LoadedPlugin> Plugins => plugins;
 
-    public IReadOnlyList<string> Problems => problems;
+    public IReadOnlyList<string> Problems =>
+        [.. problems, .. plugins.Select(plugin => Named(plugin.Descriptor.Id, plugin.Kind)).Where(rivals => rivals.Count > 1).Select(Clash).Distinct()];
+
+    /// <summary>This catalogue, and the plugins of some folders that the user named.</summary>
+    /// <exception cref="InputException">A folder does not exist.</exception>
+    public PluginCatalogue With(IEnumerable<string> namedFolders)
+    {
+        var more = new PluginCatalogue([], []);
+        more.plugins.AddRange(plugins);
+        more.problems.AddRange(problems);
+        more.seen.UnionWith(seen);
+        foreach (string folder in namedFolders)
+        {
+            var files = more.FilesIn(folder);
+            if (files.Count == 0)
+                more.problems.Add($"--plugins {folder} holds no plugin. Name a build output, such as bin/Release/net10.0, or a folder of those.");
+            more.Load(files);
+        }
+        return more;
+    }
 
     /// <summary>The one plugin of a kind that has this id, in any letter case.</summary>
     /// <param name="id">What the user wrote.</param>
@@ -60,6 +66,12 @@ internal sealed class PluginCatalogue
 
     private List<LoadedPlugin> Named(string id, string? kind) =>
         plugins.FindAll(plugin => plugin.Descriptor.Id.Equals(id, StringComparison.OrdinalIgnoreCase) && (kind is null || plugin.Kind == kind));
+
+    private void Load(List<string> files)
+    {
+        foreach (string path in files.Select(Path.GetFullPath).Where(seen.Add))
+            plugins.AddRange(PluginAssembly.Load(path, problems));
+    }
 
     private List<string> FilesIn(string folder)
     {

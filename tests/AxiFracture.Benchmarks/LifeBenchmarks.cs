@@ -17,7 +17,7 @@ public class LifeBenchmarks
 
     public LifeBenchmarks()
     {
-        var plugin = new PluginCatalogue([], [PluginFiles.BundledFolder], []).Find<IGrowthLaw>("paris", "");
+        var plugin = new PluginCatalogue([], [PluginFiles.BundledFolder]).Find<IGrowthLaw>("paris", "");
         paris = plugin.Rate(new("", plugin.Descriptor.Parameters, new() { ["c"] = 1e-11, ["m"] = 3.1, ["units"] = new GrowthUnits("", 1, 1) }));
         var random = new Random(1);
         for (int i = 0; i < history.Length; i++)

@@ -23,7 +23,7 @@ public class StageBenchmarks
 
     public StageBenchmarks()
     {
-        var joint = (IJoint)new PluginCatalogue([], [PluginFiles.BundledFolder], []).Find<IJoint>("spherical", "").Instance;
+        var joint = (IJoint)new PluginCatalogue([], [PluginFiles.BundledFolder]).Find<IJoint>("spherical", "").Instance;
         body = BodyBuilder.Build(joint.Draw(new("", joint.Descriptor.Parameters, [])));
         lengths = [.. Enumerable.Range(0, 40).Select(i => body.ExitMm * (0.15 + 0.65 * i / 39))];
         problem = new(body, Material.Steel, new DelaunayMesher(), SolverKind.Supernodal);

@@ -14,15 +14,15 @@ internal sealed class JointCase
 {
     public const string Table = "joint";
 
-    private readonly Session session;
+    private readonly Workspace work;
     private readonly LoadedPlugin plugin;
     private readonly Material material;
     private readonly Body? body;
 
-    public JointCase(CaseFile file, Session session)
+    public JointCase(CaseFile file, Workspace work)
     {
-        this.session = session;
-        plugin = session.Use<IJoint>(file.Selector(Table, Type), $"{Table}.{Type.Name}");
+        this.work = work;
+        plugin = work.Use<IJoint>(file.Selector(Table, Type), $"{Table}.{Type.Name}");
         Presets.Expand(file, Table, plugin.Descriptor);
         Parameter[] keys = [Type, .. Presets.Keys(plugin.Descriptor), .. plugin.Descriptor.Parameters];
         var aiming = plugin.Instance is IJoint ? new CrackAiming(file, plugin, keys) : null;
@@ -31,12 +31,12 @@ internal sealed class JointCase
         else
             body = aiming.Provisional;
         (material, Settings) = (MaterialTable.Read(file), new(file));
-        Options = Settings.Options with { Threads = session.Threads, Mesher = new GuardedMesher(session.Use<IMesher>(Settings.MesherId, "calibration.mesher")) };
+        Options = Settings.Options with { Threads = work.Threads, Mesher = new GuardedMesher(work.Use<IMesher>(Settings.MesherId, "calibration.mesher")) };
         CrackAim? aim = null;
         if (aiming is { IsAsked: true })
             (body, aim) = aiming.Aim(material, Options);
         Subject = new(file.Title ?? $"{file.Name} ({plugin.Descriptor.Id})", aim);
-        session.Warn(Known?.Warnings ?? []);
+        work.Warn(Known?.Warnings ?? []);
     }
 
     public static Parameter<string> Type { get; } = Parameter.Text("type", "Which joint, from those that `axifracture list` shows");
@@ -62,7 +62,7 @@ internal sealed class JointCase
     public KCalibration Calibrate(double[] lengthsMm)
     {
         var calibration = plugin.Blaming(() => Calibrator.Calibrate(Body, material, lengthsMm, Options));
-        session.Warn(calibration.Warnings);
+        work.Warn(calibration.Warnings);
         return calibration;
     }
 
@@ -72,7 +72,7 @@ internal sealed class JointCase
     public PathResult Grow(PathRequest request, string criterion)
     {
         var result = new PathResult(Subject, plugin.Blaming(() => CrackPath.Grow(Body, material, request, Options)), criterion);
-        session.Warn(result.Warnings);
+        work.Warn(result.Warnings);
         return result;
     }
 }

@@ -10,13 +10,13 @@ internal sealed class LawCase
     private const string Table = GrowthTable.Name;
 
     private readonly CaseFile file;
-    private readonly Session session;
+    private readonly Workspace work;
     private readonly LoadedPlugin plugin;
 
-    public LawCase(CaseFile file, Session session)
+    public LawCase(CaseFile file, Workspace work)
     {
-        (this.file, this.session) = (file, session);
-        plugin = session.Use<IGrowthLaw>(file.Selector(Table, GrowthTable.Law), $"{Table}.{GrowthTable.Law.Name}");
+        (this.file, this.work) = (file, work);
+        plugin = work.Use<IGrowthLaw>(file.Selector(Table, GrowthTable.Law), $"{Table}.{GrowthTable.Law.Name}");
         Preset = Presets.Expand(file, Table, plugin.Descriptor);
     }
 
@@ -47,7 +47,7 @@ internal sealed class LawCase
         Write(free.Select(constant => (constant.Name, constant.Starts[0])));
         var given = Read();
         var fit = new LawFitter(free, values => Attempt(given.With(free.Select(constant => constant.Name).Zip(values))), data).Fit();
-        Write(fit.Constants.Select(constant => (constant.Name, double.Parse(Prose.Number(constant.Value, 7), System.Globalization.CultureInfo.InvariantCulture))));
+        Write(fit.Constants.Select(constant => (constant.Name, Integrity.Digits.Round(constant.Value, 7))));
         return (fit, Read());
     }
 
@@ -56,7 +56,7 @@ internal sealed class LawCase
     private Arguments Read()
     {
         var given = file.Table(Table, GrowthTable.Parameters(plugin.Descriptor));
-        session.Warn(GrowthTable.UnitCautions(file, given));
+        work.Warn(GrowthTable.UnitCautions(file, given));
         return given;
     }
 

@@ -2,14 +2,17 @@ using AxiFracture.Cli.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Studies;
 
 namespace AxiFracture.Cli.Commands;
 
 internal sealed class CalibrateCommand() : CaseCommand("calibrate", "K against crack length, and its polynomial fit", "calibration")
 {
-    public override IResult Solve(CaseFile file, Session session)
+    public override RowLayout Layout => new(["ligament_mm"], ["a_mm", "a_over_l", "y1", "y2", "y3", "error"], new("a_over_l", "a / L"), new("y1", "Y1"));
+
+    public override IResult Solve(CaseFile file, Workspace work)
     {
-        var joint = new JointCase(file, session);
+        var joint = new JointCase(file, work);
         var lengths = joint.Settings.LengthsMm(joint.Range);
         var request = FitTable.Read(file, joint.Options.Tolerance, lengths.Max() / joint.Range.ReferenceLengthMm);
 
@@ -18,7 +21,7 @@ internal sealed class CalibrateCommand() : CaseCommand("calibrate", "K against c
         var points = computed?.Points ?? Array.ConvertAll(lengths, length => new CalibrationPoint(length, curve.Y(length), curve.Error?.Invoke(length) ?? double.NaN));
         var fitted = new FittedCalibration(curve, points, request);
 
-        session.Warn(fitted.Warnings);
+        work.Warn(fitted.Warnings);
         return new CalibrationResult(joint.Subject, fitted, computed, joint.Settings.MethodName);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Studies;
 
 namespace AxiFracture.Cli.Commands;
 
@@ -14,7 +15,14 @@ internal abstract class CaseCommand : ICommand
 
     public Command Syntax { get; }
 
-    public int Run(Session session) => session.Solve(session.Open(session.Parsed.GetRequiredValue(casePath)), resultName, file => Solve(file, session));
+    /// <summary>What a sweep of this command tabulates and plots.</summary>
+    public abstract RowLayout Layout { get; }
 
-    public abstract IResult Solve(CaseFile file, Session session);
+    public int Run(Session session)
+    {
+        var file = session.Open(session.Parsed.GetRequiredValue(casePath));
+        return session.Solve(file, resultName, () => Solve(file, session.Work));
+    }
+
+    public abstract IResult Solve(CaseFile file, Workspace work);
 }

@@ -22,30 +22,30 @@ internal sealed class FitLawCommand : ICommand
         var file = session.Open(given ?? data, isEmpty: given is null && !isCase);
         if (!isCase)
             file.Put(TestData.FileKey, new TextNode("", Path.GetFullPath(data)));
-        return session.Solve(file, "law", _ => Solve(file, session));
+        return session.Solve(file, "law", () => Solve(file, session.Work));
     }
 
-    private static LawFitResult Solve(CaseFile file, Session session)
+    private static LawFitResult Solve(CaseFile file, Workspace work)
     {
         var data = new TestData(file);
-        if (file.Peek($"{GrowthTable.Name}.{GrowthTable.Law.Name}") is null && session.Catalogue.Usual<IGrowthLaw>() is { } usual)
+        if (file.Peek($"{GrowthTable.Name}.{GrowthTable.Law.Name}") is null && work.Catalogue.Usual<IGrowthLaw>() is { } usual)
             file.Put($"{GrowthTable.Name}.{GrowthTable.Law.Name}", new TextNode("", usual.Descriptor.Id));
-        var law = new LawCase(file, session);
-        var rates = data.HoldsRates ? data.Rates(law.Units) : FromLengths(data, file, session);
-        session.Warn(data.Warnings);
+        var law = new LawCase(file, work);
+        var rates = data.HoldsRates ? data.Rates(law.Units) : FromLengths(data, file, work);
+        work.Warn(data.Warnings);
 
         var (fit, table) = law.Fit(rates, data.FreeNames);
         var cycle = rates[rates.Count / 2].Cycle;
         if (data.LacksRatio && fit.Law.MetresPerCycle(cycle) != fit.Law.MetresPerCycle(cycle with { KMax = 2 * cycle.KMax, KMin = cycle.KMax }))
-            session.Warn(["The data give no load ratio, so R = 0 was taken, and this law depends on it. Add an r column, or set data.load_ratio."]);
+            work.Warn(["The data give no load ratio, so R = 0 was taken, and this law depends on it. Add an r column, or set data.load_ratio."]);
         return new(file.Title ?? $"{file.Name} ({law.Id})", fit, table, rates, data.Source);
     }
 
-    private static List<RatePoint> FromLengths(TestData data, CaseFile file, Session session)
+    private static List<RatePoint> FromLengths(TestData data, CaseFile file, Workspace work)
     {
         if (file.Peek(JointCase.Table) is null)
             throw new InputException(JointCase.Table, "is needed to turn crack lengths into ΔK. Describe the specimen in [joint] and its load in [loading], in a file named by --case or with --set.");
-        var joint = new JointCase(file, session);
+        var joint = new JointCase(file, work);
         var loading = new LoadingTable(file, joint.StressMPaPerNewton);
         if (loading.Cycles is not [var cycle])
             throw new InputException(LoadingTable.Name, "must be of constant amplitude to fit a law. Give stress_max and stress_min, or force_max and force_min.");

@@ -13,11 +13,9 @@ internal sealed class ListCommand : ICommand
 
     public Command Syntax { get; }
 
-    public int Run(Session session) => session.Deliver(
-        session.Parsed.GetValue(id) is { } name
-            ? new PluginPage(Entry(session.Use<IPlugin>(name, $"list {name}")))
-            : new PluginIndex([.. session.Catalogue.Plugins.Select(plugin => new PluginEntry(plugin.Kind!, plugin.Descriptor, plugin.Origin))]),
-        "list");
+    public int Run(Session session) => session.Deliver(() => session.Parsed.GetValue(id) is { } name
+        ? new PluginPage(Entry(session.Work.Use<IPlugin>(name, $"list {name}")))
+        : new PluginIndex([.. session.Work.Catalogue.Plugins.Select(plugin => new PluginEntry(plugin.Kind!, plugin.Descriptor, plugin.Origin))]));
 
     // A joint's conventions are shown as its default section has them.
     private static PluginEntry Entry(LoadedPlugin plugin) => new(plugin.Kind!, plugin.Descriptor, plugin.Origin)

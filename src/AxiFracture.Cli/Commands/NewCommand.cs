@@ -13,18 +13,17 @@ internal sealed class NewCommand : ICommand
 
     public Command Syntax { get; }
 
-    public int Run(Session session)
+    public int Run(Session session) => session.Deliver(() =>
     {
         string name = session.Parsed.GetRequiredValue(id);
-        var plugin = session.Use<IPlugin>(name, $"new {name}");
-        var template = plugin.Instance switch
+        var plugin = session.Work.Use<IPlugin>(name, $"new {name}");
+        return plugin.Instance switch
         {
             IJoint or IKSolution => ForJoint(plugin.Descriptor, isDrawn: plugin.Instance is IJoint),
-            IGrowthLaw => ForLaw(plugin.Descriptor, session.Catalogue.Usual<IJoint>()?.Descriptor),
+            IGrowthLaw => ForLaw(plugin.Descriptor, session.Work.Catalogue.Usual<IJoint>()?.Descriptor),
             _ => throw new InputException($"new {name}", $"is a {plugin.Kind}, which has no case of its own. Name a joint or a growth law."),
         };
-        return session.Deliver(template, $"new-{plugin.Descriptor.Id}");
-    }
+    });
 
     private static Parameter[] JointKeys(Descriptor joint) => [JointCase.Type.Default(joint.Id), .. Presets.Keys(joint), .. joint.Parameters];
 

@@ -1,14 +1,17 @@
 using AxiFracture.Cli.Cases;
 using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Studies;
 
 namespace AxiFracture.Cli.Commands;
 
 internal sealed class PathCommand() : CaseCommand("path", "The trajectory of a mixed-mode crack, and K along it", "path")
 {
-    public override IResult Solve(CaseFile file, Session session)
+    public override RowLayout Layout => new(["stop"], ["a_mm", "x_mm", "y_mm", "y1", "y2", "error"], new("x_mm", "x (mm)"), new("y_mm", "y (mm)"));
+
+    public override IResult Solve(CaseFile file, Workspace work)
     {
-        var joint = new JointCase(file, session);
+        var joint = new JointCase(file, work);
         var table = new PathTable(file);
         return joint.Grow(table.Request(joint.Body, joint.Criteria), table.CriterionName);
     }

@@ -50,6 +50,10 @@ public abstract class Parameter
     public static Parameter<IReadOnlyList<T>> ListOf<T>(Parameter<T> item) =>
         Of<IReadOnlyList<T>>(item.Name, item.Meaning, new ListShape(item.Declared.Shape, ArrayOf<T>));
 
+    /// <summary>A table of numbers under any keys, with the name and meaning of its item.</summary>
+    public static Parameter<IReadOnlyDictionary<string, double>> MapOf(Parameter<double> item) =>
+        Of<IReadOnlyDictionary<string, double>>(item.Name, item.Meaning, new MapShape(item.Declared.Shape));
+
     /// <summary>A table with keys of its own.</summary>
     public static Parameter<Arguments> Table(string name, IReadOnlyList<Parameter> fields, string meaning) => Of<Arguments>(name, meaning, new TableShape(Distinct(fields)));
 

@@ -35,3 +35,5 @@ internal sealed record TableShape(IReadOnlyList<Parameter> Fields) : Shape;
 internal sealed record FileShape : Shape;
 
 internal sealed record GrowthUnitsShape : Shape;
+
+internal sealed record MapShape(Shape Item) : Shape;

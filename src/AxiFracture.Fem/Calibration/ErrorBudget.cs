@@ -8,7 +8,7 @@ internal sealed class ErrorBudget(Body body, double tolerance)
     /// <summary>Each error is estimated from two meshes whose densities differ by this factor.</summary>
     public const double DensityRatio = 1.5;
 
-    private const int MostUnknowns = 600_000;
+    private const int MostUnknowns = 1_200_000;
 
     private readonly double loadScaleMPa = body.LoadScaleMPa;
 

@@ -19,8 +19,7 @@ internal sealed class DoubleNodeAdvance
 
     private readonly CrackProblem problem;
     private readonly StationMap map;
-    private readonly FactoredMesh factored;
-    private readonly Point[] forces;
+    private readonly Mesh mesh;
     private readonly Modes shift;
     private readonly double step, start;
     private readonly int rows, steps;
@@ -32,22 +31,21 @@ internal sealed class DoubleNodeAdvance
         rows = Math.Clamp((int)(1.2 * density), 2, 6);
         steps = Math.Max(Lagrange.Points + 2, (int)Math.Ceiling((map.Last - map.First) / step) + 2 * MarginSteps);
         start = (map.First + map.Last - steps * step) / 2;
-        factored = problem.Factor(problem.Mesher.Build(Band(), [], density), withJumps: true);
-        forces = problem.Forces(factored.Mesh);
+        mesh = problem.Mesher.Build(Band(), [], density);
         shift = TipShift.Of(problem.Formulation);
         Curve = Smooth(Released());
     }
 
     public SampledCurve Curve { get; }
 
-    public int Unknowns => 2 * factored.Unknowns.Count;
+    public int Unknowns => 2 * mesh.Nodes.Length;
 
     /// <summary>The body with its crack open to the last station within a distance from the mouth.</summary>
     public Deformation Deform(double distanceMm)
     {
-        var mesh = factored.Mesh;
+        using var factored = problem.Factor(mesh, withJumps: true);
         int place = Array.FindLastIndex(mesh.FaceDistances, distance => distance <= distanceMm * (1 + 1e-9)) / 2 * 2;
-        return new(mesh, factored.Solve(forces, factored.Unknowns.JumpAt(place)), mesh.FaceDistances[place]);
+        return new(mesh, factored.Solve(problem.Forces(mesh), factored.Unknowns.JumpAt(place)), mesh.FaceDistances[place]);
     }
 
     private Patch Band()
@@ -66,8 +64,9 @@ internal sealed class DoubleNodeAdvance
 
     private Step[] Released()
     {
-        var (load, pressure, shear) = (factored.Forward(forces), OnFaces(1, 0), OnFaces(0, 1));
-        var (mesh, direction) = (factored.Mesh, problem.Body.Direction);
+        using var factored = problem.Factor(mesh, withJumps: true);
+        var (load, pressure, shear) = (factored.Forward(problem.Forces(mesh)), OnFaces(1, 0), OnFaces(0, 1));
+        var direction = problem.Body.Direction;
         var released = new Step[steps];
         for (int i = 0; i < steps; i++)
         {
@@ -78,7 +77,7 @@ internal sealed class DoubleNodeAdvance
         }
         return released;
 
-        double[] OnFaces(double p, double q) => factored.Forward(NodalForces.OnFaces(factored.Mesh, problem.Formulation, FaceProfile.Uniform(p, q)));
+        double[] OnFaces(double p, double q) => factored.Forward(NodalForces.OnFaces(mesh, problem.Formulation, FaceProfile.Uniform(p, q)));
     }
 
     private SampledCurve Smooth(Step[] released)

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using AxiFracture.Fem.Elements;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Meshing;
 using AxiFracture.Fem.Sparse;
 
@@ -26,7 +25,7 @@ internal static class TipShift
     /// <summary>The c in a square of unit cells that reaches <paramref name="cells"/> of them from the tip on every side.</summary>
     public static Modes InSquare(Formulation plane, int cells)
     {
-        var factored = new FactoredMesh(Square(cells), plane, SolverKind.Supernodal, withJumps: false);
+        using var factored = new FactoredMesh(Square(cells), plane, SolverKind.Supernodal, withJumps: false);
         return new(Shortfall(new(1, 0)), Shortfall(new(0, 1)));
 
         // U_exact − U_mesh = G c h, with U = ½ ∮ t · u ds and G = 1/E′.
@@ -63,7 +62,7 @@ internal static class TipShift
             linear.AddSide(from, to, new(new(patch.Points[from], patch.Points[to]), "", null));
         }
         // The tractions balance, so these supports carry nothing.
-        (Anchor, int)[] anchors = [(new(default, Fix.XY, default, ""), patch.Crack[^1]), (new(default, Fix.Y, default, ""), patch.Rim[patch.Rim.Length / 2])];
+        AnchorNode[] anchors = [new(new(default, Fix.XY, default, ""), patch.Crack[^1]), new(new(default, Fix.Y, default, ""), patch.Rim[patch.Rim.Length / 2])];
         return linear.ToQuadratic(patch.Crack, hasSingularTip: false) with { Anchors = anchors };
     }
 

@@ -36,7 +36,7 @@ internal sealed class VirtualExtension
         (opening, sliding) = (new(formulation, tip, e, new(1, 0)), new(formulation, tip, e, new(0, 1)));
         double radius = reach * Math.Min(crack.LastPieceMm, problem.Body.LocalScaleMm(crack.Tip, crack.LengthMm));
         int halfSectors = (int)Math.Round(HalfSectors * density);
-        var factored = problem.Factor(problem.Mesher.Build(Patch.Rosette(tip, e, Radii(radius, halfSectors), halfSectors), crack.Bends, density), withJumps: false);
+        using var factored = problem.Factor(problem.Mesher.Build(Patch.Rosette(tip, e, Radii(radius, halfSectors), halfSectors), crack.Bends, density), withJumps: false);
         mesh = factored.Mesh;
         displacements = factored.Solve(problem.Forces(mesh));
         q = Taper(radius);

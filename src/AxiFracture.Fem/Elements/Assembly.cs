@@ -1,62 +1,72 @@
+using System.Runtime.Intrinsics;
 using AxiFracture.Fem.Meshing;
 using AxiFracture.Fem.Sparse;
 
 namespace AxiFracture.Fem.Elements;
 
 /// <summary>Adds the elements' stiffnesses into the matrix of the unknowns.</summary>
-internal static class Assembly
+internal static unsafe class Assembly
 {
     public static BlockMatrix Stiffness(Mesh mesh, Formulation formulation, Unknowns unknowns)
     {
-        var (blocksOf, localNodes) = ElementBlocks(mesh, unknowns);
+        var order = InOrderOfElimination(mesh, unknowns);
+        var (blocksOf, localNodes) = ElementBlocks(mesh, unknowns, order);
         var matrix = new BlockMatrix(unknowns.Count, Formulation.UnknownsPerNode, blocksOf);
         Span<Point> nodes = stackalloc Point[6];
-        Span<double> k = stackalloc double[4 * 36];
-        for (int element = 0; element < mesh.ElementCount; element++)
+        double* k = stackalloc double[4 * 36];
+        fixed (double* values = matrix.Values)
+        fixed (int* starts = matrix.Pattern.Starts, columns = matrix.Pattern.Items, blocks = blocksOf.Items)
         {
-            mesh.Gather(element, mesh.Nodes, nodes);
-            formulation.Stiffness(nodes, k);
-            var blocks = blocksOf[element];
-            var local = localNodes.AsSpan(blocksOf.Starts[element], blocks.Length);
-            for (int i = 0; i < blocks.Length; i++)
+            for (int element = 0; element < mesh.ElementCount; element++)
             {
-                for (int j = 0; j < blocks.Length; j++)
+                mesh.Gather(order[element], mesh.Nodes, nodes);
+                ElementStiffness.Compute(formulation, nodes, k);
+                int first = blocksOf.Starts[element], end = blocksOf.Starts[element + 1];
+                for (int i = first; i < end; i++)
                 {
-                    if (blocks[j] <= blocks[i])
-                        AddBlock(k, local[i], local[j], matrix.Values.AsSpan(matrix.Offset(blocks[i], blocks[j]), 4));
+                    for (int j = first; j < end; j++)
+                    {
+                        if (blocks[j] > blocks[i])
+                            continue;
+                        int entry = starts[blocks[i]];
+                        while (columns[entry] != blocks[j])
+                            entry++;
+                        double* from = k + 4 * (6 * localNodes[i] + localNodes[j]), to = values + 4L * entry;
+                        (Vector128.Load(to) + Vector128.Load(from)).Store(to);
+                        (Vector128.Load(to + 2) + Vector128.Load(from + 2)).Store(to + 2);
+                    }
                 }
             }
         }
         return matrix;
     }
 
-    // The element gives only K_ab for b ≤ a; K_ba is its transpose.
-    private static void AddBlock(ReadOnlySpan<double> k, int a, int b, Span<double> target)
+    // The mesher leaves its elements in no order. Taken by their first unknown, they write to one part of the matrix at a time.
+    private static int[] InOrderOfElimination(Mesh mesh, Unknowns unknowns)
     {
-        var source = k.Slice(4 * (b <= a ? 6 * a + b : 6 * b + a), 4);
-        target[0] += source[0];
-        target[1] += source[b <= a ? 1 : 2];
-        target[2] += source[b <= a ? 2 : 1];
-        target[3] += source[3];
+        var first = new int[mesh.ElementCount];
+        for (int element = 0; element < first.Length; element++)
+            first[element] = Math.Min(unknowns.Own[mesh.Elements[6 * element + 3]], Math.Min(unknowns.Own[mesh.Elements[6 * element + 4]], unknowns.Own[mesh.Elements[6 * element + 5]]));
+        return IndexLists.Uniform(first, 1).Transposed(unknowns.Count).Items;
     }
 
     // The blocks that move each element, and which of its six nodes each one moves.
-    private static (IndexLists Blocks, int[] LocalNodes) ElementBlocks(Mesh mesh, Unknowns unknowns)
+    private static (IndexLists Blocks, byte[] LocalNodes) ElementBlocks(Mesh mesh, Unknowns unknowns, int[] order)
     {
-        var starts = new int[mesh.ElementCount + 1];
-        var (blocks, local) = (new List<int>(7 * mesh.ElementCount), new List<int>(7 * mesh.ElementCount));
-        for (int slot = 0; slot < mesh.Elements.Length; slot++)
+        int count = mesh.Elements.Length;
+        foreach (int node in mesh.Elements)
+            count += unknowns.Jump[node] == Unknowns.None ? 0 : 1;
+        var (starts, blocks, local) = (new int[mesh.ElementCount + 1], new int[count], new byte[count]);
+        for (int element = 0, next = 0; element < mesh.ElementCount; starts[++element] = next)
         {
-            int node = mesh.Elements[slot];
-            blocks.Add(unknowns.Own[node]);
-            local.Add(slot % 6);
-            if (unknowns.Jump[node] != Unknowns.None)
+            for (byte a = 0; a < 6; a++)
             {
-                blocks.Add(unknowns.Jump[node]);
-                local.Add(slot % 6);
+                int node = mesh.Elements[6 * order[element] + a];
+                (blocks[next], local[next++]) = (unknowns.Own[node], a);
+                if (unknowns.Jump[node] != Unknowns.None)
+                    (blocks[next], local[next++]) = (unknowns.Jump[node], a);
             }
-            starts[slot / 6 + 1] = blocks.Count;
         }
-        return (new(starts, [.. blocks]), [.. local]);
+        return (new(starts, blocks), local);
     }
 }

@@ -4,7 +4,7 @@ using AxiFracture.Fem.Sparse;
 namespace AxiFracture.Fem.Elements;
 
 /// <summary>A mesh whose stiffness has been assembled, held at its supports and factored: ready for any load.</summary>
-internal sealed class FactoredMesh
+internal sealed class FactoredMesh : IDisposable
 {
     private readonly bool[] isHeld;
 
@@ -19,7 +19,7 @@ internal sealed class FactoredMesh
         }
         foreach (var (anchor, node) in mesh.Anchors)
             Hold(node, anchor.Fix);
-        var stiffness = Assembly.Stiffness(mesh, formulation, Unknowns);
+        using var stiffness = Assembly.Stiffness(mesh, formulation, Unknowns);
         stiffness.Hold(isHeld);
         Factor = ICholesky.Factor(solver, stiffness, 2 * (Unknowns.Count - Unknowns.FirstJump));
     }
@@ -48,6 +48,8 @@ internal sealed class FactoredMesh
         Factor.Backward(vector);
         return Unknowns.Spread(vector);
     }
+
+    public void Dispose() => Factor.Dispose();
 
     private void Hold(int node, Fix fix)
     {

@@ -48,32 +48,4 @@ internal sealed class Formulation
             gradient += Tensor.Outer(field[a], shape.Gradients[a]) with { ZZ = field[a].X * shape.Values[a] * Curvature(shape.Position) };
         return gradient;
     }
-
-    /// <summary>
-    /// The 2 × 2 blocks K_ab of one element for b ≤ a, by rows, at 4 (6a + b). This is the weak form written out:
-    /// K_ab = ∫ [λ d_a ⊗ d_b + μ (g_a · g_b I + g_b ⊗ g_a) + 2μ h_a h_b e_x ⊗ e_x] w dA, with g = ∇N, h = N/r and d = g + h e_x.
-    /// </summary>
-    public void Stiffness(ReadOnlySpan<Point> nodes, Span<double> blocks)
-    {
-        blocks.Clear();
-        foreach (var point in Triangle6.Quadrature)
-        {
-            var shape = point.On(nodes);
-            double volume = shape.Area * Width(shape.Position), curvature = Curvature(shape.Position);
-            double lambda = Lambda * volume, mu = Mu * volume;
-            for (int a = 0; a < 6; a++)
-            {
-                double xa = shape.Gradients[a].X, ya = shape.Gradients[a].Y, ha = shape.Values[a] * curvature;
-                for (int b = 0; b <= a; b++)
-                {
-                    double xb = shape.Gradients[b].X, yb = shape.Gradients[b].Y, hb = shape.Values[b] * curvature;
-                    var block = blocks.Slice(4 * (6 * a + b), 4);
-                    block[0] += lambda * (xa + ha) * (xb + hb) + mu * (2 * (xa * xb + ha * hb) + ya * yb);
-                    block[1] += lambda * (xa + ha) * yb + mu * ya * xb;
-                    block[2] += lambda * ya * (xb + hb) + mu * xa * yb;
-                    block[3] += lambda * ya * yb + mu * (2 * ya * yb + xa * xb);
-                }
-            }
-        }
-    }
 }

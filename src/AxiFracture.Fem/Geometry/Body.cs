@@ -31,6 +31,23 @@ internal sealed record Body
 
     public double? StressMPaPerNewton => Section.ReferenceStressMPa / Section.ReferenceForceNewtons;
 
+    /// <summary>Of the section as drawn, so a half model has half.</summary>
+    public double VolumeMm3
+    {
+        get
+        {
+            // By the divergence theorem: ∮ π x² dy for a body of revolution, and thickness × ∮ x dy for a plane one.
+            const int Pieces = 4;
+            double volume = 0;
+            foreach (var curve in Boundary.Edges.Select(edge => edge.Curve))
+            {
+                foreach (var (t, weight) in Enumerable.Range(0, Pieces).SelectMany(piece => Elements.Line3.Quadrature.Select(point => ((piece + point.T) / Pieces, point.Weight / Pieces))))
+                    volume += weight * curve.Length * curve.TangentAt(t).Y * curve.At(t).X * (Section.Analysis == Analysis.Axisymmetric ? Math.PI * curve.At(t).X : Section.ThicknessMm);
+            }
+            return volume;
+        }
+    }
+
     /// <summary>The greatest stress that any load applies, as a scale for what counts as zero.</summary>
     public double LoadScaleMPa
     {

@@ -7,7 +7,7 @@ internal sealed class BodyBuilder
     private readonly List<string> warnings = [];
     private readonly List<List<Edge>> loops;
     private readonly List<Anchor> anchors = [];
-    private readonly List<(FaceStress[] Rows, string Key)> faceLoads = [];
+    private readonly List<FaceTable> faceLoads = [];
 
     private BodyBuilder(Section section)
     {
@@ -63,7 +63,7 @@ internal sealed class BodyBuilder
             Mouth = mouth,
             Direction = direction,
             ExitMm = exit,
-            Faces = new(faceLoads),
+            Faces = new([.. faceLoads]),
             HasRedundantAnchors = isRedundant,
             Warnings = warnings,
         };
@@ -99,7 +99,7 @@ internal sealed class BodyBuilder
         }
     }
 
-    private static (FaceStress[] Rows, string Key) CheckedRows(FaceStress[] rows, string key)
+    private static FaceTable CheckedRows(FaceStress[] rows, string key)
     {
         if (rows.Length < 2 || rows[0].DistanceMm != 0)
             throw new InputException(key, "must start at the mouth and have at least two rows, such as [[0, 1], [20, 1]].");
@@ -110,7 +110,7 @@ internal sealed class BodyBuilder
             if (i > 0 && rows[i].DistanceMm < rows[i - 1].DistanceMm)
                 throw new InputException($"{key}[{i + 1}]", "is nearer the mouth than the row before. Put the rows in order of distance; repeat a distance for a step.");
         }
-        return (rows, key);
+        return new(rows, key);
     }
 
     private void PutMaterialOnTheLeft()

@@ -69,10 +69,10 @@ internal sealed class Curve
         return first;
     }
 
-    /// <summary>The points where this curve may touch another: their ends, crossings and closest approaches.</summary>
-    public IEnumerable<Point> Encounters(Curve other)
+    /// <summary>The points where this curve may touch another: their ends, this one's middle, crossings and closest approaches.</summary>
+    public List<Point> Encounters(Curve other)
     {
-        List<Point> points = [From, To, other.From, other.To];
+        var points = new List<Point>(8) { From, To, other.From, other.To, At(0.5) };
         if (Centre is not { } c)
             AddCrossings(other, From, TangentAt(0));
         else if (other.Centre is not { } otherCentre)
@@ -90,7 +90,10 @@ internal sealed class Curve
         {
             var (near, far) = curve.LineCrossings(origin, direction);
             if (double.IsFinite(near))
-                points.AddRange([origin + near * direction, origin + far * direction]);
+            {
+                points.Add(origin + near * direction);
+                points.Add(origin + far * direction);
+            }
             else if (curve.Centre is { } centre)
                 points.Add(origin + (centre - origin).Dot(direction) * direction);
         }

@@ -1,30 +1,35 @@
 namespace AxiFracture.Fem.Geometry;
 
+/// <summary>One load's rows, in order of distance, and its key.</summary>
+internal sealed record FaceTable(FaceStress[] Rows, string Key);
+
+internal sealed record FaceKink(double At, double ReachMm);
+
 /// <summary>
 /// The sum of the crack-face loads against the distance s from the mouth. A stress is the traction on the left face
 /// in the crack's own axes: X is the shear and Y the pressure.
 /// </summary>
 internal sealed class FaceProfile
 {
-    private readonly IReadOnlyList<(FaceStress[] Rows, string Key)> tables;
+    private readonly FaceTable[] tables;
     private readonly double[] knots;
     private readonly Point[] values, slopes;
-    private readonly List<(double At, double ReachMm)> kinks = [];
+    private readonly List<FaceKink> kinks = [];
 
-    /// <param name="tables">The rows of each load, in order of distance.</param>
+    /// <param name="tables">The loads.</param>
     /// <param name="longestMm">
     /// Rows from here on are dropped, and the last piece runs on straight. K does not depend on load ahead of the tip,
     /// and the methods interpolate between tips on both sides of the longest crack.
     /// </param>
-    public FaceProfile(IReadOnlyList<(FaceStress[] Rows, string Key)> tables, double longestMm = double.PositiveInfinity)
+    public FaceProfile(FaceTable[] tables, double longestMm = double.PositiveInfinity)
     {
         this.tables = tables;
-        if (tables.Count == 0)
+        if (tables.Length == 0)
         {
             (knots, values, slopes) = ([], [], []);
             return;
         }
-        knots = [.. tables.SelectMany(table => table.Rows).Select(row => row.DistanceMm).Where(s => s > 0 && s < longestMm * (1 - 1e-9)).Append(0).Distinct().Order()];
+        knots = Knots(tables, longestMm);
         (values, slopes) = (new Point[knots.Length], new Point[knots.Length]);
         foreach (var (rows, _) in tables)
             Add(rows);
@@ -41,7 +46,7 @@ internal sealed class FaceProfile
 
     public double PeakMPa { get; }
 
-    public static FaceProfile Uniform(double pressureMPa, double shearMPa) => new([([new(0, pressureMPa, shearMPa), new(1, pressureMPa, shearMPa)], "")], 1);
+    public static FaceProfile Uniform(double pressureMPa, double shearMPa) => new([new([new(0, pressureMPa, shearMPa), new(1, pressureMPa, shearMPa)], "")], 1);
 
     /// <summary>The profile for cracks up to a given distance from the mouth.</summary>
     /// <exception cref="InputException">A load's rows stop short of it.</exception>
@@ -79,7 +84,18 @@ internal sealed class FaceProfile
     }
 
     /// <summary>The places where the profile bends or steps enough to matter, each with its <see cref="SmoothLengthMm"/>.</summary>
-    public IReadOnlyList<(double At, double ReachMm)> Kinks => kinks;
+    public IReadOnlyList<FaceKink> Kinks => kinks;
+
+    private static double[] Knots(FaceTable[] tables, double longestMm)
+    {
+        List<double> knots = [0];
+        foreach (var row in tables.SelectMany(table => table.Rows))
+        {
+            if (row.DistanceMm < longestMm * (1 - 1e-9) && knots.BinarySearch(row.DistanceMm) is var place and < 0)
+                knots.Insert(~place, row.DistanceMm);
+        }
+        return [.. knots];
+    }
 
     private int PieceAt(double s) => Array.BinarySearch(knots, s) is var found && found >= 0 ? found : Math.Max(0, ~found - 1);
 
@@ -109,6 +125,6 @@ internal sealed class FaceProfile
         double step = (values[i] - OnPiece(i - 1, s)).Length, bend = (slopes[i] - slopes[i - 1]).Length;
         double reach = Math.Min(Math.Pow(StepShare * sizeOfK / step, 2), Math.Pow(BendShare * sizeOfK / bend, 2.0 / 3));
         if (reach < s)
-            kinks.Add((s, Math.Max(reach, 1e-6 * s)));
+            kinks.Add(new(s, Math.Max(reach, 1e-6 * s)));
     }
 }

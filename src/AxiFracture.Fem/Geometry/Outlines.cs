@@ -91,7 +91,7 @@ internal static class Outlines
         var (a, b) = (boundary.Edges[i].Curve, boundary.Edges[j].Curve);
         // Tangent neighbours meet in a double root, which rounded coordinates split into two nearby crossings.
         double shared = (a.Centre is null && b.Centre is null ? 1e-6 : 1e-2) * Math.Min(a.Length, b.Length);
-        foreach (var p in a.Encounters(b).Append(a.At(0.5)))
+        foreach (var p in a.Encounters(b))
         {
             bool isSharedEnd = (boundary.Next(i) == j && p.DistanceTo(a.To) <= shared) || (boundary.Next(j) == i && p.DistanceTo(b.To) <= shared);
             if (!isSharedEnd && a.DistanceTo(p) <= boundary.RoundOffMm && b.DistanceTo(p) <= boundary.RoundOffMm)

@@ -31,7 +31,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
         var edgeSegments = Array.ConvertAll(edges, edge => outline.Add(edge.Curve, isInterior: false));
         var rim = outline.AddFixedLoop(patch);
         var slitSegments = Array.ConvertAll(slit, curve => outline.Add(curve, isInterior: true));
-        List<(Anchor, int)> anchors = [.. body.Anchors.Select(anchor => (anchor, outline.IndexOf(anchor.At)))];
+        List<AnchorNode> anchors = [.. body.Anchors.Select(anchor => new AnchorNode(anchor, outline.IndexOf(anchor.At)))];
         if (outline.Points.Count + patch.Points.Length > MeshLimit.Vertices)
             throw MeshLimit.Exceeded(body.Mouth);
 
@@ -48,7 +48,8 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
                 linear.AddSide(chain[k - 1], chain[k], edges[i]);
         }
         var crack = slit.Length == 0 ? [] : Chain(free, slitSegments[0].Start..slitSegments[^1].End);
-        crack.AddRange(patch.Crack.Skip(1).Select(vertex => vertexOf[vertex]));
+        for (int i = 1; i < patch.Crack.Length; i++)
+            crack.Add(vertexOf[patch.Crack[i]]);
         return linear.ToQuadratic(crack, patch.HasSingularTip) with { Anchors = anchors };
     }
 

@@ -5,6 +5,8 @@ namespace AxiFracture.Fem.Meshing;
 /// <summary>One element's side on the boundary, with the material on its left.</summary>
 internal sealed record Side(int From, int Middle, int To, Edge Edge);
 
+internal sealed record AnchorNode(Anchor Anchor, int Node);
+
 /// <summary>Six-node triangles with an open crack. Midside nodes 3, 4, 5 lie on the sides 0-1, 1-2, 2-0.</summary>
 internal sealed record Mesh
 {
@@ -26,7 +28,7 @@ internal sealed record Mesh
     /// <summary>The distance along the crack from the mouth to each node of a face.</summary>
     public required double[] FaceDistances { get; init; }
 
-    public IReadOnlyList<(Anchor Anchor, int Node)> Anchors { get; init; } = [];
+    public IReadOnlyList<AnchorNode> Anchors { get; init; } = [];
 
     public int ElementCount => Elements.Length / 6;
 

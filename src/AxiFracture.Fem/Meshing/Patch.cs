@@ -42,7 +42,7 @@ internal sealed record Patch(Point[] Points, int[] Corners, int[] Rim, int[] Cra
             rim.Add(Vertex(k, -rows));
         for (int row = -rows; row < 0; row++)
             rim.Add(Vertex(0, row));
-        return new(points, [.. corners], [.. rim], [.. Enumerable.Range(0, tip + 1).Select(k => Vertex(k, 0))]);
+        return new(points, [.. corners], [.. rim], Sequence(tip + 1, k => Vertex(k, 0)));
 
         int Vertex(int station, int row) => station * (2 * rows + 1) + rows + row;
     }
@@ -70,11 +70,19 @@ internal sealed record Patch(Point[] Points, int[] Corners, int[] Rim, int[] Cra
                     AddMirroredCells(corners, side => [Vertex(ring + 1, side * spoke), Vertex(ring, side * spoke), Vertex(ring, side * (spoke + 1)), Vertex(ring + 1, side * (spoke + 1))]);
             }
         }
-        int[] rim = [.. Enumerable.Range(0, sectors).Select(i => Vertex(0, halfSectors - i))];
-        int[] crack = [.. Enumerable.Range(0, radii.Length).Select(ring => Vertex(ring, halfSectors)), centre];
+        var (rim, crack) = (Sequence(sectors, i => Vertex(0, halfSectors - i)), Sequence(radii.Length + 1, ring => ring > inner ? centre : Vertex(ring, halfSectors)));
         return new(points, [.. corners], rim, crack) { HasSingularTip = true };
 
         int Vertex(int ring, int spoke) => ring * sectors + (spoke + sectors) % sectors;
+    }
+
+    // LINQ over numbers is not precompiled, and this runs at the start of every command.
+    private static int[] Sequence(int count, Func<int, int> member)
+    {
+        var sequence = new int[count];
+        for (int i = 0; i < count; i++)
+            sequence[i] = member(i);
+        return sequence;
     }
 
     // A cell on the left side (+1), given anticlockwise, and its mirror image on the right side (−1).

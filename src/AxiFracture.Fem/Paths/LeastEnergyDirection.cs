@@ -21,7 +21,8 @@ internal static class LeastEnergyDirection
         var body = problem.Body;
         int around = (int)(40 * density);
         var mesh = problem.Mesher.BuildUncracked([.. Enumerable.Range(0, around).Select(i => body.Mouth + Point.Polar(radiusMm, 360.0 * i / around))], density);
-        var field = new StressField(mesh, problem.Formulation, problem.Factor(mesh, withJumps: false).Solve(problem.Forces(mesh)));
+        using var factored = problem.Factor(mesh, withJumps: false);
+        var field = new StressField(mesh, problem.Formulation, factored.Solve(problem.Forces(mesh)));
 
         var (from, to) = body.Boundary.MaterialAt(body.Mouth);
         var (energy, hoop) = (new double[(int)(to - from)], new double[(int)(to - from)]);

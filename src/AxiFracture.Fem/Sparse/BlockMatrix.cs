@@ -4,8 +4,10 @@ namespace AxiFracture.Fem.Sparse;
 /// The lower triangle of a sparse symmetric matrix, by rows of square blocks: one block for each pair of coupled nodes.
 /// A block is stored by rows, and a row's diagonal block is whole and comes first.
 /// </summary>
-internal sealed class BlockMatrix
+internal sealed class BlockMatrix : IDisposable
 {
+    private readonly Pooled<double> values;
+
     /// <summary>A zero matrix in which the members of each clique are coupled.</summary>
     /// <param name="blockRows">The count of block rows.</param>
     /// <param name="blockSize">The unknowns in each.</param>
@@ -14,7 +16,7 @@ internal sealed class BlockMatrix
     {
         BlockSize = blockSize;
         Pattern = cliques.Couplings(blockRows, lowerOnly: true);
-        Values = new double[Pattern.Items.Length * blockSize * blockSize];
+        values = new(Pattern.Items.Length * blockSize * blockSize, isCleared: true);
     }
 
     public int BlockSize { get; }
@@ -22,18 +24,11 @@ internal sealed class BlockMatrix
     /// <summary>The block columns of each block row.</summary>
     public IndexLists Pattern { get; }
 
-    public double[] Values { get; }
+    public Span<double> Values => values.Items.AsSpan(0, Pattern.Items.Length * BlockSize * BlockSize);
 
     public int Size => Pattern.Count * BlockSize;
 
-    /// <summary>Where a block of the lower triangle starts in <see cref="Values"/>.</summary>
-    public int Offset(int blockRow, int blockColumn)
-    {
-        int entry = Pattern.Starts[blockRow];
-        while (Pattern.Items[entry] != blockColumn)
-            entry++;
-        return entry * BlockSize * BlockSize;
-    }
+    public void Dispose() => values.Dispose();
 
     /// <summary>Makes the rows and columns of held unknowns those of the identity.</summary>
     public void Hold(bool[] isHeld)
@@ -41,7 +36,10 @@ internal sealed class BlockMatrix
         int b = BlockSize;
         var hasHeld = new bool[Pattern.Count];
         for (int i = 0; i < isHeld.Length; i++)
-            hasHeld[i / b] |= isHeld[i];
+        {
+            if (isHeld[i])
+                hasHeld[i / b] = true;
+        }
         for (int row = 0; row < Pattern.Count; row++)
         {
             for (int entry = Pattern.Starts[row]; entry < Pattern.Starts[row + 1]; entry++)

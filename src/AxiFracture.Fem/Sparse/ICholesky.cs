@@ -7,7 +7,7 @@ internal enum SolverKind
 }
 
 /// <summary>A factorisation K = L Lᵀ in the matrix's own order, of which the last rows are open to view.</summary>
-internal interface ICholesky
+internal interface ICholesky : IDisposable
 {
     /// <summary>Overwrites f with y = L⁻¹ f. Only the trailing entries of y mean anything to the caller.</summary>
     void Forward(double[] vector);

@@ -40,7 +40,8 @@ internal sealed record IndexLists(int[] Starts, int[] Items)
         int most = range;
         for (int list = 0; list < Count; list++)
             most += this[list].Length * (this[list].Length - 1) / (lowerOnly ? 2 : 1);
-        var (starts, coupled, seenBy) = (new int[range + 1], new int[most], new int[range]);
+        using var room = new Pooled<int>(most, isCleared: false);
+        var (starts, coupled, seenBy) = (new int[range + 1], room.Items, new int[range]);
         int count = 0;
         for (int i = 0; i < range; i++)
         {

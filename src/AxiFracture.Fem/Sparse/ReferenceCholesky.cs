@@ -74,6 +74,10 @@ internal sealed class ReferenceCholesky : ICholesky
         body.Solve(vector.AsSpan(0, leading), vector.AsSpan(0, leading));
     }
 
+    public void Dispose()
+    {
+    }
+
     private SparseCholesky FactorBody(CoordinateStorage<double> upper)
     {
         try

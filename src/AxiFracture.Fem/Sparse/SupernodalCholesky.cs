@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace AxiFracture.Fem.Sparse;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
     private readonly PanelProduct kernel;
     private readonly int b, tallest;
     private readonly int[] panelStarts;
-    private readonly double[] panels;
+    private readonly Pooled<double> storage;
 
     public SupernodalCholesky(BlockMatrix matrix, PanelProduct kernel)
     {
@@ -25,10 +27,13 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
             panelStarts[s + 1] = end < 1 << 29 ? (int)end : throw new ComputationException("The factor would need more than 4 GB. Raise the tolerance, or ask for a shorter range of cracks.");
             tallest = Math.Max(tallest, Height(s));
         }
-        panels = new double[panelStarts[^1] + PanelProduct.TileRows];
-        Load(matrix);
-        fixed (double* l = panels, product = new double[WholeTiles(tallest) * (WidestPanel + PanelProduct.TileColumns)])
+        storage = new(panelStarts[^1] + PanelProduct.TileRows, isCleared: true);
+        using var workspace = new Pooled<double>(WholeTiles(tallest) * (WidestPanel + PanelProduct.TileColumns), isCleared: false);
+        fixed (double* l = storage.Items, product = workspace.Items, values = matrix.Values)
+        {
+            Load(matrix.Pattern.Items, values, l);
             Factor(l, product);
+        }
     }
 
     public int StoredEntries => panelStarts[^1];
@@ -38,7 +43,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         get
         {
             int s = supernodes.Of[column / b], place = supernodes.Rows[s].BinarySearch(row / b);
-            return place < 0 || row < column ? 0 : panels[panelStarts[s] + (column - supernodes.First[s] * b) * Height(s) + place * b + row % b];
+            return place < 0 || row < column ? 0 : storage.Items[panelStarts[s] + (column - supernodes.First[s] * b) * Height(s) + place * b + row % b];
         }
     }
 
@@ -47,12 +52,15 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         var x = new double[tallest];
         for (int s = 0; s < supernodes.Count; s++)
         {
+            // A load on the crack's faces alone reaches few panels.
+            if (IsZero(vector.AsSpan(supernodes.First[s] * b, Width(s))))
+                continue;
             int height = Gather(s, vector, x), width = Width(s);
             for (int j = 0; j < width; j++)
             {
                 if (x[j] == 0)
                     continue;
-                var column = panels.AsSpan(panelStarts[s] + j * height, height);
+                var column = storage.Items.AsSpan(panelStarts[s] + j * height, height);
                 double solved = x[j] /= column[j];
                 for (int i = j + 1; i < column.Length; i++)
                     x[i] -= column[i] * solved;
@@ -74,13 +82,25 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
             int height = Gather(s, vector, x);
             for (int j = Width(s) - 1; j >= 0; j--)
             {
-                var column = panels.AsSpan(panelStarts[s] + j * height, height);
+                var column = storage.Items.AsSpan(panelStarts[s] + j * height, height);
                 double sum = x[j];
                 for (int i = j + 1; i < column.Length; i++)
                     sum -= column[i] * x[i];
                 vector[supernodes.First[s] * b + j] = x[j] = sum / column[j];
             }
         }
+    }
+
+    public void Dispose() => storage.Dispose();
+
+    private static bool IsZero(ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+        {
+            if (value != 0)
+                return false;
+        }
+        return true;
     }
 
     private static int WholeTiles(int rows) => (rows + PanelProduct.TileRows - 1) / PanelProduct.TileRows * PanelProduct.TileRows;
@@ -100,17 +120,16 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         return rows.Length * b;
     }
 
-    private void Load(BlockMatrix matrix)
+    private void Load(int[] columns, double* values, double* l)
     {
-        var (columns, values) = (matrix.Pattern.Items, matrix.Values);
-        for (int entry = 0, source = 0; entry < columns.Length; entry++)
+        for (int entry = 0; entry < columns.Length; entry++)
         {
             int s = supernodes.Of[columns[entry]], height = Height(s);
             int corner = panelStarts[s] + ((columns[entry] - supernodes.First[s]) * height + supernodes.PlaceOfEntry[entry]) * b;
             for (int i = 0; i < b; i++)
             {
                 for (int j = 0; j < b; j++)
-                    panels[corner + j * height + i] = values[source++];
+                    l[corner + j * height + i] = *values++;
             }
         }
     }
@@ -131,17 +150,15 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
             {
                 following = nextWaiting[earlier];
                 var reach = supernodes.Rows[earlier][used[earlier]..];
-                int shared = 0;
+                int shared = 1;
+                while (shared < reach.Length && reach[shared] < supernodes.First[s + 1])
+                    shared++;
                 for (int r = 0; r < reach.Length; r++)
-                {
-                    shared += reach[r] < supernodes.First[s + 1] ? 1 : 0;
-                    for (int k = 0; k < b; k++)
-                        targets[r * b + k] = place[reach[r]] + k;
-                }
+                    targets[r] = place[reach[r]];
                 int stride = WholeTiles(reach.Length * b);
                 kernel.Multiply(l + panelStarts[earlier] + used[earlier] * b, Height(earlier), reach.Length * b, shared * b, Width(earlier), product, stride);
                 fixed (int* target = targets)
-                    Scatter(product, stride, reach.Length * b, shared * b, target, l + panelStarts[s], Height(s));
+                    Scatter(product, stride, reach.Length, shared, target, l + panelStarts[s], Height(s));
                 Wait(earlier, used[earlier] + shared);
             }
             FactorPanel(l + panelStarts[s], Height(s), Width(s), product);
@@ -158,14 +175,26 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         }
     }
 
-    // panel(targets, targets) −= product, on and below the diagonal.
-    private static void Scatter(double* product, int stride, int rows, int columns, int* targets, double* panel, int height)
+    // panel(targets, targets) −= product, by blocks, on and below the diagonal. Two unknowns to a node is the case that counts.
+    private void Scatter(double* product, int stride, int blockRows, int blockColumns, int* targets, double* panel, int height)
     {
-        for (int j = 0; j < columns; j++)
+        for (int j = 0; j < blockColumns; j++)
         {
-            double* from = product + j * stride, to = panel + targets[j] * height;
-            for (int i = j; i < rows; i++)
-                to[targets[i]] -= from[i];
+            double* from = product + j * b * stride + j * b, to = panel + (nint)targets[j] * height;
+            for (int i = j; i < blockRows && b == 2; i++, from += 2)
+            {
+                double* block = to + targets[i];
+                (Vector128.Load(block) - Vector128.Load(from)).Store(block);
+                (Vector128.Load(block + height) - Vector128.Load(from + stride)).Store(block + height);
+            }
+            for (int i = j; i < blockRows && b != 2; i++, from += b)
+            {
+                for (int column = 0; column < b; column++)
+                {
+                    for (int row = i == j ? column : 0; row < b; row++)
+                        to[column * height + targets[i] + row] -= from[column * stride + row];
+                }
+            }
         }
     }
 

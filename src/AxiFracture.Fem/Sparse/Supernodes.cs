@@ -65,19 +65,32 @@ internal sealed class Supernodes
         return parent;
     }
 
-    // Row i of L has an entry in each column on the tree's paths from the entries of row i of K up to i.
+    // Row i of L has an entry in each column on the tree's paths from the entries of row i of K up to i. A chain of columns
+    // j, j + 1, … is climbed in one step, by marking where the climb joins it and summing along it afterwards.
     private static int[] ColumnHeights(IndexLists pattern, int[] parent)
     {
-        var (heights, reachedBy) = (new int[pattern.Count], new int[pattern.Count]);
-        for (int row = 0; row < pattern.Count; row++)
+        int count = pattern.Count;
+        var (top, heights, reachedBy, joinedAt) = (new int[count], new int[count + 1], new int[count], new int[count]);
+        for (int j = count - 1; j >= 0; j--)
+            (top[j], reachedBy[j]) = (parent[j] == j + 1 ? top[j + 1] : j, None);
+        for (int row = 0; row < count; row++)
         {
-            (heights[row], reachedBy[row]) = (1, row);
+            (reachedBy[top[row]], joinedAt[top[row]]) = (row, row + 1);
             foreach (int column in pattern[row])
             {
-                for (int j = column; reachedBy[j] != row; j = parent[j])
-                    (heights[j], reachedBy[j]) = (heights[j] + 1, row);
+                for (int j = column; ; j = parent[top[j]])
+                {
+                    int chain = top[j], end = reachedBy[chain] == row ? joinedAt[chain] : chain + 1;
+                    if (j < end)
+                        (heights[j], heights[end], joinedAt[chain]) = (heights[j] + 1, heights[end] - 1, j);
+                    if (reachedBy[chain] == row)
+                        break;
+                    reachedBy[chain] = row;
+                }
             }
         }
+        for (int j = 1; j < count; j++)
+            heights[j] += heights[j - 1];
         return heights;
     }
 

@@ -32,6 +32,8 @@ internal sealed class Binder(Func<string, DataFile> openFile)
         TextShape text => Text(node, text, key),
         RowShape row => Row(node, row, key),
         ListShape list => List(node, list, key),
+        MapShape map => (node as TableNode ?? throw new InputException(key, "must be a table, such as { wall = 20 }.")).Entries
+            .ToDictionary(entry => entry.Key, entry => (double)Value(entry.Value, map.Item, Join(key, entry.Key))),
         FileShape => openFile(node is TextNode { Value: { Length: > 0 } path } && !path.Contains('\0') ? path : throw new InputException(key, "must be a file's path, in quotes.")),
         GrowthUnitsShape => Parsed(node, key, UnitParser.Growth),
         AmountShape => Finite(node is NumberNode bare ? new(bare.Value, IsForce: false) : Parsed(node, key, Amount.Parse), key),

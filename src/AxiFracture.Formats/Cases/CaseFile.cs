@@ -12,12 +12,13 @@ internal sealed class CaseFile
     private const string SetOption = "--set";
 
     // One file may hold the tables of several commands, and each command reads only its own.
-    private static readonly string[] TableNames = ["joint", "material", "calibration", "fit", "growth", "loading", "life", "path", "data", "sweep", "published", "assessment"];
+    private static readonly string[] TableNames = ["joint", "material", "calibration", "fit", "growth", "loading", "life", "path", "data", "sweep", "equation", "optimise", "published", "assessment"];
 
     private readonly TableNode root;
     private readonly List<Arguments> resolved = [];
     private readonly List<string> inputs;
     private readonly Binder binder;
+    private readonly HashSet<string> overriding = [];
 
     /// <param name="path">The file.</param>
     /// <param name="settings">The <c>--set</c> options.</param>
@@ -32,7 +33,12 @@ internal sealed class CaseFile
         Title = Explaining(CheckTopLevel);
     }
 
+    private CaseFile(CaseFile original) =>
+        (Path, Title, root, inputs, binder, overriding) = (original.Path, original.Title, (TableNode)original.root.Copy(), [original.Path], new(OpenFile), [.. original.overriding]);
+
     public string Path { get; }
+
+    public CaseNode Root => root;
 
     /// <summary>The file's name without its ending, which names the result files.</summary>
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
@@ -46,13 +52,32 @@ internal sealed class CaseFile
     public IReadOnlyList<string> Inputs => inputs;
 
     /// <summary>Reads a table. One that is left out has all its defaults.</summary>
-    public Arguments Table(string name, IReadOnlyList<Parameter> parameters)
+    public Arguments Table(string name, IReadOnlyList<Parameter> parameters) => Table(name, root.Entries.GetValueOrDefault(name), parameters);
+
+    /// <summary>Reads part of a table as that table.</summary>
+    public Arguments Table(string name, CaseNode? node, IReadOnlyList<Parameter> parameters)
     {
-        var arguments = binder.Table(root.Entries.GetValueOrDefault(name) ?? new TableNode(root.Place), parameters, name);
+        var arguments = binder.Table(node ?? new TableNode(root.Place), parameters, name);
         resolved.RemoveAll(earlier => earlier.Key == name);
         resolved.Add(arguments);
         return arguments;
     }
+
+    /// <summary>A copy of the case with other values at some keys. Each takes the place of whatever it excludes, as a setting would.</summary>
+    public CaseFile With(IEnumerable<(string Key, CaseNode Value)> changes)
+    {
+        var copy = new CaseFile(this);
+        foreach (var (key, value) in changes)
+        {
+            if (!TableNames.Contains(key.Split('.')[0]) || !key.Contains('.') || !KeyPath.TrySet(copy.root, key, value.Copy()))
+                throw new FileException(value.Place, $"{key}: there is no such place in the case. Name a key with its table, as in \"joint.tube_wall\".");
+            copy.overriding.Add(key);
+        }
+        return copy;
+    }
+
+    /// <summary>A path as the case gives it, from the case's own folder.</summary>
+    public string Locate(string written) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", written);
 
     /// <summary>What stands at a key, as written; null if nothing does.</summary>
     public CaseNode? Peek(string key) => KeyPath.Find(root, key) is (var node, true) ? node : null;
@@ -70,7 +95,7 @@ internal sealed class CaseFile
         ? binder.Value(node, key.Declared.Shape, $"{table}.{key.Name}")
         : throw new InputException($"{table}.{key.Name}", $"is missing. Add it under [{table}]: {key.Meaning}.");
 
-    /// <summary>Where two keys exclude each other and one comes from <c>--set</c>, drops the one that the file gave.</summary>
+    /// <summary>Where two keys exclude each other and one comes from <c>--set</c> or a study, drops the one that the file gave.</summary>
     public void Supersede(string table, Parameter[] either, Parameter[] or)
     {
         if (root.Entries.GetValueOrDefault(table) is not TableNode { Entries: var entries } || IsSet(either) == IsSet(or))
@@ -78,7 +103,7 @@ internal sealed class CaseFile
         foreach (var loser in IsSet(either) ? or : either)
             entries.Remove(loser.Name);
 
-        bool IsSet(Parameter[] group) => group.Any(parameter => entries.GetValueOrDefault(parameter.Name)?.Place.EndsWith($" {SetOption}", StringComparison.Ordinal) == true);
+        bool IsSet(Parameter[] group) => group.Any(parameter => overriding.Contains($"{table}.{parameter.Name}"));
     }
 
     /// <summary>Runs work on this case, and gives any bad input that it finds its file, line and value.</summary>
@@ -97,9 +122,8 @@ internal sealed class CaseFile
 
     private TextDataFile OpenFile(string written)
     {
-        string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", written);
-        inputs.Add(path);
-        return new(path, written);
+        inputs.Add(Locate(written));
+        return new(inputs[^1], written);
     }
 
     private void Apply(string setting)
@@ -109,6 +133,7 @@ internal sealed class CaseFile
             throw new FileException(place, $"{setting}: write a key, an equals sign and a value, as in {SetOption} joint.tube_wall=20.");
         if (!KeyPath.TrySet(root, key, ValueOf(text)))
             throw new FileException(place, $"{key}: there is no such place in the case. Name a key of a table, or an item of a list counted from 1, as in joint.loads[1].normal.");
+        overriding.Add(key.ToLowerInvariant());
 
         // Whatever is not one TOML value is a word, or a number with its unit.
         CaseNode ValueOf(string text)

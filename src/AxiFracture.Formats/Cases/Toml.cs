@@ -26,6 +26,7 @@ internal static class Toml
         string text => Quoted(text),
         Point point => $"[{Number(point.X)}, {Number(point.Y)}]",
         Arguments table => $"{{ {string.Join(", ", table.Parameters.Where(table.Has).Select(field => $"{field.Name} = {Value(table.ValueOf(field)!)}"))} }}",
+        IReadOnlyDictionary<string, double> map => $"{{ {string.Join(", ", map.Select(entry => $"{Quoted(entry.Key)} = {Number(entry.Value)}"))} }}",
         System.Collections.IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Value))}]",
         _ => Quoted(value.ToString()!),
     };

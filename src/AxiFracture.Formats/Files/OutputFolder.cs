@@ -17,7 +17,7 @@ internal sealed class OutputFolder
     }
 
     /// <summary>Writes every file under a temporary name, and only then gives them all their own. Returns their paths.</summary>
-    public string[] Write(IReadOnlyList<(string Name, string Text)> files, IReadOnlyCollection<string> inputs)
+    public string[] Write(IReadOnlyList<(string Name, IEnumerable<string> Parts)> files, IReadOnlyCollection<string> inputs)
     {
         string[] paths = [.. files.Select(file => Path.Combine(folder, file.Name))];
         string[] drafts = [.. files.Select(file => Path.Combine(folder, $".{file.Name}.{Environment.ProcessId}.tmp"))];
@@ -27,18 +27,29 @@ internal sealed class OutputFolder
                 throw new FileException($"--out {folder}", $"{taken} is an input or a folder, and would be overwritten. Choose another folder.");
             Directory.CreateDirectory(folder);
             for (int i = 0; i < files.Count; i++)
-                File.WriteAllText(drafts[i], files[i].Text);
+            {
+                using var draft = File.CreateText(drafts[i]);
+                foreach (string part in files[i].Parts)
+                    draft.Write(part);
+            }
             for (int i = 0; i < files.Count; i++)
                 File.Move(drafts[i], paths[i], overwrite: true);
             return paths;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
+            throw Unwritable(failure);
+        }
+        finally
+        {
             foreach (string draft in drafts.Where(File.Exists))
                 File.Delete(draft);
-            throw new FileException($"--out {folder}", $"the results could not be written. {failure.Message} Free some space, or choose another folder.");
         }
     }
+
+    public string PathOf(string name) => Path.Combine(folder, name);
+
+    public FileException Unwritable(Exception failure) => new($"--out {folder}", $"the results could not be written. {failure.Message} Free some space, or choose another folder.");
 
     private static bool IsSameFile(string a, string b) => File.Exists(b) && string.Equals(RealPath(a), RealPath(b), StringComparison.OrdinalIgnoreCase);
 

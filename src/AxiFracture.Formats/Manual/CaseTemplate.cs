@@ -40,5 +40,5 @@ internal sealed class CaseTemplate : IResult
     public JsonFields ToJson() => new() { ["case"] = ToText() };
 
     // Not a .toml file: a second run would replace a case that the user has edited since.
-    public IEnumerable<(string Ending, string Text)> ToFiles() => [];
+    public IEnumerable<ResultFile> ToFiles() => [];
 }

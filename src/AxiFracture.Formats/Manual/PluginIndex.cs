@@ -20,5 +20,5 @@ internal sealed class PluginIndex(IReadOnlyList<PluginEntry> entries) : IResult
         return fields;
     }
 
-    public IEnumerable<(string Ending, string Text)> ToFiles() => [];
+    public IEnumerable<ResultFile> ToFiles() => [];
 }

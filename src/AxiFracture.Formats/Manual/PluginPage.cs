@@ -31,7 +31,7 @@ internal sealed class PluginPage(PluginEntry entry) : IResult
         return fields;
     }
 
-    public IEnumerable<(string Ending, string Text)> ToFiles() => [];
+    public IEnumerable<ResultFile> ToFiles() => [];
 
     private static string[] Conventions(Body? body) => body is null ? [] :
     [

@@ -11,14 +11,16 @@ internal sealed class Chart
 {
     public static readonly OxyColor Blue = OxyColor.FromRgb(0, 114, 178), Orange = OxyColor.FromRgb(213, 94, 0), Green = OxyColor.FromRgb(0, 158, 115);
 
+    private static readonly OxyColor[] Colours =
+        [Blue, Orange, Green, OxyColor.FromRgb(204, 121, 167), OxyColor.FromRgb(230, 159, 0), OxyColor.FromRgb(86, 180, 233), OxyColors.Black, OxyColors.Gray];
+
     private readonly PlotModel model;
 
     public Chart(string title)
     {
         model = new()
         {
-            // OxyPlot would read ^{…} and _{…} in a user's text as markup; an invisible joiner keeps them text.
-            Title = PlainText.Harmless(title).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{"),
+            Title = AsText(title),
             TitleFontSize = 15,
             DefaultFont = "Helvetica, Arial, sans-serif",
             Background = OxyColors.White,
@@ -28,19 +30,21 @@ internal sealed class Chart
         model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16 });
     }
 
+    public static int ColourCount => Colours.Length;
+
+    public static OxyColor Colour(int index) => Colours[index % Colours.Length];
+
     public static LinearAxis Linear(AxisPosition side, string title) => Styled(new LinearAxis(), side, title);
 
     public static T Styled<T>(T axis, AxisPosition side, string title)
         where T : Axis
     {
-        (axis.Position, axis.Title, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) = (side, title, 0.04, 0.04, side == AxisPosition.Left ? 20 : 10);
+        (axis.Position, axis.Title, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) = (side, AsText(title), 0.04, 0.04, side == AxisPosition.Left ? 20 : 10);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(230, 230, 230));
         return axis;
     }
 
     public void Add(Axis axis) => model.Axes.Add(axis);
-
-    public void Add(Series series) => model.Series.Add(series);
 
     public void Line(string? title, IEnumerable<DataPoint> points, OxyColor colour, LineStyle style = LineStyle.Solid, string? panel = null)
     {
@@ -68,5 +72,8 @@ internal sealed class Chart
     public string Svg(int height = 520) => new SvgExporter { Width = 760, Height = height, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
 
     // The legend is measured in Helvetica, and clips a wider font.
-    private static string? Roomy(string? title) => title?.PadRight(title.Length * 5 / 3);
+    private static string? Roomy(string? title) => title is null ? null : AsText(title).PadRight(title.Length + Math.Min(2 * title.Length / 3, 16));
+
+    // OxyPlot would read ^{…} and _{…} in a user's text as markup; an invisible joiner keeps them text.
+    private static string AsText(string text) => PlainText.Harmless(text).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{");
 }

@@ -74,7 +74,7 @@ internal sealed class CalibrationResult(Subject subject, FittedCalibration fitte
         };
     }
 
-    public IEnumerable<(string Ending, string Text)> ToFiles()
+    public IEnumerable<ResultFile> ToFiles()
     {
         yield return (".csv", Points().ToCsv());
         yield return ("-curve.svg", CalibrationPlot.Svg(fitted, checks, subject.Heading));

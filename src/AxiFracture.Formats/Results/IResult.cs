@@ -9,6 +9,12 @@ internal interface IResult
     /// <summary>The command's own fields of its JSON object.</summary>
     JsonFields ToJson();
 
-    /// <summary>The files beside the JSON, each by the ending of its name.</summary>
-    IEnumerable<(string Ending, string Text)> ToFiles();
+    /// <summary>The files beside the JSON.</summary>
+    IEnumerable<ResultFile> ToFiles();
+}
+
+/// <summary>A file by the ending of its name. Its text comes in parts, so that a long one need never be held whole.</summary>
+internal sealed record ResultFile(string Ending, IEnumerable<string> Parts)
+{
+    public static implicit operator ResultFile((string Ending, string Text) whole) => new(whole.Ending, [whole.Text]);
 }

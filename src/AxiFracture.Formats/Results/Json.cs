@@ -8,13 +8,26 @@ namespace AxiFracture.Formats.Results;
 /// <summary>The members of a JSON object, in order.</summary>
 internal sealed class JsonFields : Dictionary<string, object?>;
 
+/// <summary>The items of an array, each already written as JSON.</summary>
+internal sealed record WrittenItems(IEnumerable<string> Texts);
+
 /// <summary>Writes results as JSON. The serialiser's reflection would cost more than a calibration, so values are walked here.</summary>
 internal static class Json
 {
     public const int Format = 1;
 
-    /// <summary>One command's object: the fields that all have, and then its own.</summary>
-    public static string Document(Provenance provenance, JsonFields own)
+    /// <summary>One command's object, in parts: the fields that all have, and then its own, of which the last may be <see cref="WrittenItems"/>.</summary>
+    public static IEnumerable<string> Document(Provenance provenance, JsonFields own)
+    {
+        var document = Fields(provenance, own);
+        if (document.Last() is not (var name, WrittenItems items))
+            return [Text(document, isIndented: true), "\n"];
+        document[name] = Array.Empty<object>();
+        string head = Text(document, isIndented: true);
+        return items.Texts.Select((item, i) => $"{(i == 0 ? "" : ",")}\n    {item}").Prepend(head[..head.LastIndexOf(']')]).Append("\n  ]\n}\n");
+    }
+
+    public static JsonFields Fields(Provenance provenance, JsonFields own)
     {
         var input = new JsonFields();
         foreach (var table in provenance.Input)
@@ -31,10 +44,16 @@ internal static class Json
         };
         foreach (var (name, value) in own)
             document.Add(name, value);
-        var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-            Write(writer, document);
-        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+        return document;
+    }
+
+    /// <summary>Unless it is indented, the text is one line.</summary>
+    public static string Text(JsonFields fields, bool isIndented)
+    {
+        var bytes = new System.Buffers.ArrayBufferWriter<byte>(1 << 14);
+        using (var writer = new Utf8JsonWriter(bytes, new() { Indented = isIndented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            Write(writer, fields);
+        return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
     private static void Write(Utf8JsonWriter writer, object? value)
@@ -65,12 +84,12 @@ internal static class Json
             case Arguments table:
                 Write(writer, Fields(table));
                 break;
-            case JsonFields fields:
+            case IDictionary fields:
                 writer.WriteStartObject();
-                foreach (var (name, member) in fields)
+                foreach (DictionaryEntry member in fields)
                 {
-                    writer.WritePropertyName(name);
-                    Write(writer, member);
+                    writer.WritePropertyName((string)member.Key);
+                    Write(writer, member.Value);
                 }
                 writer.WriteEndObject();
                 break;

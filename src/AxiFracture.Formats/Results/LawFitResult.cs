@@ -34,7 +34,7 @@ internal sealed class LawFitResult(string heading, LawFit fit, Arguments growth,
         ["points"] = Points().ToJson(),
     };
 
-    public IEnumerable<(string Ending, string Text)> ToFiles() => [(".csv", Points().ToCsv()), (".svg", GrowthPlots.Fit(fit, data, heading))];
+    public IEnumerable<ResultFile> ToFiles() => [(".csv", Points().ToCsv()), (".svg", GrowthPlots.Fit(fit, data, heading))];
 
     private NumberTable Points()
     {

@@ -19,6 +19,11 @@ internal sealed class LifeResult(Subject subject, Life life, LifeTable settings,
     /// <summary>The curved path, where the life ran along one.</summary>
     public PathResult? Path { get; init; }
 
+    public Life Life => life;
+
+    /// <summary>Null where the joint is not drawn.</summary>
+    public Fem.Geometry.Body? Body { get; init; }
+
     private string StopName => life.Stop switch
     {
         LifeStop.FinalSize => "final-size",
@@ -61,12 +66,12 @@ internal sealed class LifeResult(Subject subject, Life life, LifeTable settings,
         ["path"] = Path?.ToJson(),
     };
 
-    public IEnumerable<(string Ending, string Text)> ToFiles() =>
+    public IEnumerable<ResultFile> ToFiles() =>
     [
         (".csv", Points().ToCsv()),
         ("-growth.svg", GrowthPlots.Length(life, subject.Heading)),
         ("-rate.svg", GrowthPlots.Rate(life, subject.Heading)),
-        .. Path?.ToFiles().Select(file => ($"-path{file.Ending}", file.Text)) ?? [],
+        .. Path?.ToFiles().Select(file => file with { Ending = $"-path{file.Ending}" }) ?? [],
     ];
 
     private static string Count(double cycles) => cycles is >= 100 and < 1e12 ? PlainText.Fixed(cycles, 0) : Prose.Number(cycles, 4);

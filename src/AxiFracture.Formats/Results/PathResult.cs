@@ -50,7 +50,7 @@ internal sealed class PathResult(Subject subject, CrackPath path, string criteri
         ["points"] = Points().ToJson(),
     };
 
-    public IEnumerable<(string Ending, string Text)> ToFiles() => [(".csv", Points().ToCsv()), (".svg", PathPicture.Svg(path, subject.Heading, criterion))];
+    public IEnumerable<ResultFile> ToFiles() => [(".csv", Points().ToCsv()), (".svg", PathPicture.Svg(path, subject.Heading, criterion))];
 
     private NumberTable Points()
     {

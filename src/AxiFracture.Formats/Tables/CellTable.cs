@@ -27,7 +27,7 @@ internal sealed class CellTable(string path) : DataTable
     public bool IsRectangular => runs.TrueForAll(run => run.Width == runs[0].Width);
 
     public override double this[int row, int column] => Raw(row, column) is var value && double.IsNaN(value)
-        ? throw Refuse(row, $"column {column + 1} holds {(Word(value) is { Length: > 0 } word ? $"\"{word}\"" : "nothing")}, where a number must stand. Mend it, or make the line a comment with #.")
+        ? throw Refuse(row, $"column {column + 1} holds {(Word(value) is { Length: > 0 } word ? $"\"{word[..Math.Min(word.Length, 60)]}\"" : "nothing")}, where a number must stand. Mend it, or make the line a comment with #.")
         : value;
 
     public override bool IsNumber(int row, int column) => !double.IsNaN(Raw(row, column));
@@ -49,7 +49,9 @@ internal sealed class CellTable(string path) : DataTable
         }
     }
 
-    public override Exception Refuse(int row, string message) => new FileException($"{path}:{RunOf(row).Line + (row - RunOf(row).Row) * RunOf(row).LineStep}", message);
+    public string PlaceOf(int row) => $"{path}:{RunOf(row).Line + (row - RunOf(row).Row) * RunOf(row).LineStep}";
+
+    public override Exception Refuse(int row, string message) => new FileException(PlaceOf(row), message);
 
     public void AddRow(List<string> row, int line)
     {
@@ -88,7 +90,7 @@ internal sealed class CellTable(string path) : DataTable
         if (!wordIndex.TryGetValue(word, out int index) && words.Count < MostWords)
         {
             index = wordIndex[word] = words.Count;
-            words.Add(word.Length > 60 ? word[..60] : word);
+            words.Add(word);
         }
         return index;
     }

@@ -5,6 +5,9 @@ namespace AxiFracture.Formats.Tables;
 /// <summary>A column's name, made plain for matching, and the unit that stood with it.</summary>
 internal sealed record ColumnHeader(string Name, string? Unit)
 {
+    /// <summary>The whole cell, as it was written.</summary>
+    public string Written { get; init; } = "";
+
     private static readonly (string Ending, string Unit)[] Endings =
     [
         ("_mpa_sqrt_m", "MPa√m"), ("_mm_per_cycle", "mm"), ("_m_per_cycle", "m"), ("_in_per_cycle", "in"),
@@ -22,7 +25,7 @@ internal sealed record ColumnHeader(string Name, string? Unit)
         else if (Array.Find(Endings, known => cell.EndsWith(known.Ending, StringComparison.OrdinalIgnoreCase)) is ({ } ending, var meant))
             (name, unit) = (cell[..^ending.Length], meant);
         name = string.Concat(name.Replace("Δ", "delta").Replace("∆", "delta").ToLowerInvariant().Where(c => c is not (' ' or '_' or '-')));
-        return new(name, unit is "" or "-" or "1" or "–" ? null : unit);
+        return new(name, unit is "" or "-" or "1" or "–" ? null : unit) { Written = cell };
     }
 
     /// <summary>The headers, from the lines above the data; none if they do not fit its columns.</summary>

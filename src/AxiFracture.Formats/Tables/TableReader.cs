@@ -8,7 +8,7 @@ internal static class TableReader
 {
     private static readonly string[] SpreadsheetErrors = ["N/A", "DIV/0!", "VALUE!", "REF!", "NUM!", "NAME?", "NULL!"];
 
-    public static CellTable Read(string path, IEnumerable<string> lines)
+    public static CellTable Read(string path, IEnumerable<string> lines, bool isHeaded = false)
     {
         var table = new CellTable(path);
         List<string> above = [], cells = [];
@@ -22,11 +22,11 @@ internal static class TableReader
             number++;
             string line = WithoutComment(whole);
             bool isComment = line.AsSpan().TrimStart() is [] or ['%' or '!', ..] or ['/', '/', ..];
-            if (separator is null && (isComment || !IsData(line)))
+            if (separator is null && (isComment || (isHeaded ? !above.Exists(IsKeys) : !IsData(line))))
             {
-                if (whole.AsSpan().ContainsAnyExcept(" \t,;\""))
+                if (whole.AsSpan().ContainsAnyExcept(" \t,;\"") && !(isHeaded && isComment))
                     above.Add(whole);
-                lastAbove = isComment ? lastAbove : (number, line);
+                lastAbove = isComment || isHeaded ? lastAbove : (number, line);
                 continue;
             }
             // Tabs that the header shares are separators, even where a cell is empty.
@@ -59,6 +59,9 @@ internal static class TableReader
             throw new FileException($"{path}:{doubtfulLine}", $"the comma of {doubtfulCell} could mark decimals or thousands. Save the file with decimal points, and no separator for thousands.");
         return table.RowCount > 0 ? table : throw new FileException(path, "it has no row of numbers. Check that it is the right file, saved as text or CSV.");
     }
+
+    // A header of keys, such as joint.wall, which a title above it is not.
+    private static bool IsKeys(string line) => !line.TrimStart().StartsWith('#') && Cells.Split(line, Cells.SeparatorOf(line)) is [var first, ..] && first.Split('.') is [[_, ..], [>= 'A', ..], ..];
 
     private static bool IsMissingValue(string cell) => cell.TrimStart('-', '+').ToUpperInvariant() is "NAN" or "INF" or "INFINITY" or "∞" or "NA" or "N/A" or "NULL" || cell.StartsWith('#');
 

@@ -15,6 +15,9 @@ internal sealed class TextDataFile(string path, string written) : DataFile
 
     public override CellTable ReadTable() => TableReader.Read(path, TextFile.Lines(path, MostTableMegabytes));
 
+    /// <summary>A table whose first line is its header, and whose cells may all be words.</summary>
+    public CellTable ReadHeadedTable() => TableReader.Read(path, TextFile.Lines(path, MostTableMegabytes), isHeaded: true);
+
     public override Exception Refuse(string message) => new FileException(path, message);
 
     public override string ToString() => Name;

@@ -54,6 +54,15 @@ internal sealed class UnitParser
         return unit.Measures(quantity) ? unit.Factor / Unit.BaseOf(quantity).Factor : throw new FormatException($"\"{unitText}\" is not a unit of {Unit.Describe(quantity).Name}.");
     }
 
+    /// <summary>The quantity that a number's unit measures; null if the text is not a number with a unit.</summary>
+    public static Quantity? QuantityOf(string given)
+    {
+        var parser = new UnitParser(given.Length <= LongestText ? Normalised(given) : "");
+        return parser.Number() is not null && parser.Peek() != '\0' && parser.text[parser.at..] is var unit && IsUnit(unit)
+            ? Enum.GetValues<Quantity>().Cast<Quantity?>().FirstOrDefault(quantity => Parse(unit).Measures(quantity!.Value))
+            : null;
+    }
+
     public static bool IsUnit(string text)
     {
         try

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace AxiFracture.Integrity.Fitting;
 
 /// <summary>Fits a power series to a densely sampled curve, in relative error.</summary>
@@ -99,17 +97,15 @@ internal sealed class CurveFitter
     {
         for (int digits = 4; ; digits++)
         {
-            var printed = Array.ConvertAll(exact.Coefficients, c => Rounded(c, digits));
+            var printed = Array.ConvertAll(exact.Coefficients, c => Digits.Round(c, digits));
             var candidate = Judged(exact.Powers, exact.Columns, printed);
             if (digits == 17 || (candidate.Error <= 1.02 * exact.Error + request.Tolerance / 100 && Meets(candidate) == Meets(exact)))
                 return new(new(exact.Powers, printed, request.LigamentPower), Stated(candidate.Error), isRelativeToPeak);
         }
     }
 
-    private static double Rounded(double value, int digits) => double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
     // Rounded up to three digits.
-    private static double Stated(double error) => Rounded(1.005 * BetweenSamples * error, 3);
+    private static double Stated(double error) => Digits.Round(1.005 * BetweenSamples * error, 3);
 
     private bool Meets(Candidate candidate) => double.IsFinite(candidate.Error) && Stated(candidate.Error) <= request.Tolerance;
 

@@ -6,6 +6,9 @@ namespace AxiFracture.Integrity.Fitting;
 /// <summary>Weighted linear least squares, by QR: a power basis is too ill-conditioned for the normal equations.</summary>
 internal static class LeastSquares
 {
+    // These matrices are small, and whoever calls decides how many threads work.
+    static LeastSquares() => MathNet.Numerics.Control.MaxDegreeOfParallelism = 1;
+
     /// <summary>The c that minimises Σ w (Σⱼ cⱼ columnⱼ − target)².</summary>
     public static double[] Solve(ReadOnlySpan<double[]> columns, double[] target, double[] weights)
     {

@@ -1,5 +1,5 @@
-using System.Diagnostics;
 using System.Reflection.PortableExecutable;
+using static AxiFracture.Tests.Helpers.Outside;
 
 namespace AxiFracture.Tests.Cli;
 
@@ -29,14 +29,5 @@ public class InstalledToolTests
         foreach (string file in Directory.GetFiles(Repository.SamplePlugin))
             File.Copy(file, scratch.At($"home/.axifracture/plugins/sample/{Path.GetFileName(file)}"));
         Assert.Contains("grooved-bar", Start("env", $"HOME={scratch.At("home")}", scratch.At("tool/axifracture"), "list"));
-    }
-
-    private static string Start(string program, params string[] arguments)
-    {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, output);
-        return output;
     }
 }

@@ -44,7 +44,7 @@ public class CholeskyTests
     public void A_matrix_that_is_not_positive_is_a_clear_error_in_both_solvers()
     {
         var matrix = RandomMatrix(new(7), 10, 2);
-        matrix.Values[matrix.Offset(4, 4)] = -1;
+        matrix.Values[4 * matrix.Pattern.Starts[4]] = -1;
         Assert.All(Enum.GetValues<SolverKind>(), solver => Assert.Throws<ComputationException>(() => ICholesky.Factor(solver, matrix, 0)));
     }
 
@@ -70,7 +70,7 @@ public class CholeskyTests
         for (int i = 0; i < matrix.Values.Length; i++)
             matrix.Values[i] = random.NextDouble() - 0.5;
         for (int i = 0; i < matrix.Size; i++)
-            matrix.Values[matrix.Offset(i / b, i / b) + i % b * (b + 1)] = 20 * b;
+            matrix.Values[b * b * matrix.Pattern.Starts[i / b] + i % b * (b + 1)] = 20 * b;
         return matrix;
     }
 }

@@ -42,7 +42,7 @@ public class OutputTests
     {
         using var scratch = new Scratch();
         string input = scratch.Write("b.csv", "input");
-        Assert.Throws<FileException>(() => new OutputFolder(scratch.At("x/..")).Write([("a.csv", "new"), ("b.csv", "new")], [input]));
+        Assert.Throws<FileException>(() => new OutputFolder(scratch.At("x/..")).Write([("a.csv", ["new"]), ("b.csv", ["new"])], [input]));
         Assert.Equal("input", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 }

@@ -9,7 +9,7 @@ public class LawTests
     private const string Metres = "units = 'm/cycle, MPa*m^0.5'";
     private const string Nasgro = $"c = 1e-11\nm = 3\np = 0.5\nq = 0.5\nthreshold = 3\ncth = 0.25\ntoughness = 100\n{Metres}";
 
-    private static readonly PluginCatalogue Catalogue = new([], [PluginFiles.BundledFolder], []);
+    private static readonly PluginCatalogue Catalogue = new([], [PluginFiles.BundledFolder]);
 
     public static TheoryData<string> Laws => [.. Catalogue.Plugins.Where(plugin => plugin.Kind == "law").Select(plugin => plugin.Descriptor.Id)];
 

@@ -1,0 +1,68 @@
+using AxiFracture.Cli.Commands;
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Studies;
+using AxiFracture.Integrity.Studies;
+
+namespace AxiFracture.Cli.Studies;
+
+/// <summary>Lets the <see cref="Optimiser"/> try designs of a case by their lives.</summary>
+internal sealed class DesignSearch(CaseFile file, Workspace work)
+{
+    // A crack that arrests counts as lasting this long.
+    private const double EndlessCycles = 1e18;
+
+    private readonly OptimiseTable table = new(file);
+    private readonly LifeCommand life = new();
+    private readonly List<(Trial Trial, Candidate Design, Exception? Failure)> tried = [];
+
+    public bool IsFeasible { get; private set; }
+
+    public OptimumResult Run()
+    {
+        var optimiser = new Optimiser(table.Varied.Count, TryAll);
+        var found = optimiser.Run();
+        var (_, best, failure) = tried.Find(entry => ReferenceEquals(entry.Trial, found));
+        if (failure is not null)
+            throw failure;
+        IsFeasible = best.IsFeasible;
+        work.Warn((IEnumerable<string>)best.Document!["warnings"]!);
+        if (tried.FindAll(entry => entry.Failure is not null) is [var first, ..] failed)
+            work.Warn([$"{failed.Count} of the designs tried could not be computed, and were passed over. The first: {first.Failure!.Message}"]);
+        if (!optimiser.HasSettled)
+            work.Warn(["The search ran out of steps before it settled, so a better design may lie nearby. Narrow the bounds round this one."]);
+        return new(file.Title ?? file.Name, table, best, found.Constraints, [.. tried.Select(entry => entry.Design)]);
+    }
+
+    private Trial[] TryAll(double[][] designs)
+    {
+        var results = new (Trial Trial, Candidate, Exception?)[designs.Length];
+        Workers.Run(work.Threads, designs.Length, i => results[i] = Try(designs[i], Math.Max(1, work.Threads / designs.Length)));
+        tried.AddRange(results);
+        return Array.ConvertAll(results, result => result.Trial);
+    }
+
+    private (Trial, Candidate, Exception?) Try(double[] at, int threads)
+    {
+        (string Key, CaseNode Value)[] changes = [.. table.Varied.Select((key, i) => (key.Key, key.At(at[i])))];
+        var outcome = StudyCase.Run(life, file, changes, work.ForOneCase(threads));
+        var design = new Candidate([.. changes.Select(change => (double)VariedKey.Plain(change.Value))], (LifeResult?)outcome.Result, outcome.Document, outcome.Failure?.Message);
+        if (outcome.Failure is not null)
+            return (new(at, double.NaN, []), design, outcome.Failure);
+        if (table.NeedsVolume && double.IsNaN(design.VolumeMm3))
+            throw new InputException("joint.type", "has only a curve of K, and so no volume. Choose a joint that is drawn.");
+        var trial = new Trial(at, table.SeeksVolume ? Math.Log(design.VolumeMm3) : -Math.Log(ValueOf(Constraint.Life)), [.. table.Constraints.Select(constraint => constraint.Excess(ValueOf))])
+        {
+            CostError = !table.SeeksVolume && design.Life!.Life is { Cycles: > 0 and var cycles, Bounds.Least: { } least } ? 1 - least / cycles : 0,
+        };
+        return (trial, design with { IsFeasible = trial.Violation == 0 }, null);
+
+        double ValueOf(string name) => name switch
+        {
+            Constraint.Life => Math.Clamp(design.Cycles, 1e-3, EndlessCycles),
+            Constraint.Volume => design.VolumeMm3,
+            _ => design.Values[table.Varied.FindIndex(key => key.Key == name)],
+        };
+    }
+}

@@ -1,0 +1,27 @@
+using AxiFracture.Cli.Commands;
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Cli.Studies;
+
+/// <summary>One case of a sweep or an optimisation: its result and that command's JSON object, or the reason that it has none.</summary>
+internal sealed record StudyCase(IResult? Result, JsonFields? Document, Exception? Failure)
+{
+    /// <exception cref="FileException">The command never reads a key that is varied, so that every case would be alike.</exception>
+    public static StudyCase Run(CaseCommand command, CaseFile original, (string Key, CaseNode Value)[] changes, Workspace work)
+    {
+        var file = original.With(changes);
+        IResult result;
+        try
+        {
+            result = file.Explaining(() => command.Solve(file, work));
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            return new(null, null, failure is FileException or ComputationException ? failure : Tool.OwnFault(failure));
+        }
+        if (changes.FirstOrDefault(change => !file.Resolved.Any(table => table.Key == change.Key.Split('.')[0])) is ({ } unread, var value))
+            throw new FileException(value.Place, $"{unread}: {command.Syntax.Name} never reads this key, so varying it would change nothing. Remove it, or run another command.");
+        return new(result, Json.Fields(work.Provenance(command.Syntax.Name, file), result.ToJson()), null);
+    }
+}

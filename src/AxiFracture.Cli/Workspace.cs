@@ -1,0 +1,39 @@
+using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Results;
+using AxiFracture.Hosting;
+
+namespace AxiFracture.Cli;
+
+/// <summary>What solving one case draws on, and what it leaves for the result: the plugins used, and the warnings.</summary>
+internal sealed class Workspace(Lazy<PluginCatalogue> catalogue, int threads, TextWriter error)
+{
+    private readonly List<string> warnings = [], pluginsUsed = [];
+
+    public int Threads => threads;
+
+    public PluginCatalogue Catalogue => catalogue.Value;
+
+    /// <summary>For one case of a study, which keeps its warnings to itself.</summary>
+    public Workspace ForOneCase(int ownThreads) => new(catalogue, ownThreads, TextWriter.Null);
+
+    /// <summary>Finds a plugin, and notes it for the result.</summary>
+    public LoadedPlugin Use<T>(string id, string key)
+        where T : IPlugin
+    {
+        var plugin = Catalogue.Find<T>(id, key);
+        if (!pluginsUsed.Contains(plugin.Origin))
+            pluginsUsed.Add(plugin.Origin);
+        return plugin;
+    }
+
+    public void Warn(IEnumerable<string> messages)
+    {
+        foreach (string message in messages.Where(message => !warnings.Contains(message)))
+        {
+            warnings.Add(message);
+            error.Write($"warning: {PlainText.Harmless(message)}\n");
+        }
+    }
+
+    public Provenance Provenance(string command, CaseFile? file) => new(command, warnings) { Title = file?.Title, Input = file?.Resolved ?? [], Plugins = pluginsUsed };
+}

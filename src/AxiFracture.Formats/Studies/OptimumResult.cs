@@ -1,0 +1,71 @@
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Formats.Studies;
+
+/// <summary>One design that was tried: its varied keys' values, and its life and volume, or why it has none.</summary>
+internal sealed record Candidate(double[] Values, LifeResult? Life, JsonFields? Document, string? Error)
+{
+    /// <summary>Infinite if the crack arrests.</summary>
+    public double Cycles => Life is null ? double.NaN : Life.Life.Cycles ?? double.PositiveInfinity;
+
+    public double VolumeMm3 { get; } = Life?.Body?.VolumeMm3 ?? double.NaN;
+
+    public bool IsFeasible { get; init; }
+}
+
+/// <summary>The result of <c>optimise</c>.</summary>
+/// <param name="heading">What it is about.</param>
+/// <param name="table">What was asked.</param>
+/// <param name="best">The best design, or the nearest to meeting the constraints.</param>
+/// <param name="excesses">By how much it breaks each constraint.</param>
+/// <param name="tried">All designs, in the order tried.</param>
+internal sealed class OptimumResult(string heading, OptimiseTable table, Candidate best, double[] excesses, IReadOnlyList<Candidate> tried) : IResult
+{
+    private const double ActiveWithin = 5e-3;
+
+    public string ToText()
+    {
+        List<string[]> lines = [.. table.Varied.Select((key, i) => new[] { PlainText.Harmless(key.Key), Prose.Number(best.Values[i], 5), IsAtBound(i) ? "at its bound" : "" })];
+        lines.Add(["life", double.IsFinite(best.Cycles) ? $"{Prose.Number(best.Cycles, 7)} cycles" : "endless: the crack arrests", ""]);
+        if (double.IsFinite(best.VolumeMm3))
+            lines.Add(["volume", $"{Prose.Number(best.VolumeMm3)} mm³", "of the section as drawn"]);
+        lines.AddRange(table.Constraints.Select((constraint, k) => new[] { PlainText.Harmless(constraint.Text), State(k), "" }));
+        return $"{PlainText.Harmless(heading)}\n"
+            + (best.IsFeasible ? $"The {(table.SeeksVolume ? "least volume" : "greatest life")} of {tried.Count} designs tried:" : $"None of {tried.Count} designs meets the constraints. The nearest:")
+            + $"\n\n{PlainText.Columns(lines, toTheRight: false)}\n{best.Life!.ToText()}";
+    }
+
+    public JsonFields ToJson() => new()
+    {
+        ["varied"] = table.Varied.ToDictionary(key => key.Key, key => key.Description),
+        ["feasible"] = best.IsFeasible,
+        ["parameters"] = Parameters(best),
+        ["cycles"] = best.Cycles,
+        ["volume_mm3"] = best.VolumeMm3,
+        ["constraints"] = table.Constraints.Select((constraint, k) => new JsonFields { ["constraint"] = constraint.Text, ["state"] = State(k) }),
+        ["result"] = best.Document,
+        ["trials"] = tried.Select(trial => new JsonFields
+        {
+            ["parameters"] = Parameters(trial),
+            ["cycles"] = trial.Cycles,
+            ["volume_mm3"] = trial.VolumeMm3,
+            ["feasible"] = trial.IsFeasible,
+            ["error"] = trial.Error,
+        }),
+    };
+
+    public IEnumerable<ResultFile> ToFiles()
+    {
+        // A varied key has been accepted by the case, so it is a name of ours or a plugin's, and starts with its table.
+        var trials = new NumberTable([.. table.Varied.Select(key => key.Key.Replace(',', '_').Replace('"', '_')), "cycles", "volume_mm3", "feasible"]);
+        foreach (var trial in tried)
+            trials.Add([.. trial.Values, trial.Cycles, trial.VolumeMm3, trial.IsFeasible ? 1 : 0]);
+        return [(".csv", trials.ToCsv()), .. best.Life!.ToFiles().Select(file => file with { Ending = $"-life{file.Ending}" })];
+    }
+
+    private string State(int constraint) => excesses[constraint] > 0 ? "broken" : excesses[constraint] > -ActiveWithin ? "active" : "met";
+
+    private bool IsAtBound(int i) => Math.Min(Math.Abs(best.Values[i] - table.Varied[i].From), Math.Abs(best.Values[i] - table.Varied[i].To)) < 1e-6 * Math.Abs(table.Varied[i].To - table.Varied[i].From);
+
+    private Dictionary<string, double> Parameters(Candidate design) => table.Varied.Select((key, i) => (key.Key, design.Values[i])).ToDictionary();
+}

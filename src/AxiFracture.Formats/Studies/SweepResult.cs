@@ -1,0 +1,103 @@
+using System.Text.Json;
+using AxiFracture.Formats.Plots;
+using AxiFracture.Formats.Results;
+
+namespace AxiFracture.Formats.Studies;
+
+/// <summary>The result of <c>sweep</c>. It reads its rows back as it writes them, so its memory does not grow with their count.</summary>
+internal sealed class SweepResult : IResult
+{
+    private const int RowsInText = 60;
+
+    private readonly string heading;
+    private readonly SweepRows rows;
+    private readonly RowLayout layout;
+    private readonly string[] scalars;
+
+    public SweepResult(string heading, SweepRows rows, RowLayout layout)
+    {
+        (this.heading, this.rows, this.layout) = (heading, rows, layout);
+        bool isAimed = false;
+        var (warned, firstWarning, firstError) = (0, "", "");
+        foreach (var row in rows.All)
+        {
+            isAimed |= row.Result?.At(RowLayout.Angle.Path) is not null;
+            if (row.Error is not null && Failures++ == 0)
+                firstError = $"row {row.Index + 1}: {row.Error}";
+            if (row.Result?.GetProperty("warnings") is { } warnings && warnings.GetArrayLength() > 0 && warned++ == 0)
+                firstWarning = $"row {row.Index + 1}: {warnings[0].GetString()}";
+        }
+        scalars = isAimed ? [RowLayout.Angle.Path, .. layout.Scalars] : layout.Scalars;
+        if (Failures > 0)
+            Warnings.Add($"{Failures} of {rows.Plan.RowCount} rows failed, and are recorded with their reasons. The first is {firstError}");
+        if (warned > 0)
+            Warnings.Add($"{warned} of {rows.Plan.RowCount} rows have warnings, which are in their results. The first is {firstWarning}");
+    }
+
+    public int Failures { get; }
+
+    public List<string> Warnings { get; } = [];
+
+    public EquationResult? Equation { get; set; }
+
+    public string ToText()
+    {
+        // A curve is summed up by its first and last value.
+        string[] ends = layout.PointColumns.Length > 0 ? [$"first {layout.Up.Name}", $"last {layout.Up.Name}"] : [];
+        List<string[]> lines = [["row", .. rows.Plan.Keys, .. scalars.Select(ColumnName), .. ends, ""]];
+        lines.AddRange(rows.Spread(RowsInText).Select(string[] (row) =>
+        [
+            $"{row.Index + 1}", .. row.Parameters.Select(value => PlainText.Harmless(value.Readable())), .. scalars.Select(path => row.Result?.At(path)?.Readable() ?? "-"),
+            .. ends.Select((_, i) => row.Result?.GetProperty("points") is { } points ? points[i * (points.GetArrayLength() - 1)].At(layout.Up.Path)!.Value.Readable() : "-"),
+            row.Error is null ? "" : "failed",
+        ]));
+        return $"{PlainText.Harmless(heading)}\n\n{PlainText.Columns(lines, toTheRight: true)}\n{rows.Plan.RowCount} rows of {rows.Plan.Command}, of which {Failures} failed."
+            + $"{(rows.Plan.RowCount > RowsInText ? $" {RowsInText} are shown; --out and --json give them all." : "")}\n{Equation?.ToText()}";
+    }
+
+    public JsonFields ToJson() => new()
+    {
+        ["varied"] = rows.Plan.Varied.ToDictionary(key => key.Key, key => key.Description),
+        ["failed_rows"] = Failures,
+        ["equation"] = Equation?.ToJson(),
+        ["rows"] = new WrittenItems(rows.Texts),
+    };
+
+    public IEnumerable<ResultFile> ToFiles() =>
+    [
+        new(".csv", Csv()),
+        ("-family.svg", FamilyPlots.Curves(rows, layout, heading)),
+        .. from field in new[] { layout.Outcome, RowLayout.Angle }
+           where field is not null && scalars.Contains(field.Path)
+           from key in Enumerable.Range(0, rows.Plan.Keys.Length)
+           let svg = FamilyPlots.Against(rows, key, field, heading)
+           where svg is not null
+           select (ResultFile)($"-{field.Path.Split('.')[0]}-by-{string.Concat(rows.Plan.Keys[key].Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'))}.svg", svg),
+        .. Equation?.ToFiles() ?? [],
+    ];
+
+    private static string ColumnName(string path) => path.Replace('.', '_');
+
+    private static string Cell(JsonElement? value) => value is not { } present ? "" : present.ValueKind == JsonValueKind.Number ? present.GetRawText() : Cell(present.ToString());
+
+    // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
+    private static string Cell(string text)
+    {
+        text = PlainText.Harmless(text);
+        text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
+        return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+
+    private IEnumerable<string> Csv()
+    {
+        yield return string.Join(',', ["row", .. rows.Plan.Keys.Select(Cell), .. scalars.Select(ColumnName), .. layout.PointColumns, "warnings", "failure"]) + "\n";
+        foreach (var row in rows.All)
+        {
+            string lead = string.Join(',', [$"{row.Index + 1}", .. row.Parameters.Select(value => Cell(value)), .. scalars.Select(path => Cell(row.Result?.At(path)))]);
+            string tail = $"{row.Result?.GetProperty("warnings").GetArrayLength()},{Cell(row.Error ?? "")}";
+            JsonElement?[] points = layout.PointColumns.Length > 0 && row.Result is { } result ? [.. result.GetProperty("points").EnumerateArray()] : [null];
+            foreach (var point in points)
+                yield return string.Join(',', [lead, .. layout.PointColumns.Select(name => Cell(point?.At(name))), tail]) + "\n";
+        }
+    }
+}
