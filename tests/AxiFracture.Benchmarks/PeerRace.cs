@@ -4,37 +4,62 @@ using System.Text.Json;
 namespace AxiFracture.Benchmarks;
 
 /// <summary>
-/// Runs the installed tool and a peer by turns on the default spherical joint, and prints their times, memory and accuracy.
-/// The peer is any command that prints lines of a/L and the size of Y, for 40 values of a/L from 0.15 to 0.8.
+/// Runs the installed tool and a peer by turns on spherical joints, and prints their times, memory and accuracy.
+/// The peer is any command that prints lines of a/L and the size of Y for the default joint, at 40 values of a/L from 0.15 to 0.8.
 /// </summary>
 internal static class PeerRace
 {
-    private const int Rounds = 5, OwnRunsInRound = 5;
+    private const int Rounds = 3, OwnRunsInRound = 7, Rows = 200, ManyRows = 2000;
+    private const string Finest = "--set calibration.method=virtual-extension --set calibration.tolerance=";
+
+    private const string Case = """
+        [joint]
+        type = "spherical"
+        [sweep]
+        design = "latin-hypercube"
+        "joint.sphere_thickness" = { from = 20, to = 45 }
+        "joint.tube_wall" = { from = 15, to = 30 }
+        "joint.crack_angle" = { from = 20, to = 30 }
+        """;
 
     public static int Run(string tool, string peer)
     {
         string folder = Directory.CreateTempSubdirectory("axifracture-race-").FullName, path = Path.Combine(folder, "spherical.toml");
-        File.WriteAllText(path, "[joint]\ntype = \"spherical\"\n");
+        File.WriteAllText(path, Case);
         string calibrate = $"{TimedProcess.Quoted(tool)} calibrate {TimedProcess.Quoted(path)} --json";
-        var truth = Sizes(TimedProcess.Run($"{calibrate} --set calibration.method=virtual-extension --set calibration.tolerance=2e-5").Output);
-        List<TimedProcess> theirs = [], ours = [];
-        for (int round = 0; round < Rounds; round++)
+        string Sweep(int rows, int threads, string options = "--set calibration.method=double-node") =>
+            $"{TimedProcess.Quoted(tool)} sweep {TimedProcess.Quoted(path)} --out {TimedProcess.Quoted(folder)} --set sweep.samples={rows} --threads {threads} {options}";
+        double[] SweptSizes(string command)
         {
-            theirs.Add(TimedProcess.Run(peer));
-            ours.AddRange(Enumerable.Range(0, OwnRunsInRound).Select(_ => TimedProcess.Run(calibrate)));
+            TimedProcess.Run(command);
+            return [.. JsonElement.Parse(File.ReadAllText(Path.Combine(folder, "spherical-sweep.json"))).GetProperty("rows").EnumerateArray().SelectMany(row => Sizes(row.GetProperty("result")))];
         }
+
+        var truth = Sizes(JsonElement.Parse(TimedProcess.Run($"{calibrate} {Finest}2e-5").Output));
+        double sweepError = WorstError(SweptSizes(Sweep(Rows, 2)), SweptSizes(Sweep(Rows, 2, $"{Finest}2e-4")));
+        string[] commands = [peer, .. Enumerable.Repeat(calibrate, OwnRunsInRound), Sweep(Rows, 1), Sweep(Rows, 2), Sweep(1, 1), Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
+        var runs = Enumerable.Range(0, Rounds).SelectMany(_ => commands).ToLookup(command => command, TimedProcess.Run);
         Directory.Delete(folder, recursive: true);
 
-        var (slow, fast) = (TimedProcess.Median(theirs), TimedProcess.Median(ours));
-        double[] peerSizes = [.. slow.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => double.Parse(line.Trim().Split(' ', '\t')[^1], CultureInfo.InvariantCulture))];
-        Report("peer", slow, peerSizes);
-        Report("calibrate", fast, Sizes(fast.Output));
+        TimedProcess Median(string command) => TimedProcess.Median(runs[command]);
+        double[] peerSizes = [.. Median(peer).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => double.Parse(line.Trim().Split(' ', '\t')[^1], CultureInfo.InvariantCulture))];
+        Report("peer", peer, 1, WorstError(peerSizes, truth));
+        Report("calibrate", calibrate, 1, WorstError(Sizes(JsonElement.Parse(Median(calibrate).Output)), truth));
+        foreach (var (rows, error) in new (int, double?)[] { (Rows, sweepError), (ManyRows, null) })
+        {
+            Report($"{rows} rows, 1 thread", Sweep(rows, 1), rows, error);
+            Report($"{rows} rows, 2 threads", Sweep(rows, 2), rows, error);
+            double startUp = Median(Sweep(1, 1)).Seconds;
+            Console.WriteLine(Invariant($"  two threads give {(Median(Sweep(rows, 1)).Seconds - startUp) / (Median(Sweep(rows, 2)).Seconds - startUp):F2} times one, less the {startUp:F2} s of a one-row sweep"));
+        }
         return 0;
 
-        void Report(string name, TimedProcess run, double[] sizes) => Console.WriteLine(Invariant(
-            $"{name,-10} {run.Seconds,8:F3} s {run.Megabytes,5:F0} MB   worst error {100 * sizes.Zip(truth, (size, exact) => Math.Abs(size / exact - 1)).Max():F3} %   ratio {slow.Seconds / run.Seconds:F1}"));
+        void Report(string name, string command, int curves, double? error) => Console.WriteLine(Invariant(
+            $"{name,-21} {Median(command).Seconds,8:F3} s {Median(command).Megabytes,5:F0} MB   ratio for each curve {curves * Median(peer).Seconds / Median(command).Seconds,5:F1}{error:'   worst error '0.000 %}"));
     }
 
-    private static double[] Sizes(string json) =>
-        [.. JsonElement.Parse(json).GetProperty("points").EnumerateArray().Select(point => double.Hypot(point.GetProperty("y1").GetDouble(), point.GetProperty("y2").GetDouble()))];
+    private static double WorstError(double[] sizes, double[] truth) => sizes.Zip(truth, (size, exact) => Math.Abs(size / exact - 1)).Max();
+
+    private static double[] Sizes(JsonElement result) =>
+        [.. result.GetProperty("points").EnumerateArray().Select(point => double.Hypot(point.GetProperty("y1").GetDouble(), point.GetProperty("y2").GetDouble()))];
 }

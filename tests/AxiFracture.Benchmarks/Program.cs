@@ -4,6 +4,8 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
+if (args is ["scaling"])
+    return Scaling.Run();
 if (args is ["peer", var tool, var peer])
     return PeerRace.Run(tool, peer);
 if (args is ["peer", ..])

@@ -1,11 +1,7 @@
 using AxiFracture.Fem.Calibration;
-using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Elements;
-using AxiFracture.Fem.Geometry;
-using AxiFracture.Fem.Meshing;
 using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Fem.Sparse;
-using AxiFracture.Hosting;
 using BenchmarkDotNet.Attributes;
 
 namespace AxiFracture.Benchmarks;
@@ -14,43 +10,38 @@ namespace AxiFracture.Benchmarks;
 [MemoryDiagnoser]
 public class StageBenchmarks
 {
-    private readonly Body body;
-    private readonly CrackProblem problem;
-    private readonly Mesh mesh;
+    private readonly Point[] square = [new(0, 0), new(1, 0), new(1, 1), new(0, 1)];
+    private readonly SphericalModel model = new(density: 2);
     private readonly Unknowns unknowns;
     private readonly BlockMatrix stiffness;
-    private readonly double[] lengths;
 
-    public StageBenchmarks()
-    {
-        var joint = (IJoint)new PluginCatalogue([], [PluginFiles.BundledFolder]).Find<IJoint>("spherical", "").Instance;
-        body = BodyBuilder.Build(joint.Draw(new("", joint.Descriptor.Parameters, [])));
-        lengths = [.. Enumerable.Range(0, 40).Select(i => body.ExitMm * (0.15 + 0.65 * i / 39))];
-        problem = new(body, Material.Steel, new DelaunayMesher(), SolverKind.Supernodal);
-        mesh = new DoubleNodeAdvance(problem, new(body, lengths[0], lengths[^1]), 2).Deform(lengths[^1]).Mesh;
-        unknowns = new(mesh, withJumps: true);
-        stiffness = Assembly.Stiffness(mesh, problem.Formulation, unknowns);
-        stiffness.Hold([.. Enumerable.Range(0, stiffness.Size).Select(i => i == 1)]);
-    }
+    public StageBenchmarks() => (unknowns, stiffness) = (new(model.Mesh, withJumps: true), model.Stiffness());
+
+    // Of a square, with about as many triangles as the joint has.
+    [Benchmark]
+    public object Triangulate() => new DelaunayMesher().Triangulate(new(square, [new(0, 1), new(1, 2), new(2, 3), new(3, 0)], _ => 0.04, 100_000));
 
     [Benchmark]
-    public object Order() => new Unknowns(mesh, withJumps: true);
+    public object Order() => new Unknowns(model.Mesh, withJumps: true);
 
     [Benchmark]
-    public object Assemble() => Assembly.Stiffness(mesh, problem.Formulation, unknowns);
+    public void Assemble() => Assembly.Stiffness(model.Mesh, model.Problem.Formulation, unknowns).Dispose();
 
     [Benchmark(Baseline = true)]
-    public object Factor() => new SupernodalCholesky(stiffness, PanelProduct.Fastest);
+    public void Factor() => new SupernodalCholesky(stiffness, PanelProduct.Fastest).Dispose();
 
     [Benchmark]
-    public object FactorPortable() => new SupernodalCholesky(stiffness, PanelProduct.Portable);
+    public void FactorPortable() => new SupernodalCholesky(stiffness, PanelProduct.Portable).Dispose();
 
     [Benchmark]
     public object FactorByCSparse() => new ReferenceCholesky(stiffness, 0);
 
     [Benchmark]
-    public object CalibrateDoubleNode() => Calibrator.Calibrate(body, Material.Steel, lengths, new() { Method = CrackMethod.DoubleNode });
+    public object WholeSolve() => model.Solve();
 
     [Benchmark]
-    public object CalibrateChecked() => Calibrator.Calibrate(body, Material.Steel, lengths, new());
+    public object CalibrateDoubleNode() => Calibrator.Calibrate(model.Body, Material.Steel, model.LengthsMm, new() { Method = CrackMethod.DoubleNode });
+
+    [Benchmark]
+    public object CalibrateChecked() => Calibrator.Calibrate(model.Body, Material.Steel, model.LengthsMm, new());
 }

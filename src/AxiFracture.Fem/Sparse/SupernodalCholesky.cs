@@ -8,7 +8,9 @@ namespace AxiFracture.Fem.Sparse;
 /// </summary>
 internal sealed unsafe class SupernodalCholesky : ICholesky
 {
-    private const int WidestPanel = 96, Strip = 8, None = -1;
+    public const int WidestPanel = 96;
+
+    private const int Strip = 8, None = -1;
 
     private readonly Supernodes supernodes;
     private readonly PanelProduct kernel;

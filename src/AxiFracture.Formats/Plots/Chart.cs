@@ -27,7 +27,7 @@ internal sealed class Chart
             Padding = new(10, 8, 22, 8),
             PlotMargins = new(78, double.NaN, double.NaN, double.NaN),
         };
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16 });
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.BottomCenter, LegendOrientation = LegendOrientation.Horizontal, LegendItemSpacing = 16, LegendLineSpacing = 5 });
     }
 
     public static int ColourCount => Colours.Length;
@@ -72,7 +72,7 @@ internal sealed class Chart
     public string Svg(int height = 520) => new SvgExporter { Width = 760, Height = height, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
 
     // The legend is measured in Helvetica, and clips a wider font.
-    private static string? Roomy(string? title) => title is null ? null : AsText(title).PadRight(title.Length + Math.Min(2 * title.Length / 3, 16));
+    private static string? Roomy(string? title) => title is null ? null : AsText(title).PadRight(title.Length + Math.Min(2 * title.Length / 3, 32));
 
     // OxyPlot would read ^{…} and _{…} in a user's text as markup; an invisible joiner keeps them text.
     private static string AsText(string text) => PlainText.Harmless(text).Replace("^{", "^\u2060{").Replace("_{", "_\u2060{");

@@ -13,7 +13,7 @@ internal static class TableReader
         var table = new CellTable(path);
         List<string> above = [], cells = [];
         char? separator = null;
-        (int Line, string Cell)? doubtful = null;
+        (int Line, string Cell)? doubtful = null, pointed = null;
         (int Line, string Text) lastAbove = (0, "");
         bool hasDecimalComma = false;
         int number = 0;
@@ -48,6 +48,8 @@ internal static class TableReader
             }
             foreach (string cell in cells)
             {
+                if (pointed is null && cell is [.., '.', _, _, _] && Cells.MayHaveThousands(cell.Replace('.', ',')) && Cells.Number(cell) is not null)
+                    pointed = (number, cell);
                 if (hasDecimalComma || !cell.Contains(',') || Cells.Number(cell) is null)
                     continue;
                 hasDecimalComma = !Cells.MayHaveThousands(cell);
@@ -57,6 +59,8 @@ internal static class TableReader
         }
         if (doubtful is var (doubtfulLine, doubtfulCell))
             throw new FileException($"{path}:{doubtfulLine}", $"the comma of {doubtfulCell} could mark decimals or thousands. Save the file with decimal points, and no separator for thousands.");
+        if (hasDecimalComma && pointed is var (pointedLine, pointedCell))
+            throw new FileException($"{path}:{pointedLine}", $"this file has decimal commas, so the point of {pointedCell} could mark thousands. Save it with no separator for thousands.");
         return table.RowCount > 0 ? table : throw new FileException(path, "it has no row of numbers. Check that it is the right file, saved as text or CSV.");
     }
 

@@ -22,6 +22,7 @@ public class TableTests
     [InlineData("t,load\n1,lost\n2,9\n3,0", "history.txt:2", "\"lost\"")]
     [InlineData("t,load\n1,0\n2,\n3,9\n4,0", "history.txt:3", "ends before column 2")]
     [InlineData("t;load\n1;1,234\n2;0\n3;1,234", "history.txt:2", "decimals or thousands")]
+    [InlineData("t;load\n1;0,5\n2;1.200\n3;0,5", "history.txt:3", "could mark thousands")]
     [InlineData("0,5\n9,5\n0,5\n9,5", "loading.column", "decimal points")]
     [InlineData("1 9 3\n2 0 4\n3 9 1", "loading.column", "several numbers")]
     [InlineData("strain [microstrain]\n0\n900\n0", "loading.scale", "microstrain")]

@@ -52,13 +52,13 @@ public sealed class EquationTests : IDisposable
         string stem = scratch.At("out/case-sweep-equation");
         string[] sheet = File.ReadAllLines($"{stem}-excel.txt");
         string[] cells = ["0.4", "1.3", "-0.8", .. sheet[1].Split('\t')[3..]];
-        Outside.Start("ssconvert", "--recalc", "--import-type=Gnumeric_stf:stf_csvtab", scratch.Write("formulas.csv", string.Join(',', cells.Select(cell => $"\"{cell}\"")) + "\n"), scratch.At("sheet.csv"));
+        Outside.Start("ssconvert", "--recalc", "--import-type=Gnumeric_stf:stf_csvtab", scratch.Write("formulas.csv", "name,name\n" + string.Join(',', cells.Select(cell => $"\"{cell}\"")) + "\n"), scratch.At("sheet.csv"));
         string[] printed =
         [
             Outside.Start("python3", scratch.Write("use.py", File.ReadAllText($"{stem}.py") + "print(y1(0.4, 1.3, -0.8))")),
             Outside.Start("dotnet", "run", "--disable-build-servers", "-p:PublishAot=false", "--file", scratch.Write("use.cs", File.ReadAllText($"{stem}.cs")
                 + "static class Use { static void Main() => Console.Write(FormattableString.Invariant($\"{Equation.Y1(0.4, 1.3, -0.8)}\")); }")),
-            File.ReadAllLines(scratch.At("sheet.csv"))[0].Split(',')[Array.IndexOf(sheet[0].Split('\t'), "y1")],
+            File.ReadAllLines(scratch.At("sheet.csv"))[1].Split(',')[Array.IndexOf(sheet[0].Split('\t'), "y1")],
         ];
         Assert.All(printed, text => Near.Relative(Exact, double.Parse(text, CultureInfo.InvariantCulture), stated));
     }

@@ -33,6 +33,11 @@ public class OptimiseTests
         Assert.True(best.Number("cycles") >= 1e6);
     }
 
+    // Knésl et al. conclude that the solid sphere lasts longest.
+    [Fact]
+    public void The_paper_s_study_ends_at_the_solid_sphere() =>
+        Assert.Equal(150, Run.File("optimise", Repository.At("examples", "sphere-study.toml")).Json.GetProperty("parameters").Number("joint.sphere_thickness"));
+
     [Fact]
     public void A_life_out_of_reach_is_a_verdict()
     {
