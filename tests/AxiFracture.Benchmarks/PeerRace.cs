@@ -10,7 +10,7 @@ namespace AxiFracture.Benchmarks;
 internal static class PeerRace
 {
     private const int Rounds = 3, OwnRunsInRound = 7, Rows = 200, ManyRows = 2000;
-    private const string Finest = "--set calibration.method=virtual-extension --set calibration.tolerance=";
+    private const string Nothing = "true", Finest = "--set calibration.method=virtual-extension --set calibration.tolerance=";
 
     private const string Case = """
         [joint]
@@ -37,11 +37,14 @@ internal static class PeerRace
 
         var truth = Sizes(JsonElement.Parse(TimedProcess.Run($"{calibrate} {Finest}2e-5").Output));
         double sweepError = WorstError(SweptSizes(Sweep(Rows, 2)), SweptSizes(Sweep(Rows, 2, $"{Finest}2e-4")));
-        string[] commands = [peer, .. Enumerable.Repeat(calibrate, OwnRunsInRound), Sweep(Rows, 1), Sweep(Rows, 2), Sweep(1, 1), Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
+        string[] commands = [peer, .. Enumerable.Repeat(calibrate, OwnRunsInRound), .. Enumerable.Repeat(Nothing, OwnRunsInRound), Sweep(Rows, 1), Sweep(Rows, 2), Sweep(1, 1), Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
         var runs = Enumerable.Range(0, Rounds).SelectMany(_ => commands).ToLookup(command => command, TimedProcess.Run);
         Directory.Delete(folder, recursive: true);
 
-        TimedProcess Median(string command) => TimedProcess.Median(runs[command]);
+        // The time that it takes to launch and time any command belongs to neither side.
+        double launching = TimedProcess.Median(runs[Nothing]).Seconds;
+        Console.WriteLine(Invariant($"Each time is less {launching:F3} s for launching."));
+        TimedProcess Median(string command) => TimedProcess.Median(runs[command].Select(run => run with { Seconds = run.Seconds - launching }));
         double[] peerSizes = [.. Median(peer).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => double.Parse(line.Trim().Split(' ', '\t')[^1], CultureInfo.InvariantCulture))];
         Report("peer", peer, 1, WorstError(peerSizes, truth));
         Report("calibrate", calibrate, 1, WorstError(Sizes(JsonElement.Parse(Median(calibrate).Output)), truth));
