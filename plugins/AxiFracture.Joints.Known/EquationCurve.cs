@@ -12,7 +12,7 @@ public sealed class EquationCurve : IKSolution
         Parameter.MapOf(Parameter.Number("values", Quantity.Ratio, "The value of each of its parameters, in mm, N, MPa or degrees")).Example("{ sphere_thickness = 30, tube_wall = 25, crack_angle = 27 }");
 
     /// <inheritdoc/>
-    public Descriptor Descriptor { get; } = new("equation", "Y from a parametric equation that a sweep has fitted", [File, Shipped, Values, Stated.Force])
+    public Descriptor Descriptor { get; } = new("parametric", "Y from a parametric equation that a sweep has fitted", [File, Shipped, Values, Stated.Force])
     {
         Notes = "It gives Y1 alone, so Y2 reads 0. Its error is the equation's worst on unseen cases, plus that of the curves that it was fitted to. It is never extrapolated.",
     };

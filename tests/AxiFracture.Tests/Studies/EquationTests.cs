@@ -19,7 +19,7 @@ public sealed class EquationTests : IDisposable
     {
         double stated = Fit();
         Assert.InRange(stated, 1e-6, 0.002);
-        string joint = "[joint]\ntype = 'equation'\nfile = 'out/case-sweep-equation.json'\nvalues = { coefficients_1 = 1.3, ligament_power = -0.8 }\n";
+        string joint = "[joint]\ntype = 'parametric'\nfile = 'out/case-sweep-equation.json'\nvalues = { coefficients_1 = 1.3, ligament_power = -0.8 }\n";
         string path = scratch.Write("use.toml", joint + "[calibration]\nlengths = [32]\n" + Lives.Paris + "[loading]\nstress_max = 100\n[life]\ninitial_crack = 10\nfinal_crack = 50");
         Near.Relative(Exact, Run.File("calibrate", path).Points[0].Number("y1"), stated);
 
@@ -40,7 +40,7 @@ public sealed class EquationTests : IDisposable
         values =>
         {
             var solved = Run.Joint("spherical", ["calibration.points=4", "calibration.method=virtual-extension", .. values.Select(value => $"joint.{value}")]);
-            var fitted = Run.Joint("equation", ["calibration.points=4", "joint.shipped=spherical", .. values.Select(value => $"joint.values.{value}")]);
+            var fitted = Run.Joint("parametric", ["calibration.points=4", "joint.shipped=spherical", .. values.Select(value => $"joint.values.{value}")]);
             Assert.All(solved.Points.Zip(fitted.Points), pair => Near.Relative(pair.First.Number("y1"), pair.Second.Number("y1"), Math.Min(0.01, pair.Second.Number("error"))));
         });
 
