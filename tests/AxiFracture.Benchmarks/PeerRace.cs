@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using AxiFracture.Cli.Studies;
 
 namespace AxiFracture.Benchmarks;
 
@@ -26,9 +27,9 @@ internal static class PeerRace
     {
         string folder = Directory.CreateTempSubdirectory("axifracture-race-").FullName, path = Path.Combine(folder, "spherical.toml");
         File.WriteAllText(path, Case);
-        string calibrate = $"{TimedProcess.Quoted(tool)} calibrate {TimedProcess.Quoted(path)} --json";
+        string calibrate = $"{SlurmJobs.Quoted(tool)} calibrate {SlurmJobs.Quoted(path)} --json";
         string Sweep(int rows, int threads, string options = "--set calibration.method=double-node") =>
-            $"{TimedProcess.Quoted(tool)} sweep {TimedProcess.Quoted(path)} --out {TimedProcess.Quoted(folder)} --set sweep.samples={rows} --threads {threads} {options}";
+            $"{SlurmJobs.Quoted(tool)} sweep {SlurmJobs.Quoted(path)} --out {SlurmJobs.Quoted(folder)} --set sweep.samples={rows} --threads {threads} {options}";
         double[] SweptSizes(string command)
         {
             TimedProcess.Run(command);

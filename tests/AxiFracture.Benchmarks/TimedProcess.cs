@@ -18,7 +18,5 @@ internal sealed record TimedProcess(string Output, double Seconds, double Megaby
             : throw new InvalidOperationException($"{command} failed: {error.Result}");
     }
 
-    public static string Quoted(string word) => $"'{word.Replace("'", @"'\''")}'";
-
     public static TimedProcess Median(IEnumerable<TimedProcess> runs) => runs.OrderBy(run => run.Seconds).ElementAt(runs.Count() / 2);
 }

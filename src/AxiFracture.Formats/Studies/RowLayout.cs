@@ -4,7 +4,9 @@ namespace AxiFracture.Formats.Studies;
 internal sealed record Field(string Path, string Title)
 {
     /// <summary>As a column's name.</summary>
-    public string Name => Path.Replace('.', '_');
+    public string Name => ColumnName(Path);
+
+    public static string ColumnName(string path) => path.Replace('.', '_');
 }
 
 /// <summary>Which fields of a command's result a sweep tabulates and plots.</summary>

@@ -44,7 +44,7 @@ internal sealed class SweepResult : IResult
     {
         // A curve is summed up by its first and last value.
         string[] ends = layout.PointColumns.Length > 0 ? [$"first {layout.Up.Name}", $"last {layout.Up.Name}"] : [];
-        List<string[]> lines = [["row", .. rows.Plan.Keys, .. scalars.Select(ColumnName), .. ends, ""]];
+        List<string[]> lines = [["row", .. rows.Plan.Keys, .. scalars.Select(Field.ColumnName), .. ends, ""]];
         lines.AddRange(rows.Spread(RowsInText).Select(string[] (row) =>
         [
             $"{row.Index + 1}", .. row.Parameters.Select(value => PlainText.Harmless(value.Readable())), .. scalars.Select(path => row.Result?.At(path)?.Readable() ?? "-"),
@@ -76,8 +76,6 @@ internal sealed class SweepResult : IResult
         .. Equation?.ToFiles() ?? [],
     ];
 
-    private static string ColumnName(string path) => path.Replace('.', '_');
-
     private static string Cell(JsonElement? value) => value is not { } present ? "" : present.ValueKind == JsonValueKind.Number ? present.GetRawText() : Cell(present.ToString());
 
     // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
@@ -90,7 +88,7 @@ internal sealed class SweepResult : IResult
 
     private IEnumerable<string> Csv()
     {
-        yield return string.Join(',', ["row", .. rows.Plan.Keys.Select(Cell), .. scalars.Select(ColumnName), .. layout.PointColumns, "warnings", "failure"]) + "\n";
+        yield return string.Join(',', ["row", .. rows.Plan.Keys.Select(Cell), .. scalars.Select(Field.ColumnName), .. layout.PointColumns, "warnings", "failure"]) + "\n";
         foreach (var row in rows.All)
         {
             string lead = string.Join(',', [$"{row.Index + 1}", .. row.Parameters.Select(value => Cell(value)), .. scalars.Select(path => Cell(row.Result?.At(path)))]);
