@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace AxiFracture.Fem.Calibration;
+namespace AxiFracture.Contracts;
 
 /// <summary>Runs independent jobs on some threads. Neither the results nor the failure that is reported depend on how many.</summary>
 internal static class Workers
