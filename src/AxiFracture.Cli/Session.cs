@@ -18,9 +18,9 @@ internal sealed class Session
         int threads = parsed.GetValue(options.Threads) is not { } text ? Environment.ProcessorCount
             : int.TryParse(text, CultureInfo.InvariantCulture, out int asked) && asked is >= 1 and <= 1024 ? asked
             : throw new InputException($"--threads {text}", "must be a whole number from 1 to 1024.");
-        Limit.Change(Limits);
+        var context = new RunContext { Threads = threads, Limits = Contracts.Limits.Parse(Limits) };
         Folder = parsed.GetValue(options.Out) is { } path ? new(path) : null;
-        Work = new(new(() => loading.Finish(PluginFolders)), threads, terminal.Error);
+        Work = new(new(() => loading.Finish(PluginFolders)), context, terminal.Error);
     }
 
     public ParseResult Parsed { get; }
@@ -41,7 +41,7 @@ internal sealed class Session
     /// <summary>Reads a case, with this run's settings.</summary>
     public CaseFile Open(string path, bool isEmpty = false, bool takesScatter = false)
     {
-        var file = new CaseFile(path, Settings, isEmpty);
+        var file = new CaseFile(path, Settings, Work.Context, isEmpty);
         if (file.Scattered.Count > 0 && !takesScatter)
             Work.Warn([$"Only the median is used of {string.Join(", ", file.Scattered.Select(key => key.Key))}. `axifracture reliability` samples the whole distribution."]);
         return file;

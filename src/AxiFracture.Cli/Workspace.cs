@@ -6,11 +6,13 @@ using AxiFracture.Hosting;
 namespace AxiFracture.Cli;
 
 /// <summary>What solving one case draws on, and what it leaves for the result: the plugins used, and the warnings.</summary>
-internal sealed class Workspace(Lazy<PluginCatalogue> catalogue, int threads, TextWriter error)
+internal sealed class Workspace(Lazy<PluginCatalogue> catalogue, RunContext context, TextWriter error)
 {
     private readonly List<string> warnings = [], pluginsUsed = [];
 
-    public int Threads => threads;
+    public RunContext Context => context;
+
+    public int Threads => context.Threads;
 
     public PluginCatalogue Catalogue => catalogue.Value;
 
@@ -25,7 +27,7 @@ internal sealed class Workspace(Lazy<PluginCatalogue> catalogue, int threads, Te
     public Model? Model { get; set; }
 
     /// <summary>For one case of a study, which keeps its warnings to itself.</summary>
-    public Workspace ForOneCase(int ownThreads, Reused? reused = null) => new(catalogue, ownThreads, TextWriter.Null) { Banks = Banks, Reused = reused };
+    public Workspace ForOneCase(int ownThreads, Reused? reused = null) => new(catalogue, context.Quiet() with { Threads = ownThreads }, TextWriter.Null) { Banks = Banks, Reused = reused };
 
     /// <summary>Finds a plugin, and notes it for the result.</summary>
     public LoadedPlugin Use<T>(string id, string key)

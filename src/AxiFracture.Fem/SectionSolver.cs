@@ -23,12 +23,13 @@ public sealed class SectionSolver
     {
         if (PoissonsRatio is not (> -1 and < 0.5) || Tolerance is not (> 0 and <= 0.1))
             throw new InputException(nameof(SectionSolver), "needs a Poisson's ratio above -1 and below 0.5, and a tolerance above 0 and at most 0.1.");
+        OutlineLimit.Check(section, Limits.Usual);
         var body = BodyBuilder.Build(section);
         var range = CrackRange.Of(body);
         if (!(shortestMm > 0 && longestMm >= shortestMm))
             throw new InputException(nameof(shortestMm), "must be positive, and no longer than the longest crack.");
         var calibration = Calibrator.Calibrate(
-            body, Material.Steel with { PoissonsRatio = PoissonsRatio }, [range.Check(shortestMm, nameof(shortestMm)), range.Check(longestMm, nameof(longestMm))], new() { Tolerance = Tolerance, Threads = Threads });
+            body, Material.Steel with { PoissonsRatio = PoissonsRatio }, [range.Check(shortestMm, nameof(shortestMm)), range.Check(longestMm, nameof(longestMm))], new() { Tolerance = Tolerance, Context = new() { Threads = Threads } });
         var curve = calibration.Curve;
         return curve with { Y1 = Within(curve.Y1), Y2 = Within(curve.Y2!), Y3 = Within(curve.Y3!), Error = Within(curve.Error!), Warnings = calibration.Warnings };
 

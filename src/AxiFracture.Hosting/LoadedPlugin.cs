@@ -23,7 +23,7 @@ internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, str
         {
             return call() ?? throw new InvalidOperationException("It returned null.");
         }
-        catch (Exception failure) when (failure is not (InputException or FileException or ComputationException or OutOfMemoryException))
+        catch (Exception failure) when (failure is not (InputException or FileException or ComputationException or OutOfMemoryException or OperationCanceledException))
         {
             throw Failed(failure);
         }

@@ -15,7 +15,7 @@ internal sealed class SphericalModel(double density)
 
     public double[] LengthsMm => field ??= [.. Enumerable.Range(0, 40).Select(i => Body.ExitMm * (0.15 + 0.65 * i / 39))];
 
-    public CrackProblem Problem => field ??= new(Body, Material.Steel, new DelaunayMesher(), SolverKind.Supernodal);
+    public CrackProblem Problem => field ??= new(Body, Material.Steel, new DelaunayMesher(), SolverKind.Supernodal, RunContext.Usual);
 
     public Mesh Mesh => field ??= Solve().Deform(LengthsMm[^1]).Mesh;
 

@@ -44,7 +44,7 @@ internal sealed class CrackAiming
             file.Put(ownKey, new NumberNode("", ownKey == drawnKey ? 0 : own!.Declared.Default as double? ?? 0));
         if (IsAsked || file.Peek($"{Table}.{Distance.Name}") is not null)
             keys.Add(Distance);
-        Provisional = plugin.Build(file.Table(Table, keys), isToBeAimed: IsAsked);
+        Provisional = plugin.Build(file.Table(Table, keys), file.Context.Limits, isToBeAimed: IsAsked);
     }
 
     public bool IsAsked => rule is not null;
@@ -55,10 +55,10 @@ internal sealed class CrackAiming
     public (Body Body, CrackAim Aim) Aim(Material material, CalibrationOptions options)
     {
         double distance = file.Table(Table, keys)[Distance];
-        var problem = new CrackProblem(plugin.Blaming(() => Provisional.WithoutCases().WithFacesUpTo(distance)), material, options.Mesher, options.Solver);
+        var problem = new CrackProblem(plugin.Blaming(() => Provisional.WithoutCases().WithFacesUpTo(distance)), material, options.Mesher, options.Solver, options.Context);
         // Both rules on a fine mesh, and the one that is used on a coarser one too.
         var found = new double?[3];
-        Workers.Run(options.Threads, found.Length, job => found[job] = (job == 2 ? rule : Rules[job]) == CrackAim.Auto
+        options.Context.RunAll( found.Length, job => found[job] = (job == 2 ? rule : Rules[job]) == CrackAim.Auto
             ? LeastEnergyDirection.Find(problem, distance, job == 2 ? 2 : 3)
             : ZeroShearDirection.Find(problem, distance, job == 2 ? 1.5 : 2.25));
         if (found[Array.IndexOf(Rules, rule)] is not { } direction || found[2] is not { } rougher)
@@ -74,7 +74,7 @@ internal sealed class CrackAiming
         if (ownKey is null)
             return (Provisional.Aimed(direction), aim);
         file.Put(ownKey, new NumberNode("", aim.Degrees));
-        return (plugin.Build(file.Table(Table, keys)), aim);
+        return (plugin.Build(file.Table(Table, keys), file.Context.Limits), aim);
     }
 
     private string? RuleAt(string key) => file.Peek(key) is TextNode { Value: var text } && text.Trim() is [>= 'A', ..] word

@@ -8,10 +8,14 @@ internal static class DrawnJoint
 {
     public static Section Draw(this LoadedPlugin plugin, Arguments given) => plugin.Guard(() => ((IJoint)plugin.Instance).Draw(given));
 
-    public static Body Build(this LoadedPlugin plugin, Arguments given, bool isToBeAimed = false)
+    public static Body Build(this LoadedPlugin plugin, Arguments given, Limits limits, bool isToBeAimed = false)
     {
         var section = plugin.Draw(given);
-        return plugin.Guard(() => plugin.Blaming(() => BodyBuilder.Build(section, isToBeAimed)));
+        return plugin.Guard(() => plugin.Blaming(() =>
+        {
+            OutlineLimit.Check(section, limits);
+            return BodyBuilder.Build(section, isToBeAimed);
+        }));
     }
 
     /// <summary>

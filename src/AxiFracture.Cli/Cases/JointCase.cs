@@ -45,7 +45,7 @@ internal sealed class JointCase
         else
             Known = plugin.Curve(file.Table(Table, keys));
         (material, Settings) = (MaterialTable.Read(file), new(file));
-        Options = Settings.Options with { Threads = work.Threads, Mesher = new GuardedMesher(work.Use<IMesher>(Settings.MesherId, "calibration.mesher")) };
+        Options = Settings.Options with { Context = work.Context, Mesher = new GuardedMesher(work.Use<IMesher>(Settings.MesherId, "calibration.mesher")) };
         CrackAim? aim = null;
         if (aiming is { IsAsked: true })
         {
@@ -132,7 +132,7 @@ internal sealed class JointCase
     public UncrackedBody Uncracked(bool withCases, double density = 3) => Once(FormattableString.Invariant($"uncracked {withCases} {density}"), () => plugin.Blaming(() =>
     {
         var prepared = Calibrator.Prepared(withCases ? Body : Body.WithoutCases(), material, Options);
-        return new UncrackedBody(prepared, Ligament.Of(new(prepared, material, Options.Mesher, Options.Solver), work.Threads, density));
+        return new UncrackedBody(prepared, Ligament.Of(Options.ProblemOf(prepared, material), density));
     }));
 
     /// <summary>K between two lengths, which must be in range. A drawn joint is calibrated over just those.</summary>

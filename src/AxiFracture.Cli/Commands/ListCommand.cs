@@ -45,7 +45,7 @@ internal sealed class ListCommand : ICommand
         {
             var keys = law.Descriptor.Parameters;
             var settings = keys.Where(key => CaseTemplate.Shown(key).IsLive || key.Declared is { Shape: NumberShape, Example: not null }).Select(key => $"{GrowthTable.Name}.{key.Name}={CaseTemplate.Shown(key).Value}");
-            var examples = new CaseFile(law.Descriptor.Id, settings, isEmpty: true);
+            var examples = new CaseFile(law.Descriptor.Id, settings, work.Context, isEmpty: true);
             return GrowthPlots.Law(law.Rate(examples.Table(GrowthTable.Name, keys)), $"{law.Descriptor.Id}, with its example constants");
         }
         catch (Exception failure) when (failure is InputException or ComputationException)
@@ -59,7 +59,7 @@ internal sealed class ListCommand : ICommand
     private static PluginEntry Entry(LoadedPlugin plugin) => new(plugin.Kind!, plugin.Descriptor, plugin.Origin)
     {
         DefaultBody = plugin.Instance is IJoint && plugin.Descriptor.Parameters.All(parameter => parameter.Declared.IsOptional)
-            ? plugin.Build(new(JointCase.Table, plugin.Descriptor.Parameters, []))
+            ? plugin.Build(new(JointCase.Table, plugin.Descriptor.Parameters, []), Limits.Usual)
             : null,
     };
 }

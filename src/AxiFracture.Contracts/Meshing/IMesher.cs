@@ -16,7 +16,12 @@ public interface IMesher : IPlugin
 /// <param name="Segments">Lines that must be edges of the mesh, already about as short as the size asks.</param>
 /// <param name="SizeMm">The edge length wanted at a point.</param>
 /// <param name="MaxPoints">The count of vertices at which to give up.</param>
-public sealed record MeshRequest(IReadOnlyList<Point> Points, IReadOnlyList<MeshSegment> Segments, Func<Point, double> SizeMm, int MaxPoints);
+public sealed record MeshRequest(
+    IReadOnlyList<Point> Points, IReadOnlyList<MeshSegment> Segments, Func<Point, double> SizeMm, int MaxPoints)
+{
+    /// <summary>The run that asks.</summary>
+    internal RunContext Context { get; init; } = RunContext.Usual;
+}
 
 /// <summary>A line between two points of a <see cref="MeshRequest"/>.</summary>
 /// <param name="From">The index of its first point.</param>

@@ -1,3 +1,6 @@
+using AxiFracture.Fem.Cracks;
+using AxiFracture.Fem.Elements;
+using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Fem.Sparse;
 
@@ -34,6 +37,7 @@ internal sealed record CalibrationOptions
     /// <summary>What to find beside the curve of the section's own loads.</summary>
     public Extras Extras { get; init; }
 
-    /// <summary>The result does not depend on it.</summary>
-    public int Threads { get; init; } = 1;
+    public RunContext Context { get; init; } = RunContext.Usual;
+
+    public CrackProblem ProblemOf(Body body, Material material) => new(body, material, Mesher, Solver, Context);
 }

@@ -20,7 +20,7 @@ internal static class Calibrator
         var distances = Array.ConvertAll(lengthsMm, body.DistanceFromMouth);
         Debug.Assert(distances.Min() > 0 && distances.Max() < body.ExitMm);
         body = body.UpTo(distances.Max());
-        var problem = new CrackProblem(body, material, options.Mesher, options.Solver);
+        var problem = options.ProblemOf(body, material);
         var calibration = !body.HasRingLoad() ? new(body, Solve(problem, distances, options), lengthsMm) : RingCalibration.Of(
             problem.Parts(needsPlane: options.Extras.HasFlag(Extras.WeightFunction)),
             options.Tolerance,
@@ -43,7 +43,7 @@ internal static class Calibrator
     {
         if (!Array.Exists(body.Loadings, loading => loading.IsScaledToLigamentBending))
             return body;
-        var ligaments = Ligament.Of(new(body, material, options.Mesher, options.Solver), options.Threads);
+        var ligaments = Ligament.Of(options.ProblemOf(body, material));
         return body with { Loadings = [.. body.Loadings.Zip(ligaments, (loading, ligament) => Scaled(loading, ligament.InWall(body.ExitMm).Bending, ligament.ErrorMPa))] };
 
         static Loading Scaled(Loading loading, double bending, double error) => !loading.IsScaledToLigamentBending ? loading
@@ -54,7 +54,7 @@ internal static class Calibrator
     private static Solution Solve(CrackProblem problem, double[] distances, CalibrationOptions options)
     {
         var (body, first, last) = (problem.Body, distances.Min(), distances.Max());
-        var budget = new ErrorBudget(body, Math.Max(options.Tolerance - body.Loadings.Max(loading => loading.ReferenceError), options.Tolerance / 2));
+        var budget = new ErrorBudget(body, Math.Max(options.Tolerance - body.Loadings.Max(loading => loading.ReferenceError), options.Tolerance / 2), options.Context.Limits);
         options = problem.Formulation is InPlaneElasticity ? options : options with { Extras = options.Extras & ~Extras.WeightFunction };
         if (options.Method != CrackMethod.VirtualExtension && (options.Method == CrackMethod.Checked ? last : last - first) <= MostLayers * body.LayerMm)
             return new DoubleNodeCalibration(problem, new(body, first, last), budget, options).Run(distances);
@@ -70,7 +70,7 @@ internal static class Calibrator
     {
         double distance = body.DistanceFromMouth(lengthMm);
         body = Prepared(body.WithoutCases(), material, options).UpTo(distance);
-        var (estimates, solved) = VirtualExtensionCalibration.Converge(new(body, material, options.Mesher, options.Solver), new(body, options.Tolerance), CrackShape.Straight(body, distance), _ => 0);
+        var (estimates, solved) = VirtualExtensionCalibration.Converge(options.ProblemOf(body, material), new(body, options.Tolerance, options.Context.Limits), CrackShape.Straight(body, distance), _ => 0);
         return (new(lengthMm, body.YOverK(lengthMm) * estimates[0].K, estimates[0].RelativeError + body.Loadings[0].ReferenceError), solved.Deformation);
     }
 

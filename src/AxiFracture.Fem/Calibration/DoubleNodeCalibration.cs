@@ -20,7 +20,7 @@ internal sealed class DoubleNodeCalibration(CrackProblem problem, StationMap map
         {
             var coarse = density == previous * ErrorBudget.DensityRatio ? fine : null;
             var checks = new Modes[checkDistances.Length];
-            Workers.Run(options.Threads, 2 + checks.Length, job =>
+            problem.Context.RunAll("solving meshes", 2 + checks.Length, job =>
             {
                 if (job == 0)
                     fine = new(problem, map, density, weighs);

@@ -4,7 +4,7 @@ namespace AxiFracture.Fem.Calibration;
 
 
 /// <summary>Holds errors against the tolerance, and chooses the density of the next mesh.</summary>
-internal sealed class ErrorBudget(Body body, double tolerance)
+internal sealed class ErrorBudget(Body body, double tolerance, Limits limits)
 {
     /// <summary>Each error is estimated from two meshes whose densities differ by this factor.</summary>
     public const double DensityRatio = 1.5;
@@ -45,14 +45,14 @@ internal sealed class ErrorBudget(Body body, double tolerance)
     public double NextDensity(double density, int unknowns, double excess, double distanceMm)
     {
         // The next mesh may come out a third larger than planned.
-        double wanted = Refinement(excess), affordable = Math.Sqrt(0.75 * Limit.Unknowns.Most / unknowns);
+        double wanted = Refinement(excess), affordable = Math.Sqrt(0.75 * limits[Limit.Unknowns] / unknowns);
         if (affordable >= 1.2 && wanted <= 1.5 * affordable)
             return density * Math.Min(Math.Clamp(wanted, DensityRatio, 3), affordable);
         throw new ComputationException(
             $"The tolerance of {Prose.Number(tolerance)} could not be met. With {unknowns} unknowns the estimated error is still {Prose.Number(excess * tolerance, 2)} "
             + $"at a = {Prose.Number(body.LengthAt(distanceMm), 4)} mm, and meeting it would take too many unknowns. "
             + (body.HasRedundantAnchors ? "The point supports hold more than rigid motion needs, and such reactions never settle: support a short edge instead. " : "")
-            + $"Raise calibration.tolerance, or keep the range clear of that length. {Limit.Unknowns.Mend}");
+            + $"Raise calibration.tolerance, or keep the range clear of that length. {limits.Mend(Limit.Unknowns)}");
     }
 
     private double FaintK(Estimate estimate, int loadCase) => 0.015 * loads[loadCase].SpreadMPa * Math.Sqrt(Math.PI * estimate.DistanceMm);

@@ -24,13 +24,13 @@ internal sealed class VirtualExtensionCalibration(CrackProblem problem, StationM
 
         // A first, coarse curve tells where K passes through zero.
         var first = new TipIntensity[grid.Length][];
-        Workers.Run(options.Threads, grid.Length, i => first[i] = new VirtualExtension(problem, grid[i], 1).Cases);
+        problem.Context.RunAll("solving a first, coarse curve", grid.Length, i => first[i] = new VirtualExtension(problem, grid[i], 1).Cases);
         SampledCurve[] rough = [.. first[0].Select((_, loadCase) => new SampledCurve(grid, Array.ConvertAll(first, cases => cases[loadCase].K)))];
 
         // Where this method only stands in for the other, the points are read from the curve, as they would have been.
         double[] asked = options.Method == CrackMethod.VirtualExtension ? distancesMm : [], all = [.. asked, .. grid];
         var (estimates, unknowns) = (new Estimate[all.Length][], new int[all.Length]);
-        Workers.Run(options.Threads, all.Length, i =>
+        problem.Context.RunAll("solving crack lengths", all.Length, i =>
         {
             (estimates[i], var solved) = Converge(problem, budget, CrackShape.Straight(problem.Body, all[i]), loadCase => (i < asked.Length ? 0.1 : 1) * rough[loadCase].ScaleAt(all[i], 2));
             unknowns[i] = solved.Unknowns;

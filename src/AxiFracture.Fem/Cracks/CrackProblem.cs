@@ -7,11 +7,11 @@ using AxiFracture.Fem.Sparse;
 namespace AxiFracture.Fem.Cracks;
 
 /// <summary>A body with the means to solve it: what both crack methods start from.</summary>
-internal sealed record CrackProblem(Body Body, Material Material, IMesher Triangles, SolverKind Solver)
+internal sealed record CrackProblem(Body Body, Material Material, IMesher Triangles, SolverKind Solver, RunContext Context)
 {
     public Formulation Formulation { get; init; } = Body.Shell is { } shell ? new ShallowShell(shell, Material) : new InPlaneElasticity(Body.Section.Analysis, Material, Body.Section.ThicknessMm);
 
-    public BodyMesher Mesher { get; private init; } = new(Body, Triangles);
+    public BodyMesher Mesher { get; private init; } = new(Body, Triangles, Context);
 
     /// <summary>The formulations whose solutions add up to the body's.</summary>
     /// <param name="needsPlane">True to have that of the section's plane even if it has no load.</param>
@@ -26,10 +26,10 @@ internal sealed record CrackProblem(Body Body, Material Material, IMesher Triang
     public CrackProblem Aimed(double directionDegrees)
     {
         var aimed = Body.Aimed(directionDegrees);
-        return this with { Body = aimed, Mesher = new(aimed, Triangles) };
+        return this with { Body = aimed, Mesher = new(aimed, Triangles, Context) };
     }
 
-    public FactoredMesh Factor(Mesh mesh, bool withJumps) => new(mesh, Formulation, Solver, withJumps);
+    public FactoredMesh Factor(Mesh mesh, bool withJumps) => new(mesh, Formulation, Solver, withJumps, Context.Cancellation);
 
     public double[] Forces(Mesh mesh, int loadCase = 0) => NodalForces.Of(mesh, Formulation, Body.Loadings[loadCase].Faces, loadCase);
 }

@@ -31,10 +31,10 @@ internal sealed record Ligament(CrackLineStress Stress, Modes MembraneMPa, Modes
 
     /// <summary>One for each load case.</summary>
     /// <exception cref="InputException">A load on the faces stops short of the ligament's end.</exception>
-    public static Ligament[] Of(CrackProblem problem, int threads, double density = 3)
+    public static Ligament[] Of(CrackProblem problem, double density = 3)
     {
         var found = new Ligament[2][];
-        Workers.Run(threads, 2, i => found[i] = Solve(problem, i == 0 ? density : density / 1.5));
+        problem.Context.RunAll("solving the uncracked body", 2, i => found[i] = Solve(problem, i == 0 ? density : density / 1.5));
         return [.. found[0].Zip(found[1], (fine, coarse) => fine with
         {
             ErrorMPa = (fine.MembraneMPa - coarse.MembraneMPa).Size + (fine.BendingMPa - coarse.BendingMPa).Size + 1e-4 * (fine.MembraneMPa.Size + fine.BendingMPa.Size),

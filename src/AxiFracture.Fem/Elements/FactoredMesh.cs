@@ -13,8 +13,9 @@ internal sealed class FactoredMesh : IDisposable
     private readonly bool[] isHeld;
     private readonly int n;
 
-    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps)
+    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, CancellationToken cancellation = default)
     {
+        cancellation.ThrowIfCancellationRequested();
         (Mesh, Unknowns, n) = (mesh, new(mesh, withJumps), formulation.UnknownsPerNode);
         isHeld = new bool[n * Unknowns.Count];
         var held = mesh.Held(formulation);
@@ -24,9 +25,10 @@ internal sealed class FactoredMesh : IDisposable
                 isHeld[n * Unknowns.Own[node] + i] |= (held[node] >> i & 1) != 0;
         }
 
+        cancellation.ThrowIfCancellationRequested();
         using var stiffness = Assembly.Stiffness(mesh, formulation, Unknowns);
         stiffness.Hold(isHeld);
-        Factor = ICholesky.Factor(solver, stiffness, n * (Unknowns.Count - Unknowns.FirstJump));
+        Factor = ICholesky.Factor(solver, stiffness, n * (Unknowns.Count - Unknowns.FirstJump), cancellation);
     }
 
     public Mesh Mesh { get; }

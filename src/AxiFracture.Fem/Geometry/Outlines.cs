@@ -3,12 +3,8 @@ namespace AxiFracture.Fem.Geometry;
 /// <summary>Turns a section's outline and holes into loops of edges, in the order written, and checks their shape.</summary>
 internal static class Outlines
 {
-    public static string TooManyPoints => $"the section has too many points. Draw its curves as arcs, and leave out small features far from the crack. {Limit.OutlinePoints.Mend}";
-
     public static List<List<Edge>> Read(Section section, List<string> warnings)
     {
-        if (section.Outline.Count + section.Holes.Sum(hole => hole.Count) > Limit.OutlinePoints.Most)
-            throw new InputException("outline", TooManyPoints);
         List<List<Edge>> loops = [Loop(section.Outline, "outline", "outline", warnings)];
         for (int i = 0; i < section.Holes.Count; i++)
         {

@@ -6,9 +6,10 @@ namespace AxiFracture.Fem.Meshing;
 /// Meshes a body round a structured patch. The patch is a hole to the mesher, and the crack from the mouth to the patch
 /// an ordinary interior line, so the patch never has to fit a slanted or curved mouth.
 /// </summary>
-internal sealed class BodyMesher(Body body, IMesher mesher)
+internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
 {
-    private readonly SizePlan plan = new(body);
+    private readonly MeshLimit limit = new(context.Limits);
+    private readonly SizePlan plan = new(body, new(context.Limits));
 
     /// <param name="patch">The structured mesh.</param>
     /// <param name="bends">The points where the crack changes direction between the mouth and the patch.</param>
@@ -26,16 +27,16 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
 
     private Mesh Build(Patch patch, Curve[] slit, SizeField size)
     {
-        var outline = new Outline(size);
+        var outline = new Outline(size, limit);
         var edges = body.Boundary.Edges;
         var edgeSegments = Array.ConvertAll(edges, edge => outline.Add(edge.Curve, isInterior: false));
         var rim = outline.AddFixedLoop(patch);
         var slitSegments = Array.ConvertAll(slit, curve => outline.Add(curve, isInterior: true));
         List<AnchorNode> anchors = [.. body.Anchors.Select(anchor => new AnchorNode(anchor, outline.IndexOf(anchor.At)))];
-        if (outline.Points.Count + patch.Points.Length > MeshLimit.Vertices)
-            throw MeshLimit.Exceeded(body.Mouth);
+        if (outline.Points.Count + patch.Points.Length > limit.Vertices)
+            throw limit.Exceeded(body.Mouth);
 
-        var free = mesher.Triangulate(new(outline.Points, outline.Segments, size.At, MeshLimit.Vertices - patch.Points.Length));
+        var free = mesher.Triangulate(new(outline.Points, outline.Segments, size.At, limit.Vertices - patch.Points.Length) { Context = context });
 
         List<Point> points = [.. free.Points];
         List<int> corners = [.. free.Corners];
@@ -83,7 +84,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
     }
 
     // The points and segments of a request. Curves that end at the same place share a point.
-    private sealed class Outline(SizeField size)
+    private sealed class Outline(SizeField size, MeshLimit limit)
     {
         private readonly Dictionary<Point, int> ends = [];
 
@@ -96,7 +97,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
         public Range Add(Curve curve, bool isInterior)
         {
             int first = Segments.Count, from = IndexOf(curve.From);
-            var cuts = size.Divide(curve);
+            var cuts = size.Divide(curve, limit);
             for (int i = 1; i <= cuts.Length; i++)
             {
                 int to = i == cuts.Length ? IndexOf(curve.To) : Append(curve.At(cuts[i]));
@@ -116,7 +117,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher)
 
         private int Append(Point p)
         {
-            Points.Add(Points.Count < MeshLimit.Vertices ? p : throw MeshLimit.Exceeded(p));
+            Points.Add(Points.Count < limit.Vertices ? p : throw limit.Exceeded(p));
             return Points.Count - 1;
         }
     }

@@ -25,7 +25,7 @@ internal sealed class SizeField
     public double At(Point p) => tree.Minimum(new Query(this, p)).Value;
 
     /// <summary>The parameters, from 0 up to but not including 1, that cut a curve into pieces of the wanted size.</summary>
-    public double[] Divide(Curve curve)
+    public double[] Divide(Curve curve, MeshLimit limit)
     {
         // March along the curve, counting elements by ∫ ds / size, and then share the count out evenly.
         List<double> parameters = [0], counts = [0];
@@ -34,8 +34,8 @@ internal sealed class SizeField
             double next = Math.Min(1, t + 0.5 * size / curve.Length), nextSize = At(curve.At(next));
             counts.Add(counts[^1] + (next - t) * curve.Length * 2 / (size + nextSize));
             parameters.Add(next);
-            if (counts.Count > 2 * MeshLimit.Vertices)
-                throw MeshLimit.Exceeded(curve.At(t));
+            if (counts.Count > 2 * limit.Vertices)
+                throw limit.Exceeded(curve.At(t));
             (t, size) = (next, nextSize);
         }
         var cuts = new double[Math.Max(curve.Centre is null ? 1 : 2, (int)(counts[^1] + 0.7))];

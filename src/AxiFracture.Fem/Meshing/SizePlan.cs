@@ -15,12 +15,14 @@ internal sealed class SizePlan
     private const double ThinBeside = 0.3;
 
     private readonly Body body;
+    private readonly MeshLimit limit;
     private readonly List<SizeSource> walls = [];
     private readonly List<Corner> corners = [];
 
-    public SizePlan(Body body)
+    public SizePlan(Body body, MeshLimit limit)
     {
         this.body = body;
+        this.limit = limit;
         var boundary = body.Boundary;
         for (int i = 0; i < boundary.Edges.Length; i++)
         {
@@ -150,8 +152,8 @@ internal sealed class SizePlan
             if (curve.SweepRadians < 0) // The chords of a hollow arc must not reach across a narrow gap.
                 size = Math.Min(size, Math.Sqrt(curve.Radius * boundary.Cast(p, -1 * inward, isNeighbour).Distance));
             walls.Add(new(p, size, Grade));
-            if (walls.Count > MeshLimit.Vertices)
-                throw MeshLimit.Exceeded(p);
+            if (walls.Count > limit.Vertices)
+                throw limit.Exceeded(p);
             t += size / curve.Length;
         }
     }
@@ -165,8 +167,8 @@ internal sealed class SizePlan
             double wall = body.Boundary.Nearest(p).Distance, fromMouth = p.DistanceTo(body.Mouth);
             if (wall < ThinBeside * fromMouth)
                 sources.Add(new(p, SizeOverWall * wall / density, Grade / density));
-            if (sources.Count > MeshLimit.Vertices)
-                throw MeshLimit.Exceeded(p);
+            if (sources.Count > limit.Vertices)
+                throw limit.Exceeded(p);
             t += Math.Max(SizeOverWall * Math.Min(wall, fromMouth), 1e-4 * fromMouth) / piece.Length;
         }
     }

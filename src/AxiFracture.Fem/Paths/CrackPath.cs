@@ -37,15 +37,20 @@ internal sealed record CrackPath(Body Body, IReadOnlyList<PathPoint> Points, Pat
     {
         double initial = body.DistanceFromMouth(request.InitialMm);
         body = Calibrator.Prepared(body.WithoutCases(), material, options).UpTo(initial).WithFacesUpTo(initial + request.ExtensionMm);
-        var (problem, budget) = (new CrackProblem(body, material, options.Mesher, options.Solver), new ErrorBudget(body, options.Tolerance));
+        var (problem, budget) = (options.ProblemOf(body, material), new ErrorBudget(body, options.Tolerance, options.Context.Limits));
         double usual = Math.Min(request.ExtensionMm, body.ExitMm) / UsualSteps, step = request.StepMm ?? usual, fineness = Math.Min(1, step / usual);
-        var tracer = new PathTracer(problem, request.KinkRadians, crack => VirtualExtensionCalibration.Converge(problem, budget, crack, _ => 0).Estimates[0]);
         var paths = new TracedPath[2];
-        Workers.Run(options.Threads, 2, i => paths[i] = tracer.Trace(initial, request.ExtensionMm, (i + 1) * step, (i + 1) * fineness));
+        options.Context.RunAll(2, i => paths[i] = Tracer(i == 0 ? options.Context : options.Context.Quiet()).Trace(initial, request.ExtensionMm, (i + 1) * step, (i + 1) * fineness));
         return Of(body, paths[0], paths[1], step) with
         {
             Deform = () => VirtualExtensionCalibration.Converge(problem, budget, paths[0].Steps[^1].Crack, _ => 0).Solved.Deformation,
         };
+
+        PathTracer Tracer(RunContext context) => new(problem, request.KinkRadians, crack =>
+        {
+            context.Report("tracing the path", crack.LengthMm - initial, request.ExtensionMm);
+            return VirtualExtensionCalibration.Converge(problem, budget, crack, _ => 0).Estimates[0];
+        });
     }
 
     public static CrackPath Of(Body body, TracedPath fine, TracedPath coarse, double stepMm) => new(body, Compare(body, fine.Steps, coarse.Steps), fine.Stop, stepMm);

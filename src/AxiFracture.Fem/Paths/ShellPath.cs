@@ -22,7 +22,7 @@ internal static class ShellPath
             : request.Equivalent == EquivalentCrack.FortyFive ? Of(new(halfLength, along.Value.Y(halfLength), along.Value.Error!(halfLength)))
             : Straight(halfLength, degrees));
         var paths = new TracedPath[2];
-        Workers.Run(options.Threads, 2, i => paths[i] = tracer.Trace(request.InitialMm, request.ExtensionMm, (i + 1) * step));
+        options.Context.RunAll("tracing the path", 2, i => paths[i] = tracer.Trace(request.InitialMm, request.ExtensionMm, (i + 1) * step));
         return CrackPath.Of(ShellPatch.ForPath(shell, longest), paths[0], paths[1], step);
 
         Estimate Straight(double halfLength, double degrees) => Of(Calibrator.SolveOne(ShellPatch.Draw(shell with { CrackDegrees = degrees }, halfLength), material, halfLength, options).Point);

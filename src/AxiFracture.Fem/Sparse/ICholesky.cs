@@ -18,8 +18,8 @@ internal interface ICholesky : IDisposable
     /// <summary>An entry of the trailing block of L, by its indices in the whole matrix.</summary>
     double this[int row, int column] { get; }
 
-    static ICholesky Factor(SolverKind kind, BlockMatrix matrix, int trailingUnknowns) =>
-        kind == SolverKind.CSparse ? new ReferenceCholesky(matrix, trailingUnknowns) : new SupernodalCholesky(matrix, PanelProduct.Fastest);
+    static ICholesky Factor(SolverKind kind, BlockMatrix matrix, int trailingUnknowns, CancellationToken cancellation = default) =>
+        kind == SolverKind.CSparse ? new ReferenceCholesky(matrix, trailingUnknowns) : new SupernodalCholesky(matrix, PanelProduct.Fastest, cancellation);
 
     static ComputationException LostPrecision() =>
         new("The stiffness equations lost all their precision. Part of the section is nearly free to move: it is extremely slender, "

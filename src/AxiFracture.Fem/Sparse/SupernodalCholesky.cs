@@ -18,7 +18,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
     private readonly int[] panelStarts;
     private readonly Pooled<double> storage;
 
-    public SupernodalCholesky(BlockMatrix matrix, PanelProduct kernel)
+    public SupernodalCholesky(BlockMatrix matrix, PanelProduct kernel, CancellationToken cancellation = default)
     {
         (b, this.kernel) = (matrix.BlockSize, kernel);
         supernodes = new(matrix.Pattern, WidestPanel / b);
@@ -34,7 +34,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         fixed (double* l = storage.Items, product = workspace.Items, values = matrix.Values)
         {
             Load(matrix.Pattern.Items, values, l);
-            Factor(l, product);
+            Factor(l, product, cancellation);
         }
     }
 
@@ -134,7 +134,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         }
     }
 
-    private void Factor(double* l, double* product)
+    private void Factor(double* l, double* product, CancellationToken cancellation)
     {
         // Each finished panel waits in the list of the next supernode that it updates; `used` counts its rows that are done with.
         int count = supernodes.Count;
@@ -143,6 +143,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         Array.Fill(waiting, None);
         for (int s = 0; s < count; s++)
         {
+            cancellation.ThrowIfCancellationRequested();
             var rows = supernodes.Rows[s];
             for (int r = 0; r < rows.Length; r++)
                 place[rows[r]] = r * b;

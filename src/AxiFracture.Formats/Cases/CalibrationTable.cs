@@ -69,8 +69,8 @@ internal sealed class CalibrationTable
 
     public double[] LengthsMm(CrackRange allowed)
     {
-        if ((Listed is null ? given.Get(Points) : given.Get(Listed).Count) > Limit.CrackLengths.Most)
-            throw given.Refuse((Parameter?)Listed ?? Points, $"asks for too many crack lengths; the fit covers the whole curve however few there are. {Limit.CrackLengths.Mend}");
+        if ((Listed is null ? given.Get(Points) : given.Get(Listed).Count) > file.Context.Limits[Limit.CrackLengths])
+            throw given.Refuse((Parameter?)Listed ?? Points, $"asks for too many crack lengths; the fit covers the whole curve however few there are. {file.Context.Limits.Mend(Limit.CrackLengths)}");
         if (Listed is { } key)
         {
             return given.Get(key) is { Count: > 0 } listed

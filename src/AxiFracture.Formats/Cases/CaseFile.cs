@@ -25,21 +25,25 @@ internal sealed class CaseFile
 
     /// <param name="path">The file.</param>
     /// <param name="settings">The <c>--set</c> options.</param>
+    /// <param name="context">The run.</param>
     /// <param name="isEmpty">True for a case that has only its settings, and takes just its name and folder from the file.</param>
     /// <exception cref="FileException">It cannot be read, or is no case file.</exception>
-    public CaseFile(string path, IEnumerable<string> settings, bool isEmpty = false)
+    public CaseFile(string path, IEnumerable<string> settings, RunContext context, bool isEmpty = false)
     {
+        Context = context;
         (Path, inputs, binder) = (path, new() { [path] = true }, new(OpenFile));
-        root = isEmpty ? new(path) : TomlReader.ReadFile(path);
+        root = isEmpty ? new(path) : TomlReader.ReadFile(path, context);
         foreach (string setting in settings)
             Apply(setting);
         (Title, Scattered) = (Explaining(CheckTopLevel), Explaining(() => ScatteredKey.TakeFrom(this)));
     }
 
     private CaseFile(CaseFile original) =>
-        (Path, Title, root, inputs, binder, overriding) = (original.Path, original.Title, (TableNode)original.root.Copy(), original.inputs, new(OpenFile), [.. original.overriding]);
+        (Context, Path, Title, root, inputs, binder, overriding) = (original.Context, original.Path, original.Title, (TableNode)original.root.Copy(), original.inputs, new(OpenFile), [.. original.overriding]);
 
     public string Path { get; }
+
+    public RunContext Context { get; }
 
     /// <summary>The keys that were written as distributions, and now hold their medians.</summary>
     public IReadOnlyList<ScatteredKey> Scattered { get; } = [];
@@ -142,7 +146,7 @@ internal sealed class CaseFile
     private NamedFile OpenFile(string written, TableOptions options)
     {
         inputs.TryAdd(Locate(written), true);
-        return new(Locate(written), written, options, further => inputs.TryAdd(further, true));
+        return new(Locate(written), written, options with { Context = Context }, further => inputs.TryAdd(further, true));
     }
 
     private void Apply(string setting)
@@ -159,7 +163,7 @@ internal sealed class CaseFile
         {
             try
             {
-                return new TomlReader(_ => place).Read($"{Toml.Quoted(key)} = {text}").Entries.Values.ToArray() is [not OtherNode and var value] && (value is not NumberNode || !text.Contains('#'))
+                return new TomlReader(_ => place, Context.Limits).Read($"{Toml.Quoted(key)} = {text}").Entries.Values.ToArray() is [not OtherNode and var value] && (value is not NumberNode || !text.Contains('#'))
                     ? value
                     : new TextNode(place, text);
             }

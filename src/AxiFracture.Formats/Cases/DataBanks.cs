@@ -28,7 +28,7 @@ internal sealed class DataBanks
         {
             try
             {
-                entries.AddRange([.. Read(TomlReader.ReadFile(path))]);
+                entries.AddRange([.. Read(TomlReader.ReadFile(path, RunContext.Usual))]);
             }
             catch (FileException failure)
             {

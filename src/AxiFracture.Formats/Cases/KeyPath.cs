@@ -21,7 +21,7 @@ internal static class KeyPath
     public static bool TrySet(CaseNode root, string key, CaseNode value)
     {
         var steps = Steps(key);
-        if (steps.Length > Limit.Nesting.Most)
+        if (steps.Length > Limit.Nesting.Greatest)
             return false;
         for (int i = 0; i < steps.Length; i++)
         {

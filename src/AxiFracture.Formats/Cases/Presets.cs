@@ -13,7 +13,7 @@ internal static class Presets
             return null;
         string name = file.Selector(table, Key(plugin));
         var preset = plugin.Presets.First(candidate => candidate.Name == name);
-        foreach (var (key, value) in new TomlReader(_ => $"the preset {name} of {plugin.Id}").Read(preset.Toml).Entries)
+        foreach (var (key, value) in new TomlReader(_ => $"the preset {name} of {plugin.Id}", Limits.Usual).Read(preset.Toml).Entries)
         {
             // A constant of the user's would quietly take the preset's units.
             if (file.Peek($"{table}.{key}") is not null)

@@ -5,14 +5,14 @@ using Tomlyn.Syntax;
 namespace AxiFracture.Formats.Cases;
 
 /// <summary>Reads TOML into nodes that remember their lines.</summary>
-internal sealed class TomlReader(Func<int, string> placeOfLine)
+internal sealed class TomlReader(Func<int, string> placeOfLine, Limits limits)
 {
-    public static TableNode ReadFile(string path) => new TomlReader(line => $"{path}:{line}").Read(TextFile.Read(path, Limit.CaseMegabytes));
+    public static TableNode ReadFile(string path, RunContext context) => new TomlReader(line => $"{path}:{line}", context.Limits).Read(TextFile.Read(path, Limit.CaseMegabytes, context));
 
     /// <exception cref="FileException">The text is not TOML.</exception>
     public TableNode Read(string text)
     {
-        TomlScreen.Check(text, placeOfLine);
+        TomlScreen.Check(text, placeOfLine, limits);
         var document = Parse(text);
         foreach (var fault in document.Diagnostics)
         {
@@ -41,7 +41,7 @@ internal sealed class TomlReader(Func<int, string> placeOfLine)
         try
         {
             // Its own check for repeated keys compares only their hashes, and so refuses some long files.
-            return SyntaxParser.Parse(text, new Tomlyn.TomlSerializerOptions { MaxDepth = 2 * Limit.Nesting.Most + 2 }, validate: false);
+            return SyntaxParser.Parse(text, new Tomlyn.TomlSerializerOptions { MaxDepth = 2 * limits[Limit.Nesting] + 2 }, validate: false);
         }
         catch (Tomlyn.TomlException failure)
         {

@@ -6,9 +6,9 @@ namespace AxiFracture.Formats.Cases;
 internal static class TomlScreen
 {
     /// <exception cref="FileException">It is nested too deeply, or has too many points.</exception>
-    public static void Check(string text, Func<int, string> placeOfLine)
+    public static void Check(string text, Func<int, string> placeOfLine, Limits limits)
     {
-        var (brackets, dots, points, deepest, mostPoints) = (0, 0, 0, Limit.Nesting.Most, Limit.OutlinePoints.Most);
+        var (brackets, dots, points, deepest, mostPoints) = (0, 0, 0, limits[Limit.Nesting], limits[Limit.OutlinePoints]);
         for (int i = 0; i < text.Length; i++)
         {
             char c = text[i];
@@ -18,8 +18,8 @@ internal static class TomlScreen
             if (brackets > deepest || dots > deepest || points > mostPoints)
             {
                 throw new FileException(placeOfLine(1 + text.AsSpan(0, i).Count('\n')), points > mostPoints
-                    ? Outlines.TooManyPoints
-                    : $"the brackets or the dotted keys are nested too deeply. Check that each bracket is closed. {Limit.Nesting.Mend}");
+                    ? OutlineLimit.Refusal(limits)
+                    : $"the brackets or the dotted keys are nested too deeply. Check that each bracket is closed. {limits.Mend(Limit.Nesting)}");
             }
             if (c is '#' or '"' or '\'')
                 i = EndOfText(text, i);

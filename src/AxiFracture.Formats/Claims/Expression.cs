@@ -29,13 +29,16 @@ internal sealed partial class Expression
 
     private readonly Queue<string> tokens;
     private readonly Evaluator evaluate;
+    private readonly Limits limits;
     private int depth;
 
     /// <param name="text">The formula.</param>
     /// <param name="key">Where it was written.</param>
+    /// <param name="limits">Those of the run.</param>
     /// <exception cref="InputException">It cannot be read.</exception>
-    public Expression(string text, string key)
+    public Expression(string text, string key, Limits limits)
     {
+        this.limits = limits;
         (Text, Key) = (text, key);
         if (text.Length > LongestText)
             throw Refuse($"is longer than {LongestText} characters");
@@ -85,8 +88,8 @@ internal sealed partial class Expression
 
     private Evaluator Signed()
     {
-        if (++depth > Limit.Nesting.Most)
-            throw new InputException(Key, $"is nested too deeply. {Limit.Nesting.Mend}");
+        if (++depth > limits[Limit.Nesting])
+            throw new InputException(Key, $"is nested too deeply. {limits.Mend(Limit.Nesting)}");
         var signed = Take("-") && Signed() is var negated ? values => -negated(values) : Take("+") ? Signed() : Power();
         depth--;
         return signed;

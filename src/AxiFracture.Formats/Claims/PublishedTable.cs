@@ -39,12 +39,12 @@ internal sealed class PublishedTable
         }
         var run = Parameter.Choice("run", commands, "The command that gives our value").Default(commands[0]);
         given = file.Table(Name, [Citation, Notes, Stated, Inferred, Fitted, Identify, run, Measured, Axis, Range, At, .. StatementKeys.All, Tolerance, Measure, Expect]);
-        (Command, Quantity) = (given[run], new(given[Measured], KeyOf(Measured)));
+        (Command, Quantity) = (given[run], new(given[Measured], KeyOf(Measured), file.Context.Limits));
 
         string[] against = [.. given.Get(Axis).Select(name => name.Trim().ToLowerInvariant())];
         VariedKeys = against.All(CaseFile.IsKey) ? against : against.Length == 1 ? [] : throw given.Refuse(Axis, "must be one field of the points, or only keys of the case such as \"joint.tube_wall\".");
-        (Statement, var places, var placesKey) = StatementKeys.Read(given, against.Length > 0 ? against : ["a_over_l"], Quantity.Text.Trim().ToLowerInvariant());
-        Across = VariedKeys.Length > 0 || (places is [[]] && against.Length == 0) ? null : new(against.FirstOrDefault("a_over_l"), KeyOf(Axis));
+        (Statement, var places, var placesKey) = StatementKeys.Read(given, against.Length > 0 ? against : ["a_over_l"], Quantity.Text.Trim().ToLowerInvariant(), file.Context.Limits);
+        Across = VariedKeys.Length > 0 || (places is [[]] && against.Length == 0) ? null : new(against.FirstOrDefault("a_over_l"), KeyOf(Axis), file.Context.Limits);
         if (places is not null && (Array.Find<Parameter>([Range, At], given.Has) ?? (places is [[]] && against.Length > 0 ? Axis : null)) is { } extra)
             throw given.Refuse(extra, $"has no use beside {placesKey!.Name}. Remove it.");
         (Places, PlacesKey) = (places ?? Sampled(), KeyOf(placesKey ?? (given.Has(At) ? At : Range)));

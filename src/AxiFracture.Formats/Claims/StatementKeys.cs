@@ -30,7 +30,8 @@ internal static class StatementKeys
     /// <param name="given">The table.</param>
     /// <param name="places">The names of the numbers that make a place.</param>
     /// <param name="quantity">What was published.</param>
-    public static (Statement Statement, double[][]? Places, Parameter? PlacesKey) Read(Arguments given, string[] places, string quantity)
+    /// <param name="limits">Those of the run.</param>
+    public static (Statement Statement, double[][]? Places, Parameter? PlacesKey) Read(Arguments given, string[] places, string quantity, Limits limits)
     {
         var kinds = Array.FindAll(Kinds, kind => kind.Any(given.Has));
         if (kinds.Length != 1)
@@ -41,8 +42,8 @@ internal static class StatementKeys
         var key = kinds[0][0];
         if (key != Points && key != File && key != Value)
         {
-            return (key == Coefficients ? Series(given)
-                : key == Whole ? Formula(given)
+            return (key == Coefficients ? Series(given, limits)
+                : key == Whole ? Formula(given, limits)
                 : key == Trend ? new TrendStatement(given[Trend] == "rising")
                 : Bounds(given), null, null);
         }
@@ -52,7 +53,7 @@ internal static class StatementKeys
         return (new TabulatedStatement(Array.ConvertAll(rows, row => row[^1])), Array.ConvertAll(rows, row => row[..^1]), key);
     }
 
-    private static Statement Formula(Arguments given) => new CurveStatement(given[Whole], OfX(given[Whole], $"{Name}.{Whole.Name}")) is var curve && given.Has(Side) ? new SideStatement(curve, given[Side] == "below" ? 1 : -1) : curve;
+    private static Statement Formula(Arguments given, Limits limits) => new CurveStatement(given[Whole], OfX(limits, given[Whole], $"{Name}.{Whole.Name}")) is var curve && given.Has(Side) ? new SideStatement(curve, given[Side] == "below" ? 1 : -1) : curve;
 
     private static BoundStatement Bounds(Arguments given) => new BoundStatement(given.Has(Least) ? given[Least] : double.NegativeInfinity, given.Has(Most) ? given[Most] : double.PositiveInfinity) is var bounds && bounds.Least <= bounds.Most
         ? bounds
@@ -76,7 +77,7 @@ internal static class StatementKeys
         int Find(string name, string[] others) => table.Find([ColumnHeader.Of(name).Name, ColumnHeader.Of(name.Split('.')[^1]).Name, .. others]);
     }
 
-    private static CurveStatement Series(Arguments given)
+    private static CurveStatement Series(Arguments given, Limits limits)
     {
         if (given.Has(Powers) == given.Has(Terms))
             throw given.Refuse(Powers, given.Has(Terms) ? "cannot stand beside terms. Remove one of them." : "is missing. Add the power of x that each coefficient multiplies.");
@@ -85,16 +86,16 @@ internal static class StatementKeys
         if (terms.Length is 0 or > CurveFitter.MostTerms || coefficients.Length != terms.Length)
             throw given.Refuse(Coefficients, $"has {coefficients.Length} numbers for {terms.Length} terms. Give one for each, and from 1 to {CurveFitter.MostTerms}.");
         string[] factors = [.. given.Has(LigamentPower) && given[LigamentPower] != 0 ? [$"(1 - x)^{Toml.Number(given[LigamentPower])}"] : Array.Empty<string>(), .. given.Has(Factor) ? [given[Factor]] : Array.Empty<string>()];
-        var scales = Array.ConvertAll(factors, factor => OfX(factor, $"{Name}.{(given.Has(Factor) ? Factor.Name : LigamentPower.Name)}"));
-        Func<double, double>[] basis = [.. terms.Select((term, i) => OfX(term, $"{Name}.{(given.Has(Terms) ? Terms.Name : Powers.Name)}[{i + 1}]"))
+        var scales = Array.ConvertAll(factors, factor => OfX(limits, factor, $"{Name}.{(given.Has(Factor) ? Factor.Name : LigamentPower.Name)}"));
+        Func<double, double>[] basis = [.. terms.Select((term, i) => OfX(limits, term, $"{Name}.{(given.Has(Terms) ? Terms.Name : Powers.Name)}[{i + 1}]"))
             .Select(Func<double, double> (term) => x => scales.Aggregate(term(x), (product, scale) => product * scale(x)))];
         string sum = string.Join(" + ", coefficients.Zip(terms, (c, term) => term == "1" ? Toml.Number(c) : $"{Toml.Number(c)} {term}")).Replace("+ -", "- ");
         return new(factors.Length == 0 ? sum : $"{string.Join(" × ", factors)} × ({sum})", x => basis.Select((term, i) => coefficients[i] * term(x)).Sum()) { Basis = basis };
     }
 
-    private static Func<double, double> OfX(string text, string key)
+    private static Func<double, double> OfX(Limits limits, string text, string key)
     {
-        var formula = new Expression(text, key);
+        var formula = new Expression(text, key, limits);
         return formula.Names.FirstOrDefault(name => name != "x") is { } unknown
             ? throw new InputException(key, $"has \"{unknown}\", but its only variable is x. Write the others as numbers.")
             : x => formula.At(_ => x) is var value && Math.Abs(value) < 1e100 ? value : throw new InputException(key, $"has no finite value at x = {Prose.Number(x)}. Correct it, or narrow the range.");

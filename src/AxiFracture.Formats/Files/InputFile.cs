@@ -5,22 +5,22 @@ internal static class InputFile
 {
     /// <summary>A stream that can be read more than once.</summary>
     /// <exception cref="FileException">It cannot be read, or is too large.</exception>
-    public static Stream Open(string path, Limit megabytes)
+    public static Stream Open(string path, Limit megabytes, Limits limits)
     {
         if (!File.Exists(path))
         {
             throw new FileException(path, Directory.Exists(path) ? "this is a folder. Name a file in it."
                 : $"there is no such file. Check its name and folder{(path.Any(char.IsControl) ? ", and write a path with / or in single quotes: in double quotes, a backslash starts an escape" : "")}.");
         }
-        long mostBytes = (long)megabytes.Most << 20;
+        long mostBytes = (long)limits[megabytes] << 20;
         var stream = Reading(path, () => Seekable(File.OpenRead(path), mostBytes));
         if (stream.Length <= mostBytes)
             return stream;
         stream.Dispose();
-        throw TooLarge(path, megabytes);
+        throw TooLarge(path, megabytes, limits);
     }
 
-    public static FileException TooLarge(string path, Limit megabytes) => new(path, $"the file holds more than {megabytes.Most} MB. Check that it is the right one. {megabytes.Mend}");
+    public static FileException TooLarge(string path, Limit megabytes, Limits limits) => new(path, $"the file holds more than {limits[megabytes]} MB. Check that it is the right one. {limits.Mend(megabytes)}");
 
     public static T Reading<T>(string path, Func<T> read)
     {

@@ -3,21 +3,21 @@ using AxiFracture.Fem.Geometry;
 namespace AxiFracture.Formats.Profiles;
 
 /// <summary>The lines, arcs, circles and polylines of an ASCII DXF file's model space. A layer names its edges.</summary>
-internal sealed class DxfReader(string path, ProfileOptions options)
+internal sealed class DxfReader(string path, ProfileOptions options, RunContext context)
 {
     private static readonly string[] Annotations = ["TEXT", "MTEXT", "DIMENSION", "ARC_DIMENSION", "LEADER", "MLEADER", "MULTILEADER", "TOLERANCE", "HATCH", "POINT", "ATTDEF", "VIEWPORT", "XLINE", "RAY", "IMAGE", "WIPEOUT", "ACAD_TABLE"];
 
     // By the code of $INSUNITS.
     private static readonly Dictionary<int, double> MmPerUnit = new() { [1] = 25.4, [2] = 304.8, [4] = 1, [5] = 10, [6] = 1000, [8] = 25.4e-6, [9] = 0.0254, [10] = 914.4, [12] = 1e-6, [13] = 1e-3, [14] = 100 };
 
-    private readonly Sketch sketch = new(path);
+    private readonly Sketch sketch = new(path, context.Limits);
     private readonly HashSet<string> hiddenLayers = new(StringComparer.OrdinalIgnoreCase), layers = new(StringComparer.OrdinalIgnoreCase);
     private readonly SortedSet<string> passedOver = new(StringComparer.Ordinal);
 
     public Sketch Read()
     {
         var (section, unit, entity, parts) = ("", 0, (DxfRecord?)null, new List<DxfRecord>());
-        foreach (var record in DxfRecord.In(path))
+        foreach (var record in DxfRecord.In(path, context))
         {
             if (record.Type is "SECTION" or "ENDSEC")
                 section = record.Text(2)?.ToUpperInvariant() ?? "";
@@ -26,7 +26,10 @@ internal sealed class DxfReader(string path, ProfileOptions options)
             else if (record.Type == "LAYER" && (record.Has(1) || record.Number(62, 0) < 0))
                 hiddenLayers.Add(record.Text(2) ?? "");
             else if (section == "ENTITIES" && record.Type is "VERTEX" or "ATTRIB" or "SEQEND" && entity is not null)
-                parts.Add(parts.Count <= Limit.OutlinePoints.Most ? record : throw sketch.Refuse(entity.Line, Outlines.TooManyPoints));
+            {
+                sketch.CheckCount(parts.Count, entity.Line);
+                parts.Add(record);
+            }
             else if (section == "ENTITIES" && record.Type != "SECTION")
             {
                 Finish();

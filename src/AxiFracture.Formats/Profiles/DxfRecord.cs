@@ -17,7 +17,7 @@ internal sealed class DxfRecord(string path, string type, int line)
     public string Layer => Text(8) ?? "0";
 
     /// <summary>The records of a file, up to its EOF.</summary>
-    public static IEnumerable<DxfRecord> In(string path)
+    public static IEnumerable<DxfRecord> In(string path, RunContext context)
     {
         using (var start = File.Exists(path) ? new StreamReader(path) : null)
         {
@@ -27,7 +27,7 @@ internal sealed class DxfRecord(string path, string type, int line)
         }
 
         var (record, number, code) = (new DxfRecord(path, "", 1), 0, (int?)null);
-        foreach (string text in TextFile.Lines(path, Limit.DrawingMegabytes).Select(text => text.Trim()))
+        foreach (string text in TextFile.Lines(path, Limit.DrawingMegabytes, context).Select(text => text.Trim()))
         {
             number++;
             if (code is null)
@@ -37,8 +37,8 @@ internal sealed class DxfRecord(string path, string type, int line)
                 continue;
             }
             // A vertex has at most six groups.
-            if (record.Type == "LWPOLYLINE" && record.Groups.Count > 6L * Limit.OutlinePoints.Most + 100)
-                throw new FileException($"{path}:{record.Line}", Outlines.TooManyPoints);
+            if (record.Type == "LWPOLYLINE" && record.Groups.Count > 6L * context.Limits[Limit.OutlinePoints] + 100)
+                throw new FileException($"{path}:{record.Line}", OutlineLimit.Refusal(context.Limits));
             if (code != 0)
                 record.Groups.Add((code.Value, text, number));
             else

@@ -3,7 +3,7 @@ using AxiFracture.Fem.Geometry;
 namespace AxiFracture.Formats.Profiles;
 
 /// <summary>Gmsh's ASCII formats 2.2 and 4.1. The section is the boundary of the plane elements, and physical curves name its edges.</summary>
-internal sealed class MshReader(string path)
+internal sealed class MshReader(string path, RunContext context)
 {
     private const int PointElement = 15;
 
@@ -19,7 +19,7 @@ internal sealed class MshReader(string path)
         [10] = (4, true),
     };
 
-    private readonly Sketch sketch = new(path) { IsMesh = true };
+    private readonly Sketch sketch = new(path, context.Limits) { IsMesh = true };
     private readonly Dictionary<int, int> nodeOf = [], curveOfNode = [];
     private readonly Dictionary<int, string> curveNames = [];
     private readonly Dictionary<int, int[]> groupsOfCurve = [];
@@ -29,7 +29,7 @@ internal sealed class MshReader(string path)
 
     public Sketch Read()
     {
-        using var file = new WordLines(path, hasComments: false);
+        using var file = new WordLines(path, context, hasComments: false);
         while (file.Next("$MeshFormat, with which a Gmsh mesh begins").Text == "$Comments")
             SkipSection(file);
         bool isOld = ReadFormat(file);

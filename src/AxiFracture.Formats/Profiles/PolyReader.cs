@@ -5,17 +5,17 @@ namespace AxiFracture.Formats.Profiles;
 /// <summary>Triangle's <c>.poly</c>. A segment's boundary marker, unless it is zero, names its edge.</summary>
 internal static class PolyReader
 {
-    public static Sketch Read(string path, Action<string> noteInput)
+    public static Sketch Read(string path, RunContext context, Action<string> noteInput)
     {
-        var sketch = new Sketch(path);
-        using var file = new WordLines(path, hasComments: true);
+        var sketch = new Sketch(path, context.Limits);
+        using var file = new WordLines(path, context, hasComments: true);
         var nodeOf = Vertices(file, sketch, isOutline: true);
         bool hasOwnVertices = nodeOf.Count > 0;
         if (!hasOwnVertices)
         {
             string beside = SectionFile.NodeFileOf(path);
             noteInput(File.Exists(beside) ? beside : throw file.Refuse($"it has no vertices of its own, and {Path.GetFileName(beside)} is not beside it. Put that file there."));
-            using var nodes = new WordLines(beside, hasComments: true);
+            using var nodes = new WordLines(beside, context, hasComments: true);
             nodeOf = Vertices(nodes, sketch, isOutline: false);
         }
 
@@ -47,8 +47,8 @@ internal static class PolyReader
         int count = file.Next("the count of vertices").Count(0);
         if (file.Words.Length > 1 && file.Whole(1) != 2)
             throw file.Refuse($"its points have {file.Words[1]} dimensions, and a section has 2. Give a plane file.");
-        if (isOutline && count > Limit.OutlinePoints.Most)
-            throw file.Refuse(Outlines.TooManyPoints);
+        if (isOutline)
+            sketch.CheckCount(count, file.Line);
         Dictionary<int, int> nodeOf = [];
         for (int i = 0; i < count; i++)
         {

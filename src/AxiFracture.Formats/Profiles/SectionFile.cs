@@ -9,7 +9,7 @@ public static class SectionFile
     {
         try
         {
-            return Read(path, options ?? new(), _ => { });
+            return Read(path, options ?? new(), RunContext.Usual, _ => { });
         }
         catch (FileException failure)
         {
@@ -20,16 +20,16 @@ public static class SectionFile
     /// <summary>The file from which a <c>.poly</c> with no vertices takes them.</summary>
     internal static string NodeFileOf(string path) => Path.ChangeExtension(path, Path.GetExtension(path) == ".POLY" ? ".NODE" : ".node");
 
-    internal static Profile Read(string path, ProfileOptions options, Action<string> noteInput)
+    internal static Profile Read(string path, ProfileOptions options, RunContext context, Action<string> noteInput)
     {
         string ending = Path.GetExtension(path).ToLowerInvariant();
         if (options.Layers.Count > 0 && ending != ".dxf")
             throw new FileException(path, "only a DXF file has layers. Remove the list of them.");
         var sketch = ending switch
         {
-            ".poly" => PolyReader.Read(path, noteInput),
-            ".msh" => new MshReader(path).Read(),
-            ".dxf" => new DxfReader(path, options).Read(),
+            ".poly" => PolyReader.Read(path, context, noteInput),
+            ".msh" => new MshReader(path, context).Read(),
+            ".dxf" => new DxfReader(path, options, context).Read(),
             _ => throw new FileException(path, "a section is read from a file that ends in .poly, .msh or .dxf. Save it as one of those."),
         };
         return new Loops(sketch, options).Profile();

@@ -18,7 +18,7 @@ internal sealed record Stroke(int From, int To, string? Name, int Line)
 }
 
 /// <summary>What each reader makes of its file: the boundary as strokes in any order and sense, in the file's units.</summary>
-internal sealed class Sketch(string path)
+internal sealed class Sketch(string path, Limits limits)
 {
     public string Path => path;
 
@@ -40,7 +40,18 @@ internal sealed class Sketch(string path)
         return Nodes.Count - 1;
     }
 
-    public void Add(Stroke stroke) => Strokes.Add(Strokes.Count < Limit.OutlinePoints.Most ? stroke : throw Refuse(stroke.Line, Outlines.TooManyPoints));
+    public void Add(Stroke stroke)
+    {
+        CheckCount(Strokes.Count + 1, stroke.Line);
+        Strokes.Add(stroke);
+    }
+
+    /// <exception cref="FileException">So many points are more than the run allows.</exception>
+    public void CheckCount(int points, int line)
+    {
+        if (points > limits[Limit.OutlinePoints])
+            throw Refuse(line, OutlineLimit.Refusal(limits));
+    }
 
     public Curve CurveOf(Stroke stroke) => new(Nodes[stroke.From], Nodes[stroke.To], stroke.Centre);
 

@@ -4,9 +4,9 @@ using AxiFracture.Formats.Tables;
 namespace AxiFracture.Formats.Profiles;
 
 /// <summary>A file read line by line as words, whose faults name their line.</summary>
-internal sealed class WordLines(string path, bool hasComments) : IDisposable
+internal sealed class WordLines(string path, RunContext context, bool hasComments) : IDisposable
 {
-    private readonly IEnumerator<string> lines = TextFile.Lines(path, Limit.DrawingMegabytes).GetEnumerator();
+    private readonly IEnumerator<string> lines = TextFile.Lines(path, Limit.DrawingMegabytes, context).GetEnumerator();
 
     public int Line { get; private set; }
 

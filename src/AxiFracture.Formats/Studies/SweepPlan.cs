@@ -14,10 +14,12 @@ internal sealed class SweepPlan
     private static readonly Parameter<int> Seed = Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
     private static readonly Parameter<DataFile> Cases = Parameter.File("cases", "A table with one key to a column, and one case to a row").Optional();
 
+    private readonly Limits limits;
     private readonly Func<int, int, CaseNode> valueAt;
 
     public SweepPlan(CaseFile file, IReadOnlyList<string> commands)
     {
+        limits = file.Context.Limits;
         var run = Parameter.Choice("run", commands, "The command for each row").Default(commands[0]);
         (Varied, var settings) = VariedKey.Split(file, Table);
         var given = file.Table(Table, settings, [run, Design, Samples, Seed, Cases]);
@@ -55,8 +57,8 @@ internal sealed class SweepPlan
     /// <summary>The texts of rows that come from a file.</summary>
     public IEnumerable<string> RowTexts() => Varied.Count > 0 ? [] : Enumerable.Range(0, RowCount).SelectMany(Row).SelectMany(cell => cell.Value.Texts);
 
-    private static int Counted(double rows) => rows <= Limit.SweepRows.Most ? (int)rows
-        : throw new InputException(Table, $"has {Prose.Number(rows, 10)} rows. Use fewer values, or a small design = \"latin-hypercube\". {Limit.SweepRows.Mend}");
+    private int Counted(double rows) => rows <= limits[Limit.SweepRows] ? (int)rows
+        : throw new InputException(Table, $"has {Prose.Number(rows, 10)} rows. Use fewer values, or a small design = \"latin-hypercube\". {limits.Mend(Limit.SweepRows)}");
 
     private (string[], int, Func<int, int, CaseNode>) FromFile(NamedFile file)
     {

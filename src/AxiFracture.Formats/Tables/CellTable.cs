@@ -16,7 +16,7 @@ internal sealed class CellTable(string path, TableOptions options, int expectedC
     private readonly Dictionary<string, int> wordIndex = new() { [""] = 1 };
     private readonly List<Run> runs = [];
     private readonly List<int> runStarts = [];
-    private readonly int mostCells = Limit.TableCells.Most;
+    private readonly int mostCells = options.Context.Limits[Limit.TableCells];
     private int rowCount;
 
     // The columns at the left that are empty in every row, as in a sheet whose table starts at B3. They are not counted.
@@ -87,7 +87,7 @@ internal sealed class CellTable(string path, TableOptions options, int expectedC
     public void AddRow(List<double> row, int line)
     {
         if (row.Count > mostCells - cells.Count)
-            throw TableFile.TooManyCells($"{path}:{line}");
+            throw TableFile.TooManyCells($"{path}:{line}", options.Context.Limits);
         if (runs is [.., var last] && last.Width == row.Count && rowCount == last.Row + 1)
             runs[^1] = last with { LineStep = line - last.Line };
         else if (runs is not [.., var open] || open.Width != row.Count || line != open.Line + (rowCount - open.Row) * open.LineStep)

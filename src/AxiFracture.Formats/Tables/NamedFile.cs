@@ -10,16 +10,18 @@ namespace AxiFracture.Formats.Tables;
 /// <param name="noteInput">Takes the path of any further file that it leads to.</param>
 internal sealed class NamedFile(string path, string written, TableOptions options, Action<string> noteInput) : DataFile
 {
+    private RunContext Context => options.Context;
+
     public override string Name => written;
 
-    public override string ReadText() => TextFile.Read(path, Limit.DrawingMegabytes);
+    public override string ReadText() => TextFile.Read(path, Limit.DrawingMegabytes, options.Context);
 
-    public override CellTable ReadTable() => TableFile.Read(path, options, isOfKeys: false);
+    public override CellTable ReadTable() => TableFile.Read(path, options);
 
     /// <summary>A table whose header holds keys of a case, and whose cells may all be words.</summary>
-    public CellTable ReadCases() => TableFile.Read(path, options, isOfKeys: true);
+    public CellTable ReadCases(Predicate<string> isKey) => TableFile.Read(path, options with { IsKey = isKey });
 
-    public override Profile ReadProfile(ProfileOptions options) => SectionFile.Read(path, options, noteInput);
+    public override Profile ReadProfile(ProfileOptions options) => SectionFile.Read(path, options, Context, noteInput);
 
     public override Exception Refuse(string message) => new FileException(path, message);
 

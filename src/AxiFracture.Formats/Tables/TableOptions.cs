@@ -8,6 +8,11 @@ internal sealed record TableOptions(string Key, string? Sheet = null, char? Deci
 {
     private const string SheetEnding = "_sheet", DecimalEnding = "_decimal";
 
+    /// <summary>Only for a table whose header holds keys of a case, and whose cells may all be words: tells such a key.</summary>
+    public Predicate<string>? IsKey { get; init; }
+
+    public RunContext Context { get; init; } = RunContext.Usual;
+
     public string SheetKey => Key + SheetEnding;
 
     public string DecimalMend => $"Settle it with {Key}{DecimalEnding} = \"comma\" or \"point\", whichever marks decimals.";

@@ -1,4 +1,3 @@
-using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Units;
 
 using System.Buffers;
@@ -9,10 +8,11 @@ namespace AxiFracture.Formats.Tables;
 /// Turns lines into a table. Those before the first row of numbers are titles and headers. After it only empty lines and
 /// comments are passed over: any other text stays a cell, and is refused with its line if it is ever read as a number.
 /// </summary>
-/// <param name="table">An empty one, to fill.</param>
-/// <param name="isOfKeys">True if the header holds keys of a case, and so tells where the rows begin.</param>
-internal sealed class TableReader(CellTable table, bool isOfKeys)
+internal sealed class TableReader(CellTable table)
 {
+    // A header that holds keys of a case tells where the rows begin.
+    private readonly bool isOfKeys = table.Options.IsKey is not null;
+
     private const int MostLinesInCell = 20;
 
     private static readonly SearchValues<char> Rule = SearchValues.Create("-=|+: \t");
@@ -90,7 +90,7 @@ internal sealed class TableReader(CellTable table, bool isOfKeys)
     // A title above such a header has no key of a case.
     private bool IsKeys(string line) => !line.TrimStart().StartsWith('#') && Split(line).Exists(IsKey);
 
-    private static bool IsKey(string cell) => CaseFile.IsKey(cell.ToLowerInvariant()) && cell.Split('.')[1] is [>= 'A', ..];
+    private bool IsKey(string cell) => table.Options.IsKey!(cell.ToLowerInvariant()) && cell.Split('.')[1] is [>= 'A', ..];
 
     private List<string> Split(string line) => Cells.Split(line, Separator ?? Cells.SeparatorOf(line));
 

@@ -37,8 +37,12 @@ internal sealed partial class Workbook(string path, ZipArchive zip) : IDisposabl
     public IEnumerable<string> Lines(TableOptions options)
     {
         using var lines = Rows(Sound(path, () => Choose(options)), options.DecimalMark ?? '.').GetEnumerator();
-        while (Sound(path, lines.MoveNext))
+        for (int count = 1; Sound(path, lines.MoveNext); count++)
+        {
+            if (count % TextFile.LinesBetweenReports == 0)
+                options.Context.Report(TextFile.ReadingStage);
             yield return lines.Current;
+        }
     }
 
     public void Dispose() => zip.Dispose();
@@ -67,8 +71,8 @@ internal sealed partial class Workbook(string path, ZipArchive zip) : IDisposabl
 
     private Sheet Choose(TableOptions options)
     {
-        if (zip.Entries.Sum(entry => (double)entry.Length) > (long)Limit.TableMegabytes.Most << 20)
-            throw InputFile.TooLarge(path, Limit.TableMegabytes);
+        if (zip.Entries.Sum(entry => (double)entry.Length) > (long)options.Context.Limits[Limit.TableMegabytes] << 20)
+            throw InputFile.TooLarge(path, Limit.TableMegabytes, options.Context.Limits);
         var links = Elements("xl/_rels/workbook.xml.rels", "Relationship").Select(link => (Id: Attribute(link, "Id"), Type: Attribute(link, "Type") ?? "", Part: Attribute(link, "Target") is ['/', .. var whole] ? whole : $"xl/{Attribute(link, "Target")}")).ToList();
         var sheets = Elements("xl/workbook.xml", "sheet").Select(sheet => new Sheet(Attribute(sheet, "name") ?? "", links.Find(link => link.Id == Attribute(sheet, "id")).Part, Attribute(sheet, "state") is null or "visible")).ToList();
         sharedTexts = [.. Elements(PartOf("/sharedStrings"), "si").Select(TextOf)];

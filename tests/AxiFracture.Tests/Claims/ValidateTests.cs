@@ -102,7 +102,7 @@ public class ValidateTests
     [InlineData("2^3^2", 512)]
     [InlineData("2^-1 - 8/4/2", -0.5)]
     [InlineData("SEC(pi/3) * sqrt(4)^2 − 1.5e1", -7)]
-    public void A_formula_follows_the_rules_of_algebra(string text, double value) => Assert.Equal(value, new Expression(text, "").At(_ => double.NaN), 1e-12);
+    public void A_formula_follows_the_rules_of_algebra(string text, double value) => Assert.Equal(value, new Expression(text, "", Limits.Usual).At(_ => double.NaN), 1e-12);
 
     [Fact]
     public void A_title_stays_text_in_the_table_the_plot_and_the_report()

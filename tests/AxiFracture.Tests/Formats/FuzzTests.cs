@@ -67,7 +67,7 @@ public sealed class FuzzTests : IDisposable
     public void Units(string sound) => Fuzz(2000, sound, text => Assert.False(double.IsNaN(UnitParser.Measure(text, Quantity.StressIntensity)), text), refusesByFormat: true);
 
     [Fact]
-    public void Formulas() => Fuzz(3000, "sqrt(2 / (pi * x) * tan(pi*x/2)) * (0.752 + 2.02 * x - 0.37e0 * (1 - sin(x))^-3) / max(1, x)", text => new Expression(text, "y").At(_ => 0.3));
+    public void Formulas() => Fuzz(3000, "sqrt(2 / (pi * x) * tan(pi*x/2)) * (0.752 + 2.02 * x - 0.37e0 * (1 - sin(x))^-3) / max(1, x)", text => new Expression(text, "y", Limits.Usual).At(_ => 0.3));
 
     [Fact]
     public void Constraints() => Fuzz(2000, "2.5e-1 * joint.wall - 3 <= life + 1", text => new Constraint(text, ["joint.wall", "life"], "c").Excess(_ => 2));
@@ -82,7 +82,7 @@ public sealed class FuzzTests : IDisposable
             File.WriteAllBytes(path, trial % 2 == 0 ? sound : Mutations.Of(sound, random));
             if (trial % 2 == 0)
                 DamagePart(path, random);
-            Assert.True(Record.Exception(() => TableFile.Read(path, new("file"), isOfKeys: false)) is null or FileException or InputException, $"Trial {trial}");
+            Assert.True(Record.Exception(() => TableFile.Read(path, new("file"))) is null or FileException or InputException, $"Trial {trial}");
         }
     }
 
@@ -116,7 +116,7 @@ public sealed class FuzzTests : IDisposable
             File.WriteAllText(scratch.At("table.txt"), text, Any(Encoding.UTF8, Encoding.Unicode, new UTF8Encoding()));
             try
             {
-                var table = TableFile.Read(scratch.At("table.txt"), new("file"), isOfKeys: false);
+                var table = TableFile.Read(scratch.At("table.txt"), new("file"));
                 Assert.True(table.RowCount == rows.Length && rows.Index().All(row => table.Width(row.Index) == width && row.Item.Index().All(cell => table[row.Index, cell.Index] == cell.Item)), text);
                 read++;
             }

@@ -21,7 +21,7 @@ internal static class Bodies
         };
 
     public static CrackProblem Problem(Section section, double poissonsRatio = 0.3, SolverKind solver = SolverKind.Supernodal) =>
-        new(BodyBuilder.Build(section), new(210_000, poissonsRatio), new DelaunayMesher(), solver);
+        new(BodyBuilder.Build(section), new(210_000, poissonsRatio), new DelaunayMesher(), solver, RunContext.Usual);
 
     public static KCalibration Calibrate(Section section, string method, params double[] lengths) => Calibrator.Calibrate(
         BodyBuilder.Build(section),

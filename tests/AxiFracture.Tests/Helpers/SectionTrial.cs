@@ -22,7 +22,7 @@ internal sealed record SectionTrial(int Seed, double Disagreement, bool IsFaint,
         try
         {
             var calibration = Calibrator.Calibrate(body, Material.Steel, lengths, new());
-            var problem = new CrackProblem(calibration.Body, Material.Steel, new DelaunayMesher(), SolverKind.Supernodal);
+            var problem = new CrackProblem(calibration.Body, Material.Steel, new DelaunayMesher(), SolverKind.Supernodal, RunContext.Usual);
             double worst = new[] { 1 + seed % 3, 4 + seed % 3 }.Max(i => Disagree(problem, calibration.Points[i]));
             return new(seed, worst, calibration.Warnings.Any(warning => warning.Contains("all but vanishes")), null);
         }
@@ -35,7 +35,7 @@ internal sealed record SectionTrial(int Seed, double Disagreement, bool IsFaint,
     // An error of 1 says that K cannot be told from zero.
     private static double Disagree(CrackProblem problem, CalibrationPoint point)
     {
-        var other = VirtualExtensionCalibration.Converge(problem, new(problem.Body, 3e-4), CrackShape.Straight(problem.Body, point.LengthMm), _ => 0).Estimates[0];
+        var other = VirtualExtensionCalibration.Converge(problem, new(problem.Body, 3e-4, Limits.Usual), CrackShape.Straight(problem.Body, point.LengthMm), _ => 0).Estimates[0];
         var k = Math.Sqrt(Math.PI * point.LengthMm) * point.Y;
         return point.Error >= 1 && other.K.Size < 10 * other.Error ? 0 : (k - other.K).Size / (point.Error * k.Size + other.Error);
     }

@@ -101,7 +101,7 @@ public class LawTests
     private static GrowthRate Law(string id, string keys)
     {
         using var scratch = new Scratch();
-        var (file, plugin) = (new CaseFile(scratch.Write("case.toml", $"[growth]\nlaw = '{id}'\n{keys}"), []), Catalogue.Find<IGrowthLaw>(id, ""));
+        var (file, plugin) = (new CaseFile(scratch.Write("case.toml", $"[growth]\nlaw = '{id}'\n{keys}"), [], RunContext.Usual), Catalogue.Find<IGrowthLaw>(id, ""));
         Presets.Expand(file, GrowthTable.Name, plugin.Descriptor);
         return plugin.Rate(file.Table(GrowthTable.Name, GrowthTable.Parameters(plugin.Descriptor)));
     }

@@ -122,7 +122,8 @@ internal sealed class Refinement
     private void Insert(Point p)
     {
         if (mesh.PointCount >= request.MaxPoints)
-            throw MeshLimit.Exceeded(p);
+            throw new MeshLimit(request.Context.Limits).Exceeded(p);
+        request.Context.Checkpoint();
         sizes.Add(request.SizeMm(p));
         cavity.Fill(mesh.AddPoint(p));
         foreach (int triangle in cavity.Triangles)
