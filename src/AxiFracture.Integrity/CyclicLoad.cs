@@ -17,7 +17,7 @@ public sealed record CyclicLoad(double MaxMPa, double MinMPa)
         if (!(initialMm > 0 && initialMm >= curve.ShortestMm && initialMm < Math.Min(finalMm, curve.LongestMm)))
             throw new InputException(nameof(initialMm), "must be positive, within the curve's range, and shorter than the final crack.");
         var checkedLaw = law with { MetresPerCycle = cycle => law.MetresPerCycle(cycle) is var rate and >= 0 ? rate : throw new ComputationException($"The law gave no possible rate for ΔK = {Prose.Number(cycle.DeltaK)} MPa√m.") };
-        var life = new Life(new(new(curve, new(0.3, isPlaneStress: false)), checkedLaw, [new(MaxMPa, MinMPa, 1)], initialMm) { FinalMm = finalMm }, (jobs, job) => Enumerable.Range(0, jobs).ToList().ForEach(job));
+        var life = new FatigueLife(new(new(curve, new(0.3, isPlaneStress: false)), checkedLaw, [new(MaxMPa, MinMPa, 1)], initialMm) { FinalMm = finalMm }, (jobs, job) => Enumerable.Range(0, jobs).ToList().ForEach(job));
         return new(life.Cycles, life.Bounds?.Least, life.Bounds?.Most, life.FinalMm, life.Warnings);
     }
 }

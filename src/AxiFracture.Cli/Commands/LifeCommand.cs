@@ -18,7 +18,7 @@ internal sealed class LifeCommand() : CurveCommand("life", "Cycles from an initi
     public override IResult Solve(CaseFile file, Workspace work)
     {
         var posed = new LifeCase(file, work);
-        var life = new Life(posed.Problem, (jobs, job) => Workers.Run(work.Threads, jobs, job));
+        var life = new FatigueLife(posed.Problem, (jobs, job) => Workers.Run(work.Threads, jobs, job));
         work.Warn(life.Warnings);
         var joint = posed.Crack.Joint;
         return new LifeResult(joint.Subject, life, posed.Settings, posed.Loading)

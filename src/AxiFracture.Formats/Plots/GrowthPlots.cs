@@ -9,7 +9,7 @@ namespace AxiFracture.Formats.Plots;
 internal static class GrowthPlots
 {
     /// <summary>a against N, with the bounds on the life marked at its end.</summary>
-    public static string Length(Life life, string title)
+    public static string Length(FatigueLife life, string title)
     {
         var chart = new Chart(title);
         var cycles = Chart.Linear(AxisPosition.Bottom, "Cycles, N");
@@ -26,7 +26,7 @@ internal static class GrowthPlots
         return chart.Svg();
     }
 
-    public static string Rate(Life life, string title)
+    public static string Rate(FatigueLife life, string title)
     {
         var chart = RateChart(title, life.Problem.Loading.Length > 1 ? "ΔK of the largest cycle (MPa√m)" : "ΔK (MPa√m)");
         chart.Line(life.Problem.Loading.Length > 1 ? "Mean rate, without retardation" : "Rate", Drawable(life.Points.Select(point => new DataPoint(point.Largest.DeltaK, point.MetresPerCycle))), Chart.Blue);

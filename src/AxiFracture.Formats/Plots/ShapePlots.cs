@@ -10,7 +10,7 @@ internal static class ShapePlots
     private const int Fronts = 7;
 
     /// <summary>The front to scale, at even shares of the life and at its end.</summary>
-    public static string FrontsSvg(Life life, string title)
+    public static string FrontsSvg(FatigueLife life, string title)
     {
         double thickness = life.Problem.Surface!.Solution.ThicknessMm, widest = Math.Max(1.1 * life.Points[^1].HalfLengthMm, thickness);
         var fronts = Enumerable.Range(0, Fronts).Select(i => life.Points.MinBy(point => Math.Abs(point.Cycles - life.Points[^1].Cycles * i / (Fronts - 1)))!).Distinct().ToList();
@@ -26,14 +26,14 @@ internal static class ShapePlots
         return page.ToString();
     }
 
-    public static string Aspect(Life life, string title)
+    public static string Aspect(FatigueLife life, string title)
     {
         var chart = Frame(title, "Aspect ratio, a / c");
         chart.Line(null, Along(life, point => point.LengthMm / point.HalfLengthMm), Chart.Blue);
         return chart.Svg(420);
     }
 
-    public static string Intensity(Life life, string title)
+    public static string Intensity(FatigueLife life, string title)
     {
         var (chart, error) = (Frame(title, life.Problem.Loading.Length > 1 ? "ΔK of the largest cycle (MPa√m)" : "ΔK (MPa√m)"), life.KError ?? double.NaN);
         chart.Banded("Deepest point", [.. Along(life, point => point.Largest.DeltaK).Select(p => (p.X, p.Y, error * p.Y))], Chart.Blue);
@@ -41,7 +41,7 @@ internal static class ShapePlots
         return chart.Svg(460);
     }
 
-    private static IEnumerable<DataPoint> Along(Life life, Func<LifePoint, double> value) =>
+    private static IEnumerable<DataPoint> Along(FatigueLife life, Func<LifePoint, double> value) =>
         life.Points.Select(point => new DataPoint(point.LengthMm / life.Problem.Surface!.Solution.ThicknessMm, value(point)));
 
     private static Chart Frame(string title, string up)

@@ -5,7 +5,7 @@ using AxiFracture.Integrity.Fatigue;
 namespace AxiFracture.Formats.Results;
 
 /// <summary>The result of <c>life</c>.</summary>
-internal sealed class LifeResult(Subject subject, Life life, LifeTable settings, LoadingTable loading) : IResult
+internal sealed class LifeResult(Subject subject, FatigueLife life, LifeTable settings, LoadingTable loading) : IResult
 {
     private const int RowsInText = 10, MostListedCycles = 2000;
 
@@ -20,7 +20,7 @@ internal sealed class LifeResult(Subject subject, Life life, LifeTable settings,
 
     public required IReadOnlyList<string> Notes { get; init; }
 
-    public Life Life => life;
+    public FatigueLife Life => life;
 
     /// <summary>Null where the joint is not drawn.</summary>
     public Fem.Geometry.Body? Body { get; init; }

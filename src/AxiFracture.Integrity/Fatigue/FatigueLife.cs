@@ -12,13 +12,13 @@ internal sealed record LifePoint(double Cycles, double LengthMm, LoadCycle Large
 }
 
 /// <summary>A fatigue life, with what the error in K does to it.</summary>
-internal sealed class Life
+internal sealed class FatigueLife
 {
     private const double ShearWorthAWarning = 0.1;
 
     /// <param name="problem">The crack.</param>
     /// <param name="runAll">Runs a count of independent jobs, on as many threads as it likes.</param>
-    public Life(LifeProblem problem, Action<int, Action<int>> runAll)
+    public FatigueLife(LifeProblem problem, Action<int, Action<int>> runAll)
     {
         Problem = problem;
         double[] shifts = problem.Driver.Curve.Error is null ? [0] : [0, 1, -1];
