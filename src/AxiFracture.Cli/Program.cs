@@ -1,5 +1,6 @@
 using System.Text;
 using AxiFracture.Cli;
+using AxiFracture.Runs;
 
 var loading = new PluginLoading();
 if (Environment.ProcessorCount > 1)

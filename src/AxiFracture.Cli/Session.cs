@@ -1,9 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
-using AxiFracture.Formats.Cases;
+using AxiFracture.Cases;
 using AxiFracture.Formats.Files;
-using AxiFracture.Formats.Reports;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Text;
+using AxiFracture.Reports;
+using AxiFracture.Reports.Pages;
+using AxiFracture.Results;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using AxiFracture.Cli.Commands;
 using AxiFracture.Formats.Files;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Text;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli;
 

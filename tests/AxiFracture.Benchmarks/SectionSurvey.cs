@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Calibration;
 using AxiFracture.Tests.Helpers;
 
 namespace AxiFracture.Benchmarks;

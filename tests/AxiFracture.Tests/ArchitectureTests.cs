@@ -12,10 +12,10 @@ public partial class ArchitectureTests
     [InlineData("Fem", "Contracts")]
     [InlineData("Integrity", "Contracts")]
     [InlineData("Hosting", "Contracts")]
-    [InlineData("Formats", "Contracts", "Fem", "Integrity")]
-    [InlineData("Cli", "Contracts", "Fem", "Integrity", "Formats", "Hosting")]
+    [InlineData("Formats", "Contracts", "Fem")]
+    [InlineData("Cli", "Contracts", "Fem", "Integrity", "Formats", "Hosting", "Reports", "")]
     public void A_layer_references_only_those_below_it(string layer, params string[] below) =>
-        Assert.Subset(below.Select(name => $"AxiFracture.{name}").ToHashSet(), References(Layer(layer)).Where(name => name.StartsWith("AxiFracture", StringComparison.Ordinal)).ToHashSet());
+        Assert.Subset(below.Select(name => $"AxiFracture.{name}".TrimEnd('.')).ToHashSet(), References(Layer(layer)).Where(name => name.StartsWith("AxiFracture", StringComparison.Ordinal)).ToHashSet());
 
     [Fact]
     public void The_contract_needs_only_the_runtime_and_a_bundled_plugin_only_the_contract()

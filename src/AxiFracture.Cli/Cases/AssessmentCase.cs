@@ -1,7 +1,9 @@
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Assess;
+using AxiFracture.Cases;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Reports.Assess;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,11 +1,12 @@
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Paths;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Documents;
 using AxiFracture.Hosting;
+using AxiFracture.Results;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,8 +1,11 @@
+using AxiFracture.Assess;
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Cases;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Runs;
+using AxiFracture.Sources;
 
 namespace AxiFracture.Cli.Cases;
 

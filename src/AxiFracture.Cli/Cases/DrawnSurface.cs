@@ -1,7 +1,8 @@
-using AxiFracture.Hosting;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
+using AxiFracture.Hosting;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,9 +1,10 @@
+using AxiFracture.Assess;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Cases;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,13 +1,17 @@
 using System.Collections.Concurrent;
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Paths;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
 using AxiFracture.Hosting;
 using AxiFracture.Integrity.MixedMode;
+using AxiFracture.Life;
+using AxiFracture.Paths;
+using AxiFracture.Reports.Paths;
+using AxiFracture.Results;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,6 +1,10 @@
-using AxiFracture.Formats.Cases;
+using AxiFracture.Cases;
+using AxiFracture.FitLaw;
+using AxiFracture.Formats.Documents;
+using AxiFracture.Formats.Text;
 using AxiFracture.Hosting;
 using AxiFracture.Integrity.Fitting;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,9 +1,13 @@
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Life;
+using AxiFracture.Reports.Paths;
+using AxiFracture.Runs;
+using AxiFracture.Sources;
 
 namespace AxiFracture.Cli.Cases;
 

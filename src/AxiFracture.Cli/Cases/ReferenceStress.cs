@@ -1,6 +1,7 @@
+using AxiFracture.Assess;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Cases;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,11 +1,15 @@
 using System.Text.Json;
+using AxiFracture.Cases;
+using AxiFracture.Claims;
 using AxiFracture.Cli.Commands;
 using AxiFracture.Cli.Studies;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Claims;
-using AxiFracture.Formats.Results;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity.Claims;
+using AxiFracture.Reports.Claims;
+using AxiFracture.Results;
+using AxiFracture.Runs;
+using AxiFracture.Studies;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Claims;
 

@@ -1,10 +1,14 @@
+using AxiFracture.Calibrate;
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
-using AxiFracture.Formats.Studies;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Reports;
+using AxiFracture.Reports.Calibrate;
+using AxiFracture.Runs;
+using AxiFracture.Sources;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Cases;
+using AxiFracture.Reports;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,4 +1,4 @@
-using AxiFracture.Formats.Studies;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,10 +1,13 @@
 using System.CommandLine;
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.FitLaw;
+using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Fitting;
 using AxiFracture.Integrity.MixedMode;
+using AxiFracture.Reports.FitLaw;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,9 +1,11 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
-using AxiFracture.Fem.Calibration;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Reports;
+using AxiFracture.Reports.Life;
+using AxiFracture.Runs;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
 

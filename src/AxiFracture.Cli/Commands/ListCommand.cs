@@ -1,13 +1,14 @@
 using System.CommandLine;
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
 using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Fem.Sparse;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Manual;
-using AxiFracture.Formats.Plots;
-using AxiFracture.Formats.Results;
 using AxiFracture.Hosting;
 using AxiFracture.Integrity;
+using AxiFracture.Reports;
+using AxiFracture.Reports.Catalogue;
+using AxiFracture.Reports.Life;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,7 +1,9 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Reports;
+using AxiFracture.Reports.Export;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 

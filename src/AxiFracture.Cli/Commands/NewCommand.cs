@@ -1,7 +1,10 @@
 using System.CommandLine;
+using AxiFracture.Calibrate;
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Manual;
+using AxiFracture.Life;
+using AxiFracture.Reports.Catalogue;
+using AxiFracture.Sources;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using AxiFracture.Formats.Files;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Text;
 
 namespace AxiFracture.Cli.Commands;
 

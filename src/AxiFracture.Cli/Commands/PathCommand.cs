@@ -1,7 +1,8 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Reports;
+using AxiFracture.Runs;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,6 +1,8 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Studies;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Reports.Studies;
+using AxiFracture.Studies;
+using AxiFracture.Studies.Reliability;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
+using AxiFracture.Cases;
 using AxiFracture.Cli.Studies;
-using AxiFracture.Fem.Calibration;
-using AxiFracture.Formats.Cases;
 using AxiFracture.Formats.Files;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Studies;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,6 +1,9 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Studies;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Reports.Studies;
+using AxiFracture.Runs;
+using AxiFracture.Studies;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using AxiFracture.Cli.Claims;
-using AxiFracture.Fem.Calibration;
-using AxiFracture.Formats.Claims;
 using AxiFracture.Hosting;
+using AxiFracture.Reports.Claims;
 
 namespace AxiFracture.Cli.Commands;
 

@@ -1,9 +1,13 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Commands;
-using AxiFracture.Fem.Calibration;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity.Studies;
+using AxiFracture.Reports.Assess;
+using AxiFracture.Reports.Life;
+using AxiFracture.Reports.Studies;
+using AxiFracture.Runs;
+using AxiFracture.Studies;
+using AxiFracture.Studies.Optimise;
 
 namespace AxiFracture.Cli.Studies;
 

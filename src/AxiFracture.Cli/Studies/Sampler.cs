@@ -1,8 +1,9 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Studies;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Reliability;
+using AxiFracture.Runs;
+using AxiFracture.Studies.Reliability;
 
 namespace AxiFracture.Cli.Studies;
 

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using AxiFracture.Formats.Cases;
+using AxiFracture.Cases;
 
 namespace AxiFracture.Cli.Studies;
 

@@ -1,6 +1,9 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Commands;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Documents;
+using AxiFracture.Reports;
+using AxiFracture.Results;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Studies;
 

@@ -1,7 +1,8 @@
+using AxiFracture.Cases;
 using AxiFracture.Cli.Commands;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
-using AxiFracture.Formats.Studies;
+using AxiFracture.Results;
+using AxiFracture.Studies;
+using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Studies;
 

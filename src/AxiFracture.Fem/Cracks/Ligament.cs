@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Formulations;
 

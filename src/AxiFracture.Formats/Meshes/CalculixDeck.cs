@@ -1,7 +1,6 @@
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Meshing;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Text;
 
 namespace AxiFracture.Formats.Meshes;
 

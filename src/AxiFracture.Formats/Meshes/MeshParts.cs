@@ -1,6 +1,5 @@
 using AxiFracture.Fem.Meshing;
-using AxiFracture.Formats.Cases;
-using AxiFracture.Formats.Results;
+using AxiFracture.Formats.Text;
 
 namespace AxiFracture.Formats.Meshes;
 

@@ -1,5 +1,3 @@
-using AxiFracture.Fem.Geometry;
-
 namespace AxiFracture.Formats.Profiles;
 
 /// <summary>The lines, arcs, circles and polylines of an ASCII DXF file's model space. A layer names its edges.</summary>

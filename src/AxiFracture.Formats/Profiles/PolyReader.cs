@@ -1,5 +1,3 @@
-using AxiFracture.Fem.Geometry;
-
 namespace AxiFracture.Formats.Profiles;
 
 /// <summary>Triangle's <c>.poly</c>. A segment's boundary marker, unless it is zero, names its edge.</summary>

@@ -1,4 +1,4 @@
-using AxiFracture.Formats.Cases;
+using AxiFracture.Formats.Text;
 
 namespace AxiFracture.Formats.Units;
 

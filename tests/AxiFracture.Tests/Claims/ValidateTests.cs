@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using AxiFracture.Formats.Claims;
+using AxiFracture.Claims;
 
 namespace AxiFracture.Tests.Claims;
 

@@ -1,5 +1,5 @@
 using System.Reflection.PortableExecutable;
-using AxiFracture.Formats.Results;
+using AxiFracture.Results;
 using static AxiFracture.Tests.Helpers.Outside;
 
 namespace AxiFracture.Tests.Cli;

@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-
-using AxiFracture.Formats.Claims;
+using AxiFracture.Claims;
+using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Profiles;
-using AxiFracture.Formats.Studies;
 using AxiFracture.Formats.Tables;
 using AxiFracture.Formats.Units;
+using AxiFracture.Studies.Optimise;
 
 namespace AxiFracture.Tests.Formats;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Formats.Plots;
+using AxiFracture.Reports.Figures;
 
 namespace AxiFracture.Tests.Formats;
 

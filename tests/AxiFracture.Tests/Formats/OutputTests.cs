@@ -19,7 +19,7 @@ public class OutputTests
     {
         const string Title = "=1+1 <script>alert(\"&\")</script> x^{2} \u001b[31m";
         using var scratch = new Scratch();
-        string path = scratch.Write("bar.toml", $"title = {AxiFracture.Formats.Cases.Toml.Quoted(Title)}\n[joint]\ntype = 'ring-crack-bar'");
+        string path = scratch.Write("bar.toml", $"title = {AxiFracture.Formats.Text.Toml.Quoted(Title)}\n[joint]\ntype = 'ring-crack-bar'");
         var run = Run.Of("calibrate", path, "--json", "--out", scratch.At("out"));
 
         Assert.Equal(Title, run.Json.Text("title"));

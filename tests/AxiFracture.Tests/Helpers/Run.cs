@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AxiFracture.Cli;
+using AxiFracture.Runs;
 
 namespace AxiFracture.Tests.Helpers;
 

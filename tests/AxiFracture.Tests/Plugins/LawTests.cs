@@ -1,4 +1,4 @@
-using AxiFracture.Formats.Cases;
+using AxiFracture.Cases;
 using AxiFracture.Hosting;
 
 namespace AxiFracture.Tests.Plugins;

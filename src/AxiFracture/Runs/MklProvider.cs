@@ -1,0 +1,30 @@
+using System.Runtime.Loader;
+using AxiFracture.Integrity;
+
+namespace AxiFracture.Runs;
+
+/// <summary>Loads MathNet's MKL provider, if the user has put it beside the tool.</summary>
+internal static class MklProvider
+{
+    private const string AssemblyName = "MathNet.Numerics.Providers.MKL";
+
+    /// <summary>Returns why a provider that is there could not be used; otherwise null.</summary>
+    public static string? Load()
+    {
+        string path = Path.Combine(AppContext.BaseDirectory, $"{AssemblyName}.dll");
+        if (!File.Exists(path))
+            return null;
+
+        // The runtime looks only for the files that the tool was built with.
+        AssemblyLoadContext.Default.Resolving += (context, name) => name.Name == AssemblyName ? context.LoadFromAssemblyPath(path) : null;
+        try
+        {
+            DenseAlgebra.UseMkl(AppContext.BaseDirectory);
+            return null;
+        }
+        catch (Exception failure)
+        {
+            return $"{path} is not used, and the managed provider is: {failure.GetBaseException().Message.ReplaceLineEndings(" ").Trim()} Put MathNet's native MKL libraries beside it, or remove it.";
+        }
+    }
+}

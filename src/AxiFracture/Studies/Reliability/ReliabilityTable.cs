@@ -1,0 +1,51 @@
+using AxiFracture.Assess;
+using AxiFracture.Cases;
+using AxiFracture.Integrity.Reliability;
+using AxiFracture.Life;
+
+namespace AxiFracture.Studies.Reliability;
+
+/// <summary>The <c>[reliability]</c> table.</summary>
+internal sealed class ReliabilityTable
+{
+    public const string Name = "reliability";
+
+    // Samples are kept, resumed and shared out in up to this many blocks.
+    private const int MostBlocks = 200;
+
+    private static readonly Parameter<int> Samples = Parameter.Count("samples", 10, 1_000_000_000, "How many samples").Default(10_000);
+    private static readonly Parameter<int> Seed = Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
+    private static readonly Parameter<double> Required = Parameter.Number("required_life", Quantity.Ratio, "A shorter life, in cycles, is a failure").Positive().Optional();
+    private static readonly Parameter<double> Target = Parameter.Number("target_probability", Quantity.Ratio, "The probability of failure that may be accepted").Positive().Below(1).Optional();
+    private static readonly Parameter<double> Level = Parameter.Number("confidence", Quantity.Ratio, "Of each interval").AtLeast(0.5).AtMost(0.9999).Default(0.95);
+
+    private readonly Arguments given;
+
+    public ReliabilityTable(CaseFile file)
+    {
+        var run = Parameter.Choice("run", ["life", "assess"], "What each sample is").Default(file.Peek(LifeTable.Name) is null && file.Peek(AssessmentTable.Name) is not null ? "assess" : "life");
+        given = file.Table(Name, [run, Samples, Seed, Required, Target, Level]);
+        IsOfLife = given[run] == "life";
+        if (!IsOfLife && given.Has(Required))
+            throw given.Refuse(Required, "belongs to run = \"life\". Add that, or remove this.");
+        if (file.Scattered.Count == 0)
+            throw new InputException(Name, "nothing in the case scatters. Give a key a distribution, as in initial_crack = { distribution = \"lognormal\", median = 0.5, cov = 0.4 }.");
+    }
+
+    public bool IsOfLife { get; }
+
+    public int SampleCount => given.Get(Samples);
+
+    public int BlockCount => Math.Min(SampleCount, MostBlocks);
+
+    public SampleCube Cube => new(SampleCount, given.Get(Seed));
+
+    /// <summary>A lower outcome is a failure; null if the case does not say what one is.</summary>
+    public double? Demand => !IsOfLife ? 1 : given.Has(Required) ? given[Required] : null;
+
+    public double? TargetProbability => given.Has(Target) ? given[Target] : null;
+
+    public double Confidence => given[Level];
+
+    public int FirstOf(int block) => (int)((long)block * SampleCount / BlockCount);
+}
