@@ -1,10 +1,9 @@
 using System.Text;
 using AxiFracture.Cli;
-using AxiFracture.Runs;
+using AxiFracture.Plugins;
 
-var loading = new PluginLoading();
 if (Environment.ProcessorCount > 1)
-    loading.StartEarly();
+    new Thread(PluginLibrary.Preload) { IsBackground = true }.Start();
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;
@@ -12,4 +11,4 @@ if (OperatingSystem.IsWindows())
 // They flush as they go. Disposing of them would try a failed write again.
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 14) { AutoFlush = true };
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return Tool.Run(args, new(output, error, IsWatched: !Console.IsErrorRedirected), loading);
+return Tool.Run(args, new(output, error, IsWatched: !Console.IsErrorRedirected));

@@ -6,7 +6,6 @@ using AxiFracture.Formats.Text;
 using AxiFracture.Reports;
 using AxiFracture.Reports.Pages;
 using AxiFracture.Results;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli;
 
@@ -15,7 +14,7 @@ internal sealed class Session
 {
     private readonly CommonOptions options;
 
-    public Session(ParseResult parsed, CommonOptions options, Terminal terminal, PluginLoading loading)
+    public Session(ParseResult parsed, CommonOptions options, Terminal terminal)
     {
         (Parsed, this.options, Terminal) = (parsed, options, terminal);
         int threads = parsed.GetValue(options.Threads) is not { } text ? Environment.ProcessorCount
@@ -23,14 +22,16 @@ internal sealed class Session
             : throw new InputException($"--threads {text}", "must be a whole number from 1 to 1024.");
         var context = new RunContext { Threads = threads, Limits = Contracts.Limits.Parse(Limits) };
         Folder = parsed.GetValue(options.Out) is { } path ? new(path) : null;
-        Work = new(new(() => loading.Finish(PluginFolders)), context, terminal.Error);
+        Work = WorkOn(new(Case.OfSettings("", [], context.Limits), context, new(PluginFolders)));
     }
 
     public ParseResult Parsed { get; }
 
     public Terminal Terminal { get; }
 
-    public Workspace Work { get; }
+    public Workspace Work { get; private set; }
+
+    private Workspace WorkOn(CaseReader reader) => new(reader, message => Terminal.Error.Write($"warning: {PlainText.Harmless(message)}\n"));
 
     /// <summary>Null without <c>--out</c>.</summary>
     public OutputFolder? Folder { get; }
@@ -42,19 +43,22 @@ internal sealed class Session
     public string[] PluginFolders => Parsed.GetValue(options.Plugins) ?? [];
 
     /// <summary>Reads a case, with this run's settings.</summary>
-    public CaseFile Open(string path, bool isEmpty = false, bool takesScatter = false)
+    public CaseReader Open(string path, bool isEmpty = false, bool takesScatter = false)
     {
-        var file = new CaseFile(path, Settings, Work.Context, isEmpty);
-        if (file.Scattered.Count > 0 && !takesScatter)
-            Work.Warn([$"Only the median is used of {string.Join(", ", file.Scattered.Select(key => key.Key))}. `axifracture reliability` samples the whole distribution."]);
+        var file = Work.Reader.For(Load(path, isEmpty), Work.Context);
+        Work = WorkOn(file);
+        if (file.Case.Scattered.Count > 0 && !takesScatter)
+            Work.Warn([$"Only the median is used of {string.Join(", ", file.Case.Scattered.Select(key => key.Key))}. `axifracture reliability` samples the whole distribution."]);
         return file;
     }
 
+    public Case Load(string path, bool isEmpty = false) => isEmpty ? Case.OfSettings(path, Settings, Work.Context.Limits) : Case.Load(path, Settings, Work.Context);
+
     /// <summary>Finds a case's result and delivers it.</summary>
-    public int Solve(CaseFile file, string resultName, Func<IResult> solve)
+    public int Solve(CaseReader file, string resultName, Func<IResult> solve)
     {
         Work.Warn(Work.Catalogue.Problems);
-        return Deliver(file.Explaining(solve), file, $"{file.Name}-{resultName}", file.Inputs);
+        return Deliver(file.Explaining(solve), file, $"{file.Case.Name}-{resultName}", [.. file.Files]);
     }
 
     /// <summary>Delivers the result of a command that reads no case.</summary>
@@ -72,19 +76,19 @@ internal sealed class Session
     }
 
     /// <summary>Prints what was done toward a result that is yet to come, and writes no file.</summary>
-    public int Announce(Notice notice, CaseFile? file)
+    public int Announce(Notice notice)
     {
-        Print(Parsed.GetValue(options.Json) ? Json.Document(Work.Provenance(Parsed.CommandResult.Command.Name, file), notice.Fields) : notice.Text.Split('\n').Select(line => $"{PlainText.Harmless(line)}\n"));
+        Print(Parsed.GetValue(options.Json) ? Json.Document(Work.Provenance(Parsed.CommandResult.Command.Name), notice.Fields) : notice.Text.Split('\n').Select(line => $"{PlainText.Harmless(line)}\n"));
         return ExitStatus.Done;
     }
 
     /// <summary>Prints a result, and with <c>--out</c> writes its files, whose names start with the stem. Returns the exit status.</summary>
-    public int Deliver(IResult result, CaseFile? file, string stem, IReadOnlyList<string> inputs)
+    public int Deliver(IResult result, CaseReader? file, string stem, IReadOnlyList<string> inputs)
     {
         bool isJson = Parsed.GetValue(options.Json);
-        var provenance = Work.Provenance(Parsed.CommandResult.Command.Name, file);
+        var provenance = Work.Provenance(Parsed.CommandResult.Command.Name);
         var json = isJson || Folder is not null ? Json.Document(provenance, result.ToJson()) : [];
-        var written = Folder?.Write(Files(result, provenance, json, file?.Heading ?? $"axifracture {provenance.Command}").ConvertAll(part => (stem + part.Ending, part.Parts)), inputs);
+        var written = Folder?.Write(Files(result, provenance, json, file?.Case.Heading ?? $"axifracture {provenance.Command}").ConvertAll(part => (stem + part.Ending, part.Parts)), inputs);
         Print(isJson ? json : [string.Concat(result.Summary().Select(block => block.ToText()))]);
         if (written is not null)
             Terminal.Error.Write($"Wrote {PlainText.Harmless(string.Join(", ", written))}\n");

@@ -1,15 +1,15 @@
 using System.CommandLine;
+using AxiFracture.Cases;
 using AxiFracture.Cli.Commands;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli;
 
 /// <summary>The command line: it picks the command, and turns every failure into one message and an exit status.</summary>
 internal static class Tool
 {
-    public static int Run(string[] arguments, Terminal terminal, PluginLoading loading)
+    public static int Run(string[] arguments, Terminal terminal)
     {
         var (output, error, _) = terminal;
         var options = new CommonOptions();
@@ -27,7 +27,7 @@ internal static class Tool
         options.AddTo(root);
         foreach (var command in commands)
         {
-            command.Syntax.SetAction(parsed => command.Run(new Session(parsed, options, terminal, loading)));
+            command.Syntax.SetAction(parsed => command.Run(new Session(parsed, options, terminal)));
             root.Add(command.Syntax);
         }
         var result = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -38,9 +38,6 @@ internal static class Tool
             : "See axifracture --help.";
         return Fail(error, ExitStatus.BadInput, $"{string.Join(' ', result.Errors.Select(fault => fault.Message))} {hint}");
     }
-
-    public static ComputationException OwnFault(Exception failure) =>
-        new($"AxiFracture itself is at fault: {failure.GetType().Name} in {failure.TargetSite?.DeclaringType?.Name}: {failure.Message} Please report it with the case file.");
 
     private static int Guarded(TextWriter error, Func<int> command)
     {
@@ -56,7 +53,7 @@ internal static class Tool
                 InputException input => Fail(error, ExitStatus.BadInput, $"{input.Key}: {input.Message}"),
                 ComputationException => Fail(error, ExitStatus.CouldNotCompute, failure.Message),
                 OutOfMemoryException => Fail(error, ExitStatus.CouldNotCompute, "There is not enough memory. Raise the tolerance, use fewer threads, or give a smaller input."),
-                _ => Fail(error, ExitStatus.CouldNotCompute, OwnFault(failure).Message),
+                _ => Fail(error, ExitStatus.CouldNotCompute, Failures.OwnFault(failure).Message),
             };
         }
     }

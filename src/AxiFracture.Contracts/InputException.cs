@@ -7,4 +7,7 @@ public sealed class InputException(string key, string message) : Exception(messa
 {
     /// <summary>The key at fault.</summary>
     public string Key { get; } = key;
+
+    /// <summary>True if the message starts with the file, the line and the key already.</summary>
+    internal bool IsPlaced { get; init; }
 }

@@ -1,9 +1,9 @@
 using AxiFracture.Assess;
 using AxiFracture.Cases;
+using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Reports.Assess;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 
@@ -13,7 +13,7 @@ internal sealed class AssessmentCase
     // The cycles of a long loading that are tried against the threshold: those with the greatest range, and with the greatest ratio among the large.
     private const int MostCycles = 12;
 
-    private readonly CaseFile file;
+    private readonly CaseReader file;
     private readonly Workspace work;
     private readonly FlawCase? sized;
 
@@ -21,7 +21,7 @@ internal sealed class AssessmentCase
     /// <param name="work">Its workspace.</param>
     /// <param name="crack">Its crack.</param>
     /// <param name="growing">The loading of a life that is to end at the critical crack, whose peak stands in for a load that is not given.</param>
-    public AssessmentCase(CaseFile file, Workspace work, CrackCase crack, LoadingTable? growing = null)
+    public AssessmentCase(CaseReader file, Workspace work, CrackCase crack, LoadingTable? growing = null)
     {
         (this.file, this.work, Crack, Table) = (file, work, crack, new(file, isConnection: crack.Joint.Connection is not null));
         var peak = Table.HasLoad ? null : growing;
@@ -59,7 +59,7 @@ internal sealed class AssessmentCase
         var result = new AssessmentResult(joint.Subject, Table, Flaw, SizeMm, StressMPa)
         {
             Basis = sized?.Basis ?? "the joint's own net stress for each way to fail",
-            Threshold = Table.HasThreshold && file.Peek(LoadingTable.Name) is not null ? Threshold() : null,
+            Threshold = Table.HasThreshold && file.Case.Peek(LoadingTable.Name) is not null ? Threshold() : null,
             StressMPaPerNewton = Crack.StressMPaPerNewton,
             Actions = connection?.Actions?.Invoke(StressMPa),
             Notes = Crack.Notes,

@@ -4,7 +4,6 @@ using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Sources;
-using AxiFracture.Runs;
 using AxiFracture.Sources;
 
 namespace AxiFracture.Cli.Cases;
@@ -19,17 +18,15 @@ internal sealed class CrackCase
     /// <param name="file">The case.</param>
     /// <param name="work">Its workspace.</param>
     /// <param name="isSurface">True if another table asks for a surface crack.</param>
-    public CrackCase(CaseFile file, Workspace work, bool isSurface = false)
+    public CrackCase(CaseReader file, Workspace work, bool isSurface = false)
     {
-        (Joint, this.work) = (work.Reused?.Get(() => new JointCase(file, work), JointCase.Inputs) ?? new(file, work), work);
-        if (work.Reused is not null)
-            MaterialTable.Expand(file, work.Banks);
-        (applied, residual) = (StressTable.Read(file, StressTable.CrackLine, work.Banks), StressTable.Read(file, StressTable.Residual, work.Banks));
+        (Joint, this.work) = (work.Share(() => new JointCase(file, work), JointCase.Inputs), work);
+        (applied, residual) = (StressTable.Read(file, StressTable.CrackLine), StressTable.Read(file, StressTable.Residual));
         work.Warn([.. applied?.Warnings ?? [], .. residual?.Warnings ?? []]);
-        if (isSurface || Joint.Formula is not null || file.Peek(SurfaceTable.Name) is not null)
+        if (isSurface || Joint.Formula is not null || file.Case.Peek(SurfaceTable.Name) is not null)
         {
             Shape = Joint is { Known: null, Shell: null } ? new(file, isDrawn: Joint.Formula is null)
-                : throw new InputException(JointCase.TypeKey, "has no section, and cannot be given a surface crack. Choose a joint that is drawn, or one with a surface crack.");
+                : throw new InputException(JointTable.TypeKey, "has no section, and cannot be given a surface crack. Choose a joint that is drawn, or one with a surface crack.");
         }
         Notes = [.. Joint.Notes, .. new[] { applied?.Entry?.Note, residual?.Entry?.Note, Joint.Connection?.Note }.OfType<string>().Where(note => note.Length > 0)];
         if (applied is not null)

@@ -1,8 +1,8 @@
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Hosting;
 using AxiFracture.Integrity.Sources;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 
@@ -14,8 +14,8 @@ internal static class DrawnSurface
         var body = joint.Body;
         double mouth = body.LengthAt(0), wall = body.LengthAt(body.ExitMm);
         if (body.Boundary.Edges[body.Boundary.Leaving(body.Mouth)].Fix != Fix.None || (mouth != 0 && body.Plain is null) || Math.Abs(wall / body.ReferenceLengthMm - 1) > 1e-9)
-            throw new InputException(JointCase.TypeKey, "has a crack that does not run through a wall from a free surface, so it cannot be a surface crack. Remove [surface] and life.initial_half_length.");
-        var usual = work.Catalogue.Usual<IPlainPlate>() ?? throw new InputException(JointCase.TypeKey, "needs the surface crack of a plain plate, and no plugin offers one. Install the tool again.");
+            throw new InputException(JointTable.TypeKey, "has a crack that does not run through a wall from a free surface, so it cannot be a surface crack. Remove [surface] and life.initial_half_length.");
+        var usual = work.Catalogue.Usual<IPlainPlate>() ?? throw new InputException(JointTable.TypeKey, "needs the surface crack of a plain plate, and no plugin offers one. Install the tool again.");
         work.Credit([usual.Origin]);
         var plate = usual.Plate(wall, widthMm ?? (body.Section.Analysis == Analysis.Axisymmetric ? Math.Tau * body.Mouth.X : double.PositiveInfinity));
 

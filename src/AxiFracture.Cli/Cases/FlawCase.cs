@@ -1,10 +1,10 @@
 using AxiFracture.Assess;
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Sources;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AxiFracture.Calibrate;
 using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
@@ -11,7 +12,7 @@ using AxiFracture.Life;
 using AxiFracture.Paths;
 using AxiFracture.Reports.Paths;
 using AxiFracture.Results;
-using AxiFracture.Runs;
+using AxiFracture.Sources.Drawn;
 
 namespace AxiFracture.Cli.Cases;
 
@@ -21,9 +22,8 @@ internal sealed record UncrackedBody(Body Body, Ligament[] Ligaments);
 /// <summary>The joint of a case, with its material and settings: a drawn body, or a K that is known already.</summary>
 internal sealed class JointCase
 {
-    public const string Table = "joint";
-
-    private static readonly Parameter<string> Typical = Parameter.Text("typical", "An entry of the data bank that `list` shows; keys here take the place of its own").Optional();
+    private const string Table = JointTable.Name;
+    private const string TypeKey = JointTable.TypeKey;
 
     // The samples of a reliability run share one joint, and so these.
     private readonly ConcurrentDictionary<string, Lazy<object>> solved = [];
@@ -32,41 +32,31 @@ internal sealed class JointCase
     private readonly Material material;
     private readonly Body? body;
 
-    public JointCase(CaseFile file, Workspace work)
+    public JointCase(CaseReader file, Workspace work)
     {
         this.work = work;
-        Notes = [.. MaterialTable.Expand(file, work.Banks).Prepend(DataBanks.Expand(work.Banks, file, Table, Typical)).OfType<BankEntry>().Select(entry => entry.Note).Distinct()];
-        plugin = work.Use<IJoint>(file.Selector(Table, Type), TypeKey);
-        Presets.Expand(file, Table, plugin.Descriptor);
-        Parameter[] keys = [Type, Typical, .. Presets.Keys(plugin.Descriptor), .. plugin.Descriptor.Parameters];
-        var aiming = plugin.Instance is IJoint ? new CrackAiming(file, plugin, keys) : null;
-        if (aiming is not null)
-            body = aiming.Provisional;
-        else if (plugin.Instance is IShellCrack)
-            Shell = plugin.Shell(file.Table(Table, keys));
-        else if (plugin.Instance is ISurfaceCrack)
-            Formula = plugin.Surface(file.Table(Table, keys));
-        else
-            Known = plugin.Curve(file.Table(Table, keys));
+        var grades = MaterialTable.Open(file).Entries;
+        var table = JointTable.Open(work);
+        Notes = [.. table.Entries.Concat(grades).Select(entry => entry.Note).Distinct()];
+        plugin = table.Plugin;
+        var aiming = plugin.Instance is IJoint ? new CrackAiming(file, table) : null;
+        if (aiming is null && plugin.Instance is IShellCrack)
+            Shell = plugin.Shell(table.Read(file));
+        else if (aiming is null && plugin.Instance is ISurfaceCrack)
+            Formula = plugin.Surface(table.Read(file));
+        else if (aiming is null)
+            Known = plugin.Curve(table.Read(file));
         (material, Settings) = (MaterialTable.Read(file), new(file));
         Options = Settings.Options with { Context = work.Context, Mesher = new GuardedMesher(work.Use<IMesher>(Settings.MesherId, "calibration.mesher")) };
-        CrackAim? aim = null;
-        if (aiming is { IsAsked: true })
-        {
-            RefuseRingLoads("choose the crack's angle");
-            (body, aim) = aiming.Aim(material, Options);
-        }
-        Subject = new(file.Title ?? $"{file.Name} ({plugin.Descriptor.Id})", aim);
+        var aimed = aiming?.Aim(material, Options);
+        (body, var aim) = (aimed?.Body, aimed?.Aim);
+        Subject = new(file.Case.Title ?? $"{file.Case.Name} ({plugin.Descriptor.Id})", aim);
         Connection = Formula?.Connection?.Invoke(material.YoungsModulusMPa / (1 - material.PoissonsRatio * material.PoissonsRatio));
         work.Warn(Known?.Warnings ?? []);
     }
 
-    public static Parameter<string> Type { get; } = Parameter.Text("type", "Which joint, from those that `axifracture list` shows");
-
     /// <summary>The tables and keys that it depends on.</summary>
     public static string[] Inputs => field ??= [Table, CalibrationTable.Name, .. MaterialTable.ElasticKeys];
-
-    public static string TypeKey => $"{Table}.{Type.Name}";
 
     public Subject Subject { get; }
 
@@ -117,13 +107,13 @@ internal sealed class JointCase
     public KCalibration Calibrate(double[] lengthsMm, Extras extras = Extras.None, bool isProvisional = false)
     {
         var calibration = isProvisional ? Once(FormattableString.Invariant($"{lengthsMm[0]} {lengthsMm[^1]} {(int)extras}"), Solve) : Solve();
-        if (work.Reused is not null)
+        if (work.IsSample)
             return calibration;
         work.Warn(!isProvisional ? calibration.Warnings : Shell is null ? calibration.Body.Warnings : []);
         work.Model = isProvisional && work.Model is not null ? work.Model : new(calibration.Body, () => calibration.Deformation) { CrackMm = lengthsMm.Max() };
         return calibration;
 
-        KCalibration Solve() => plugin.Blaming(() => Calibrator.Calibrate(Shell is null ? Body : ShellPatch.Draw(Shell, lengthsMm.Max()), material, lengthsMm, Options with { Extras = extras }));
+        KCalibration Solve() => JointDrawing.Blaming(plugin, () => Calibrator.Calibrate(Shell is null ? Body : ShellPatch.Draw(Shell, lengthsMm.Max()), material, lengthsMm, Options with { Extras = extras }));
     }
 
     /// <summary>Has the report show a crack of this length.</summary>
@@ -133,7 +123,7 @@ internal sealed class JointCase
             work.Model = new(body, () => Calibrator.SolveOne(body, material, lengthMm, Options).Solved) { CrackMm = lengthMm };
     }
 
-    public UncrackedBody Uncracked(bool withCases, double density = 3) => Once(FormattableString.Invariant($"uncracked {withCases} {density}"), () => plugin.Blaming(() =>
+    public UncrackedBody Uncracked(bool withCases, double density = 3) => Once(FormattableString.Invariant($"uncracked {withCases} {density}"), () => JointDrawing.Blaming(plugin, () =>
     {
         var prepared = Calibrator.Prepared(withCases ? Body : Body.WithoutCases(), material, Options);
         return new UncrackedBody(prepared, Ligament.Of(Options.ProblemOf(prepared, material), density));
@@ -145,7 +135,7 @@ internal sealed class JointCase
     public (CalibrationPoint Point, Deformation Solved) SolveOne(double lengthMm)
     {
         RefuseRingLoads("write a mesh and its solution");
-        var (point, solved) = plugin.Blaming(() => Calibrator.SolveOne(Body, material, lengthMm, Options));
+        var (point, solved) = JointDrawing.Blaming(plugin, () => Calibrator.SolveOne(Body, material, lengthMm, Options));
         work.Warn(Body.Warnings);
         work.Model = new(Body, () => solved) { CrackMm = lengthMm };
         return (point, solved);
@@ -158,7 +148,7 @@ internal sealed class JointCase
         RefuseRingLoads("follow a curved path");
         var range = Shell is null ? CrackRange.Of(Body) : Range;
         var request = table.For(Shell, life is null ? table.Request(range, Criteria) : table.RequestFor(life, range, Criteria));
-        var path = plugin.Blaming(() => Shell is null ? CrackPath.Grow(Body, material, request, Options) : ShellPath.Grow(Shell, material, request, Options));
+        var path = JointDrawing.Blaming(plugin, () => Shell is null ? CrackPath.Grow(Body, material, request, Options) : ShellPath.Grow(Shell, material, request, Options));
         var result = new PathResult(Subject, path, Shell is null ? table.CriterionName : $"{table.CriterionName} and model {(char)('A' + (int)request.Equivalent)}");
         work.Warn(result.Warnings);
         work.Model = Shell is null ? new(path.Body, path.Deform) { CrackMm = request.InitialMm } : null;

@@ -6,7 +6,6 @@ using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Sources;
 using AxiFracture.Life;
 using AxiFracture.Reports.Paths;
-using AxiFracture.Runs;
 using AxiFracture.Sources;
 
 namespace AxiFracture.Cli.Cases;
@@ -21,21 +20,22 @@ internal sealed class LifeCase
     private readonly AssessmentCase? critical;
     private readonly bool isSample;
 
-    public LifeCase(CaseFile file, Workspace work)
+    public LifeCase(CaseReader file, Workspace work)
     {
-        Crack = new(file, work, isSurface: file.Peek(LifeTable.HalfLengthKey) is not null);
+        Crack = new(file, work, isSurface: file.Case.Peek(LifeTable.HalfLengthKey) is not null);
+        var table = file.Open(LifeTable.Name);
         if (Crack.Joint.Connection is { StartingCrack: var start })
         {
-            PutUnlessGiven(file, LifeTable.InitialKey, new NumberNode("", start.DepthMm));
-            PutUnlessGiven(file, LifeTable.HalfLengthKey, new NumberNode("", start.HalfLengthMm));
+            table = UnlessGiven(table, "initial_crack", new NumberNode("", start.DepthMm));
+            table = UnlessGiven(table, "initial_half_length", new NumberNode("", start.HalfLengthMm));
         }
         if (Crack.Joint.IsSheared && Crack.Shape is null)
-            PutUnlessGiven(file, LifeTable.DriverKey, new TextNode("", "energy"));
-        isSample = work.Reused is not null;
-        Law = isSample ? null : new(file, work);
-        rate = Law?.Rate() ?? work.Reused!.Get(() => new LawCase(file, work).Rate(), [GrowthTable.Name]);
-        Settings = new(file, mayBeSpent: isSample);
-        Loading = work.Reused?.Get(() => new LoadingTable(file, Crack.StressMPaPerNewton), [LoadingTable.Name, JointCase.Table]) ?? new(file, Crack.StressMPaPerNewton);
+            table = UnlessGiven(table, "driver", new TextNode("", "energy"));
+        isSample = work.IsSample;
+        Law = isSample ? null : LawTable.Open(work);
+        rate = Law?.Rate(work) ?? work.Share(() => LawTable.Open(work).Rate(work), [LawTable.Name]);
+        Settings = new(file, table, mayBeSpent: isSample);
+        Loading = work.Share(() => new LoadingTable(file, Crack.StressMPaPerNewton), [LoadingTable.Name, JointTable.Name]);
         critical = Settings.EndsAtCritical ? new(file, work, Crack, Loading) : null;
         work.Warn(Loading.Warnings);
         if (Settings.IsAlongPath && !(Crack.IsPlain && !Loading.UsesCases && critical is null))
@@ -47,7 +47,7 @@ internal sealed class LifeCase
     public CrackCase Crack { get; }
 
     /// <summary>Null for a sample, which may share its law with others.</summary>
-    public LawCase? Law { get; }
+    public LawTable? Law { get; }
 
     public LifeTable Settings { get; }
 
@@ -58,11 +58,7 @@ internal sealed class LifeCase
 
     public LifeProblem Problem { get; }
 
-    private static void PutUnlessGiven(CaseFile file, string key, CaseNode value)
-    {
-        if (file.Peek(key) is null)
-            file.Put(key, value);
-    }
+    private static CaseTable UnlessGiven(CaseTable table, string key, CaseNode value) => table.Has(key) ? table : table.With(key, value);
 
     // Samples share their calibrations, by taking the fixed spans that hold their own.
     private double[] Calibrated(double[] span) => isSample && Crack.PieceEnds() is var ends ? [ends.LastOrDefault(end => end <= span[0], span[0]), ends.FirstOrDefault(end => end >= span[1], span[1])] : span;

@@ -1,7 +1,7 @@
 using AxiFracture.Assess;
+using AxiFracture.Cases;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Cases;
 

@@ -7,7 +7,6 @@ using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity.Claims;
 using AxiFracture.Reports.Claims;
 using AxiFracture.Results;
-using AxiFracture.Runs;
 using AxiFracture.Studies;
 using AxiFracture.Studies.Sweep;
 
@@ -16,12 +15,12 @@ namespace AxiFracture.Cli.Claims;
 /// <summary>Recomputes what one claim says.</summary>
 internal sealed class ClaimRun
 {
-    private readonly CaseFile file;
+    private readonly CaseReader file;
     private readonly PublishedTable claim;
     private readonly CurveCommand command;
     private readonly Workspace work;
 
-    private ClaimRun(CaseFile file, CurveCommand[] commands, Workspace work)
+    private ClaimRun(CaseReader file, CurveCommand[] commands, Workspace work)
     {
         (this.file, this.work, claim) = (file, work, new(file, [.. commands.Select(candidate => candidate.Syntax.Name)]));
         command = commands.First(candidate => candidate.Syntax.Name == claim.Command);
@@ -30,7 +29,7 @@ internal sealed class ClaimRun
     /// <param name="file">The claim.</param>
     /// <param name="commands">Those that it may run.</param>
     /// <param name="work">A workspace for this claim alone.</param>
-    public static ClaimOutcome Try(CaseFile file, CurveCommand[] commands, Workspace work) => file.Explaining(() => new ClaimRun(file, commands, work).Try());
+    public static ClaimOutcome Try(CaseReader file, CurveCommand[] commands, Workspace work) => file.Explaining(() => new ClaimRun(file, commands, work).Try());
 
     private ClaimOutcome Try()
     {
@@ -50,10 +49,10 @@ internal sealed class ClaimRun
         work.Credit(cases.SelectMany(one => one.Provenance!.Plugins));
         work.Model = first.Model;
         file.Adopt(first.Input);
-        return new(file, claim, Array.ConvertAll(ours, own => double.IsNaN(own.Error) ? own with { Error = 0 } : own)) { Provenance = work.Provenance("validate", file), Identified = identified };
+        return new(file.Case, claim, Array.ConvertAll(ours, own => double.IsNaN(own.Error) ? own with { Error = 0 } : own)) { Provenance = work.Provenance("validate"), Identified = identified };
     }
 
-    private double StartOf(string key, StudyCase first) => file.Peek(key) is { } node && VariedKey.Plain(node) is double written ? written
+    private double StartOf(string key, StudyCase first) => file.Case.Peek(key) is { } node && NodeValues.Plain(node) is double written ? written
         : JsonOf(first).At($"input.{key}") is { ValueKind: JsonValueKind.Number } usual ? usual.GetDouble()
         : throw new InputException(claim.UnknownsKey, $"\"{key}\" is not a number of this case. Check its name, and give it a value to search from.");
 
@@ -71,8 +70,8 @@ internal sealed class ClaimRun
 
     private (Observation[] Ours, StudyCase[] Cases) Observe(double[] unknowns)
     {
-        string place = KeyPath.Find(file.Root, claim.PlacesKey).Node.Place;
-        (string, CaseNode)[] Numbers(IEnumerable<string> keys, double[] values) => [.. keys.Zip(values, (key, value) => (key, (CaseNode)new NumberNode(place, value)))];
+        string place = KeyPath.Nearest(file.Case.Root, claim.PlacesKey).Place;
+        Setting[] Numbers(IEnumerable<string> keys, double[] values) => [.. keys.Zip(values, (key, value) => new Setting(key, new NumberNode(place, value)))];
         var changes = Numbers(claim.Unknowns, unknowns);
         if (claim.Across is null)
         {
@@ -89,7 +88,7 @@ internal sealed class ClaimRun
             var own = JsonOf(Solve(changes)).GetProperty("points").EnumerateArray().Select(point => point.NumberAt(claim.Across.Text)).ToList();
             places = claim.Spread(own.Min(), own.Max());
         }
-        var solved = Solve(asked is null ? changes : [.. changes, (asked, new ListNode(place, [.. places!.Select(x => new NumberNode(place, x))]))], asked);
+        var solved = Solve(asked is null ? changes : [.. changes, new(asked, new ListNode(place, [.. places!.Select(x => new NumberNode(place, x))]))], asked);
         var result = JsonOf(solved);
         Reading[] points = [.. result.GetProperty("points").EnumerateArray().Select(point => new Reading(result, point))];
         Observation[] along = [.. points.Select((point, i) => Of(point, asked is null ? Evaluate(claim.Across, point).Value : places![i]))];
@@ -131,17 +130,17 @@ internal sealed class ClaimRun
         if (formula.Names.FirstOrDefault(name => double.IsNaN(reading.Value(name))) is { } missing)
         {
             throw reading.Result.TryGetProperty(missing, out var present) && present.ValueKind == JsonValueKind.Null
-                ? new ComputationException($"{file.Path}: {claim.Command} gives no number for {missing} in this case, so there is nothing to compare. Run it alone to see why.")
+                ? new ComputationException($"{file.Case.Path}: {claim.Command} gives no number for {missing} in this case, so there is nothing to compare. Run it alone to see why.")
                 : new InputException(formula.Key, $"the result of {claim.Command} has no number \"{missing}\". {Prose.Suggest(missing, [.. reading.Names.Where(name => !name.StartsWith("input.", StringComparison.Ordinal))])}");
         }
         return formula.At(reading) is var found && double.IsFinite(found.Value) ? found : throw new InputException(formula.Key, "has no finite value in our result. Check what it divides by.");
     }
 
-    private StudyCase Solve((string, CaseNode)[] changes, string? asked = null) => StudyCase.Run(command, file, changes, work.ForOneCase(work.Threads)) switch
+    private StudyCase Solve(Setting[] changes, string? asked = null) => StudyCase.Run(command, changes, work, work.Context.Threads) switch
     {
         { Failure: FileException fault } when asked is not null && fault.Problem.StartsWith($"{asked}[", StringComparison.Ordinal) =>
             throw new InputException(claim.PlacesKey, fault.Problem.Split(": ", 2)[1]),
-        { Failure: ComputationException fault } => throw new ComputationException($"{file.Path}: {fault.Message}"),
+        { Failure: ComputationException fault } => throw new ComputationException($"{file.Case.Path}: {fault.Message}"),
         { Failure: { } fault } => throw fault,
         var solved => solved,
     };

@@ -1,7 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
 using AxiFracture.Reports;
-using AxiFracture.Runs;
 using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
@@ -14,5 +13,5 @@ internal sealed class AssessCommand() : CurveCommand("assess", "Static and thres
         Outcomes = [new("allowable_stress_mpa", "Allowable σ (MPa)"), new("critical_a_mm", "Critical crack (mm)"), new("threshold.allowable_range_mpa", "Greatest range of σ with no growth (MPa)")],
     };
 
-    public override IResult Solve(CaseFile file, Workspace work) => new AssessmentCase(file, work, new(file, work)).Result();
+    public override IResult Solve(CaseReader file, Workspace work) => new AssessmentCase(file, work, new(file, work)).Result();
 }

@@ -6,7 +6,6 @@ using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Sources;
 using AxiFracture.Reports;
 using AxiFracture.Reports.Calibrate;
-using AxiFracture.Runs;
 using AxiFracture.Sources;
 using AxiFracture.Studies.Sweep;
 
@@ -22,7 +21,7 @@ internal sealed class CalibrateCommand(bool warnsOfFit = true) : CurveCommand("c
 
     public override string? KeyToSample(string field) => CalibrationTable.KeyToSample(field);
 
-    public override IResult Solve(CaseFile file, Workspace work)
+    public override IResult Solve(CaseReader file, Workspace work)
     {
         var crack = new CrackCase(file, work);
         var joint = crack.Joint;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using AxiFracture.Cases;
 using AxiFracture.Reports;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 
@@ -21,5 +20,5 @@ internal abstract class CaseCommand : ICommand
         return session.Solve(file, resultName, () => Solve(file, session.Work));
     }
 
-    public abstract IResult Solve(CaseFile file, Workspace work);
+    public abstract IResult Solve(CaseReader file, Workspace work);
 }

@@ -7,7 +7,6 @@ using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Fitting;
 using AxiFracture.Integrity.MixedMode;
 using AxiFracture.Reports.FitLaw;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 
@@ -25,31 +24,33 @@ internal sealed class FitLawCommand : ICommand
         var (data, given) = (session.Parsed.GetRequiredValue(dataPath), session.Parsed.GetValue(casePath));
         bool isCase = given is null && data.EndsWith(".toml", StringComparison.OrdinalIgnoreCase);
         var file = session.Open(given ?? data, isEmpty: given is null && !isCase);
-        if (!isCase)
-            file.Put(TestData.FileKey, new TextNode("", Path.GetFullPath(data)));
-        return session.Solve(file, "law", () => Solve(file, session.Work));
+        var table = isCase ? file.Open(TestData.Name) : file.Open(TestData.Name).With(TestData.FileName, Path.GetFullPath(data));
+        return session.Solve(file, "law", () => Solve(file, table, session.Work));
     }
 
-    private static LawFitResult Solve(CaseFile file, Workspace work)
+    private static LawFitResult Solve(CaseReader file, CaseTable source, Workspace work)
     {
-        var data = new TestData(file);
-        if (file.Peek($"{GrowthTable.Name}.{GrowthTable.Law.Name}") is null && work.Catalogue.Usual<IGrowthLaw>() is { } usual)
-            file.Put($"{GrowthTable.Name}.{GrowthTable.Law.Name}", new TextNode("", usual.Descriptor.Id));
-        var law = new LawCase(file, work);
-        var (rates, parameter) = data.HoldsRates ? (data.Rates(law.Units), null) : FromLengths(data, file, work);
+        var data = new TestData(file, source);
+        var growth = file.Open(LawTable.Name);
+        if (file.Case.Peek($"{LawTable.Name}.{LawTable.Law.Name}") is null && work.Catalogue.Usual<IGrowthLaw>() is { } usual)
+            growth = growth.With(LawTable.Law.Name, usual.Descriptor.Id);
+        var law = LawTable.Open(work, growth);
+        var (rates, parameter) = data.HoldsRates ? (data.Rates(FreeConstants.UnitsOf(law, file)), null) : FromLengths(data, file, work);
         work.Warn(data.Warnings);
 
-        var (fit, table) = law.Fit(rates, data.FreeNames);
+        var free = new FreeConstants(work, law, rates, data.FreeNames);
+        var fit = free.Fit();
+        var table = free.Table(fit);
         var cycle = rates[rates.Count / 2].Cycle;
         if (data.LacksRatio && fit.Law.MetresPerCycle(cycle) != fit.Law.MetresPerCycle(cycle with { KMax = 2 * cycle.KMax, KMin = cycle.KMax }))
             work.Warn(["The data give no load ratio, so R = 0 was taken, and this law depends on it. Add an r column, or set data.load_ratio."]);
-        return new(file.Title ?? $"{file.Name} ({law.Id})", fit, table, rates, data.Source) { Regression = parameter is null ? null : RangeRegression.Of(parameter, rates) };
+        return new(file.Case.Title ?? $"{file.Case.Name} ({law.Id})", fit, table, rates, data.Source) { Regression = parameter is null ? null : RangeRegression.Of(parameter, rates) };
     }
 
-    private static (List<RatePoint>, RangeParameter?) FromLengths(TestData data, CaseFile file, Workspace work)
+    private static (List<RatePoint>, RangeParameter?) FromLengths(TestData data, CaseReader file, Workspace work)
     {
-        if (file.Peek(JointCase.Table) is null)
-            throw new InputException(JointCase.Table, "is needed to turn crack lengths into ΔK. Describe the specimen in [joint] and its load in [loading], in a file named by --case or with --set.");
+        if (file.Case.Peek(JointTable.Name) is null)
+            throw new InputException(JointTable.Name, "is needed to turn crack lengths into ΔK. Describe the specimen in [joint] and its load in [loading], in a file named by --case or with --set.");
         var joint = new JointCase(file, work);
         var loading = new LoadingTable(file, joint.StressMPaPerNewton);
         if (loading.Cycles is not [var cycle])
@@ -60,6 +61,6 @@ internal sealed class FitLawCommand : ICommand
         var strengths = MaterialTable.Given(file);
         var parameter = joint.Criteria.InOwnTerms(data.Driver, joint.Material.Mu, strengths.Has(MaterialTable.YieldStrength) ? strengths[MaterialTable.YieldStrength] : null);
         work.Warn(parameter is null ? ["With no material.yield_strength the plastic zone has no size, so the law is given only in its equivalent ΔK."] : []);
-        return (data.Rates(measured, driver, cycle), data.Driver == DrivingParameter.ModeI ? null : parameter);
+        return (data.Rates(measured, a => driver.At(driver.K(a), cycle, a)), data.Driver == DrivingParameter.ModeI ? null : parameter);
     }
 }

@@ -4,7 +4,6 @@ using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Reports;
 using AxiFracture.Reports.Life;
-using AxiFracture.Runs;
 using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
@@ -17,10 +16,10 @@ internal sealed class LifeCommand() : CurveCommand("life", "Cycles from an initi
         OptionalScalars = ["final_c_mm"],
     };
 
-    public override IResult Solve(CaseFile file, Workspace work)
+    public override IResult Solve(CaseReader file, Workspace work)
     {
         var posed = new LifeCase(file, work);
-        var life = new FatigueLife(posed.Problem, (jobs, job) => Workers.Run(work.Threads, jobs, job));
+        var life = new FatigueLife(posed.Problem, (jobs, job) => Workers.Run(work.Context.Threads, jobs, job));
         work.Warn(life.Warnings);
         var joint = posed.Crack.Joint;
         return new LifeResult(joint.Subject, life, posed.Settings, posed.Loading)

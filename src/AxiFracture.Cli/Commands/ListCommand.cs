@@ -8,7 +8,7 @@ using AxiFracture.Integrity;
 using AxiFracture.Reports;
 using AxiFracture.Reports.Catalogue;
 using AxiFracture.Reports.Life;
-using AxiFracture.Runs;
+using AxiFracture.Sources.Drawn;
 
 namespace AxiFracture.Cli.Commands;
 
@@ -22,7 +22,7 @@ internal sealed class ListCommand : ICommand
 
     public int Run(Session session) => session.Deliver(IResult () =>
     {
-        var (work, banks) = (session.Work, session.Work.Banks.Value);
+        var (work, banks) = (session.Work, session.Work.Reader.Plugins.Banks);
         work.Warn(banks.Problems);
         if (session.Parsed.GetValue(id) is not { } name)
             return new PluginIndex([.. work.Catalogue.Plugins.Select(plugin => new PluginEntry(plugin.Kind!, plugin.Descriptor, plugin.Origin))], banks.Entries, InUse());
@@ -45,9 +45,9 @@ internal sealed class ListCommand : ICommand
         try
         {
             var keys = law.Descriptor.Parameters;
-            var settings = keys.Where(key => CaseTemplate.Shown(key).IsLive || key.Declared is { Shape: NumberShape, Example: not null }).Select(key => $"{GrowthTable.Name}.{key.Name}={CaseTemplate.Shown(key).Value}");
-            var examples = new CaseFile(law.Descriptor.Id, settings, work.Context, isEmpty: true);
-            return GrowthPlots.Law(law.Rate(examples.Table(GrowthTable.Name, keys)), $"{law.Descriptor.Id}, with its example constants");
+            var settings = keys.Where(key => CaseTemplate.Shown(key).IsLive || key.Declared is { Shape: NumberShape, Example: not null }).Select(key => $"{LawTable.Name}.{key.Name}={CaseTemplate.Shown(key).Value}");
+            var examples = work.Reader.For(Case.OfSettings(law.Descriptor.Id, [.. settings], Limits.Usual), work.Context);
+            return GrowthPlots.Law(law.Rate(examples.Read(LawTable.Name, keys)), $"{law.Descriptor.Id}, with its example constants");
         }
         catch (Exception failure) when (failure is InputException or ComputationException)
         {
@@ -60,7 +60,7 @@ internal sealed class ListCommand : ICommand
     private static PluginEntry Entry(LoadedPlugin plugin) => new(plugin.Kind!, plugin.Descriptor, plugin.Origin)
     {
         DefaultBody = plugin.Instance is IJoint && plugin.Descriptor.Parameters.All(parameter => parameter.Declared.IsOptional)
-            ? plugin.Build(new(JointCase.Table, plugin.Descriptor.Parameters, []), Limits.Usual)
+            ? JointDrawing.Build(plugin, new(JointTable.Name, plugin.Descriptor.Parameters, []), Limits.Usual)
             : null,
     };
 }

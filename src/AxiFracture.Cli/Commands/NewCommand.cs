@@ -29,18 +29,18 @@ internal sealed class NewCommand : ICommand
         };
     });
 
-    private static Parameter[] JointKeys(Descriptor joint) => [JointCase.Type.Default(joint.Id), .. Presets.Keys(joint), .. joint.Parameters];
+    private static Parameter[] JointKeys(Descriptor joint) => [JointTable.Type.Default(joint.Id), .. Presets.Keys(joint), .. joint.Parameters];
 
     private static CaseTemplate ForJoint(Descriptor joint, bool isDrawn) => new CaseTemplate(joint, "calibrate")
-        .Table(JointCase.Table, JointKeys(joint))
+        .Table(JointTable.Name, JointKeys(joint))
         .Table(MaterialTable.Name, MaterialTable.Elastic)
         .Table(CalibrationTable.Name, isDrawn ? CalibrationTable.Parameters : CalibrationTable.Sampling)
         .Table(FitTable.Name, isDrawn ? FitTable.Parameters : FitTable.ForFormula);
 
     private static CaseTemplate ForLaw(Descriptor law, Descriptor? joint) => new CaseTemplate(law, "life")
-        .Table(JointCase.Table, joint is null ? [JointCase.Type] : JointKeys(joint))
+        .Table(JointTable.Name, joint is null ? [JointTable.Type] : JointKeys(joint))
         .Table(MaterialTable.Name, [MaterialTable.Toughness])
-        .Table(GrowthTable.Name, [GrowthTable.Law.Default(law.Id), .. GrowthTable.Parameters(law)[1..]])
+        .Table(LawTable.Name, [LawTable.Law.Default(law.Id), .. LawTable.Parameters(law)[1..]])
         .Table(LoadingTable.Name, LoadingTable.Template)
         .Table(LifeTable.Name, LifeTable.Template(initialMm: 2, finalMm: 20));
 }

@@ -50,8 +50,7 @@ internal sealed partial class NewPluginCommand : ICommand
             throw new FileException($"--out {where}", $"{taken} is there already, and may hold your work. Choose another folder.");
         string[] written = folder.Write(files, []);
         return session.Announce(
-            new($"Wrote the plugin {project} in {where}, with the joint \"{id}\" and the law \"{id}-law\". Build it with dotnet build; its README.md goes on from there.", new() { ["joint"] = id, ["law"] = $"{id}-law", ["files"] = written }),
-            null);
+            new($"Wrote the plugin {project} in {where}, with the joint \"{id}\" and the law \"{id}-law\". Build it with dotnet build; its README.md goes on from there.", new() { ["joint"] = id, ["law"] = $"{id}-law", ["files"] = written }));
     }
 
     [GeneratedRegex(@"^[A-Za-z]([A-Za-z0-9_.-]{0,58}[A-Za-z0-9])?\z")]

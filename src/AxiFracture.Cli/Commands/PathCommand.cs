@@ -1,7 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
 using AxiFracture.Reports;
-using AxiFracture.Runs;
 using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Cli.Commands;
@@ -10,5 +9,5 @@ internal sealed class PathCommand() : CurveCommand("path", "The trajectory of a 
 {
     public override RowLayout Layout => new(["stop"], ["a_mm", "x_mm", "y_mm", "y1", "y2", "error"], new("x_mm", "x (mm)"), new("y_mm", "y (mm)"));
 
-    public override IResult Solve(CaseFile file, Workspace work) => new JointCase(file, work).Grow(new(file));
+    public override IResult Solve(CaseReader file, Workspace work) => new JointCase(file, work).Grow(new(file));
 }

@@ -10,25 +10,25 @@ internal sealed class ReliabilityCommand() : ShardedCommand("reliability", "The 
 {
     protected override bool TakesScatter => true;
 
-    protected override RowJob Plan(Session session, CaseFile file)
+    protected override RowJob Plan(Session session, CaseReader file)
     {
-        var (table, digest, work) = (new ReliabilityTable(file), new CaseDigest(file, []), session.Work);
+        var (table, digest, work) = (new ReliabilityTable(file), new CaseDigest(file.Case, []), session.Work);
         CaseCommand command = table.IsOfLife ? new LifeCommand() : new AssessCommand();
-        var median = StudyCase.Run(command, file, [.. file.Scattered.Select(key => (key.Key, key.At(0.5)))], work.ForOneCase(work.Threads));
+        var median = StudyCase.Run(command, [.. file.Case.Scattered.Select(key => new Setting(key.Key, key.At(0.5)))], work, work.Context.Threads);
         if (median.Failure is { } failure)
             throw failure;
         var sampler = new Sampler(file, table, work);
         return new(table.BlockCount, digest, () => { }, block => sampler.Run(block).ToText(), (journals, stem) =>
         {
-            var all = new SampleBlock(file.Scattered.Count);
+            var all = new SampleBlock(file.Case.Scattered.Count);
             for (int block = 0; block < table.BlockCount; block++)
                 all.Add(journals[block % journals.Count].Read(block));
             all.Warnings.RemoveAll(median.Provenance!.Warnings.Contains);
-            var result = new ReliabilityResult(file.Heading, table, file.Scattered, all, new("With each input at its median", median.Provenance) { Summary = median.Result!.Summary() });
+            var result = new ReliabilityResult(file.Case.Heading, table, file.Case.Scattered, all, new("With each input at its median", median.Provenance) { Summary = median.Result!.Summary() });
             work.Warn([.. median.Provenance.Warnings, .. result.Warnings]);
             work.Credit(median.Provenance.Plugins);
             file.Adopt(median.Provenance.Input);
-            return session.Deliver(result, file, stem, [file.Path, .. digest.Files()]);
+            return session.Deliver(result, file, stem, [file.Case.Path, .. digest.Files()]);
         });
     }
 }

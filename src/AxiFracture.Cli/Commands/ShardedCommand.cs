@@ -48,11 +48,11 @@ internal abstract class ShardedCommand : ICommand
         }
     }
 
-    protected abstract RowJob Plan(Session session, CaseFile file);
+    protected abstract RowJob Plan(Session session, CaseReader file);
 
-    private int Run(Session session, CaseFile file, RowJob job, Shard? part)
+    private int Run(Session session, CaseReader file, RowJob job, Shard? part)
     {
-        var (stem, isMerge) = ($"{file.Name}-{Syntax.Name}", session.Parsed.GetValue(merge));
+        var (stem, isMerge) = ($"{file.Case.Name}-{Syntax.Name}", session.Parsed.GetValue(merge));
         using var store = new SweepStore(session.Folder, stem, () => job.Digest.Fingerprint(Builds(session, job.Digest)));
         if (!isMerge && !File.Exists(store.PathOf(part)))
             job.Check();
@@ -63,7 +63,7 @@ internal abstract class ShardedCommand : ICommand
         if (!isMerge)
             Fill(session, job, journals[0], part ?? Shard.Whole);
         if (part is not null)
-            return session.Announce(new($"Shard {part} is done, in {store.PathOf(part)}. When all are, run the {Syntax.Name} with --merge.", new() { ["shard"] = $"{part}", ["journal"] = store.PathOf(part) }), file);
+            return session.Announce(new($"Shard {part} is done, in {store.PathOf(part)}. When all are, run the {Syntax.Name} with --merge.", new() { ["shard"] = $"{part}", ["journal"] = store.PathOf(part) }));
 
         int status = job.Finish(journals, stem);
         store.Dispose();
@@ -79,7 +79,7 @@ internal abstract class ShardedCommand : ICommand
         if (left.Length < own.Length)
             session.Terminal.Error.Write($"Resuming: {own.Length - left.Length} of {own.Length} rows are done.\n");
         var progress = new Progress(session.Terminal, own.Length, own.Length - left.Length);
-        Workers.Run(session.Work.Threads, left.Length, i =>
+        Workers.Run(session.Work.Context.Threads, left.Length, i =>
         {
             journal.Add(left[i], job.Solve(left[i]));
             progress.Step();
@@ -91,19 +91,18 @@ internal abstract class ShardedCommand : ICommand
     {
         var texts = digest.Texts.ToHashSet(StringComparer.OrdinalIgnoreCase);
         Type[] own = [typeof(Fem.Calibration.Calibrator), typeof(Integrity.Digits), typeof(SweepPlan)];
-        var entries = session.Work.Banks.Value.Entries.Where(entry => texts.Contains(entry.Name)).Select(entry => entry.Values).ToList();
+        var entries = session.Work.Reader.Plugins.Banks.Entries.Where(entry => texts.Contains(entry.Name)).Select(entry => entry.Values).ToList();
         texts.UnionWith(entries.SelectMany(values => values.Texts));
         return own.Concat(session.Work.Catalogue.Plugins.Where(plugin => texts.Contains(plugin.Descriptor.Id)).Select(plugin => plugin.Instance.GetType()))
             .Select(type => $"{type.Module.ModuleVersionId}").Concat(entries.Select(values => values.Canonical));
     }
 
-    private int Submit(Session session, CaseFile file, string stem, int count)
+    private int Submit(Session session, CaseReader file, string stem, int count)
     {
         var (array, joining) = SlurmJobs.Submit(session, file, stem, count, session.Parsed.GetValue(sbatch) ?? []);
         return session.Announce(
             new($"Submitted {count} shards as job {array}, and their merge as job {joining}. The results and logs will be in {session.Folder!.PathOf("")}.",
-                new() { ["shards"] = count, ["array_job"] = array, ["merge_job"] = joining }),
-            file);
+                new() { ["shards"] = count, ["array_job"] = array, ["merge_job"] = joining }));
     }
 
     private Shard? CheckOptions(Session session)

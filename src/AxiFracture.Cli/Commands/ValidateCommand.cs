@@ -21,15 +21,16 @@ internal sealed class ValidateCommand : ICommand
         string[] paths = named.Length == 0 ? work.Catalogue.Claims() : Array.ConvertAll(named, name => Locate(name, work.Catalogue));
         if (paths.Length == 0)
             throw new InputException(Syntax.Name, "no plugin ships a claim. Name a case file with a [published] table.");
-        var (files, outcomes) = (Array.ConvertAll(paths, path => session.Open(path)), new ClaimOutcome[paths.Length]);
-        Workers.Run(work.Threads, files.Length, i => outcomes[i] = ClaimRun.Try(files[i], commands, work.ForOneCase(Math.Max(1, work.Threads / files.Length))));
+        var (files, outcomes) = (Array.ConvertAll(paths, path => work.For(session.Load(path), Math.Max(1, work.Context.Threads / paths.Length))), new ClaimOutcome[paths.Length]);
+        Workers.Run(work.Context.Threads, files.Length, i => outcomes[i] = ClaimRun.Try(files[i].Reader, commands, files[i]));
 
         var only = outcomes is [var one] ? one : null;
         work.Warn(outcomes.SelectMany(outcome => outcome.Provenance.Warnings.Select(warning => only is null ? $"{outcome.File.Name}: {warning}" : warning)));
         work.Credit(outcomes.SelectMany(outcome => outcome.Provenance.Plugins));
         work.Model = only?.Provenance.Model;
         var result = new ValidationResult(outcomes, areShipped: named.Length == 0);
-        return session.Deliver(result, only?.File, only is null ? "validation" : $"{only.File.Name}-validation", [.. files.SelectMany(file => file.Inputs)]);
+        work.Reader.Adopt(only?.Provenance.Input ?? []);
+        return session.Deliver(result, only is null ? null : files[0].Reader, only is null ? "validation" : $"{only.File.Name}-validation", [.. work.Reader.Files]);
     }
 
     private static string Locate(string name, PluginCatalogue catalogue)

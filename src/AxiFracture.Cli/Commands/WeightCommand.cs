@@ -4,13 +4,12 @@ using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Reports;
 using AxiFracture.Reports.Export;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Commands;
 
 internal sealed class WeightCommand() : CaseCommand("weight", "The weight function, to export and reuse", "weight")
 {
-    public override IResult Solve(CaseFile file, Workspace work)
+    public override IResult Solve(CaseReader file, Workspace work)
     {
         var joint = new JointCase(file, work);
         joint.RefuseRingLoads("give a weight function");

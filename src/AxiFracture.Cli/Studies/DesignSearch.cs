@@ -5,14 +5,14 @@ using AxiFracture.Integrity.Studies;
 using AxiFracture.Reports.Assess;
 using AxiFracture.Reports.Life;
 using AxiFracture.Reports.Studies;
-using AxiFracture.Runs;
+using AxiFracture.Results;
 using AxiFracture.Studies;
 using AxiFracture.Studies.Optimise;
 
 namespace AxiFracture.Cli.Studies;
 
 /// <summary>Lets the <see cref="Optimiser"/> try designs of a case by their lives and assessments.</summary>
-internal sealed class DesignSearch(CaseFile file, Workspace work)
+internal sealed class DesignSearch(CaseReader file, Workspace work)
 {
     // A crack that arrests counts as lasting this long, and no reserve as more.
     private const double EndlessCycles = 1e18;
@@ -35,24 +35,23 @@ internal sealed class DesignSearch(CaseFile file, Workspace work)
             work.Warn([$"{failed.Count} of the designs tried could not be computed, and were passed over. The first: {first.Failure!.Message}"]);
         if (!optimiser.HasSettled)
             work.Warn(["The search ran out of steps before it settled, so a better design may lie nearby. Narrow the bounds round this one."]);
-        return new(file.Heading, table, best, found.Constraints, [.. tried.Select(entry => entry.Design)]);
+        return new(file.Case.Heading, table, best, found.Constraints, [.. tried.Select(entry => entry.Design)]);
     }
 
     private Trial[] TryAll(double[][] designs)
     {
         var results = new (Trial Trial, Candidate, Exception?)[designs.Length];
-        Workers.Run(work.Threads, designs.Length, i => results[i] = Try(designs[i], Math.Max(1, work.Threads / designs.Length)));
+        Workers.Run(work.Context.Threads, designs.Length, i => results[i] = Try(designs[i], Math.Max(1, work.Context.Threads / designs.Length)));
         tried.AddRange(results);
         return Array.ConvertAll(results, result => result.Trial);
     }
 
     private (Trial, Candidate, Exception?) Try(double[] at, int threads)
     {
-        (string Key, CaseNode Value)[] changes = [.. table.Varied.Select((key, i) => (key.Key, key.At(at[i])))];
-        var own = work.ForOneCase(threads);
-        StudyCase? lived = table.NeedsLife ? StudyCase.Run(life, file, changes, own) : null, assessed = table.NeedsAssessment ? StudyCase.Run(assess, file, changes, own) : null;
+        Setting[] changes = [.. table.Varied.Select((key, i) => new Setting(key.Key, key.At(at[i])))];
+        StudyCase? lived = table.NeedsLife ? StudyCase.Run(life, changes, work, threads) : null, assessed = table.NeedsAssessment ? StudyCase.Run(assess, changes, work, threads) : null;
         var (failure, main) = (lived?.Failure ?? assessed?.Failure, (lived ?? assessed)!);
-        var design = new Candidate([.. changes.Select(change => (double)VariedKey.Plain(change.Value))], (LifeResult?)lived?.Result, (AssessmentResult?)assessed?.Result, main.Document, failure?.Message) { Provenance = main.Provenance };
+        var design = new Candidate([.. changes.Select(change => (double)NodeValues.Plain(change.Value))], (LifeResult?)lived?.Result, (AssessmentResult?)assessed?.Result, main.Document, failure?.Message) { Provenance = main.Provenance };
         if (failure is not null)
             return (new(at, double.NaN, []), design, failure);
         if (table.NeedsVolume && double.IsNaN(design.VolumeMm3))

@@ -2,25 +2,25 @@ using AxiFracture.Cases;
 using AxiFracture.Cli.Cases;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Reliability;
-using AxiFracture.Runs;
 using AxiFracture.Studies.Reliability;
 
 namespace AxiFracture.Cli.Studies;
 
 /// <summary>Solves the samples of a reliability run, a block at a time, and for their outcome alone.</summary>
-internal sealed class Sampler(CaseFile file, ReliabilityTable table, Workspace work)
+internal sealed class Sampler(CaseReader file, ReliabilityTable table, Workspace work)
 {
-    private readonly Reused reused = new([.. file.Scattered.Select(key => key.Key)]);
+    private readonly SharedParts reused = new([.. file.Case.Scattered.Select(key => key.Key)]);
     private readonly SampleCube cube = table.Cube;
 
     public SampleBlock Run(int index)
     {
-        var (block, shares) = (new SampleBlock(file.Scattered.Count), new double[file.Scattered.Count]);
+        var (block, shares) = (new SampleBlock(file.Case.Scattered.Count), new double[file.Case.Scattered.Count]);
         for (int sample = table.FirstOf(index); sample < table.FirstOf(index + 1); sample++)
         {
             for (int axis = 0; axis < shares.Length; axis++)
                 shares[axis] = cube.At(sample, axis);
-            var (own, ownWork) = (file.With(file.Scattered.Select((key, axis) => (key.Key, key.At(shares[axis])))), work.ForOneCase(1, reused));
+            var ownWork = work.For(file.Case.Varied(file.Case.Scattered.Select((key, axis) => new Setting(key.Key, key.At(shares[axis])))), 1, reused);
+            var own = ownWork.Reader;
             double outcome = 0;
             try
             {
@@ -36,7 +36,7 @@ internal sealed class Sampler(CaseFile file, ReliabilityTable table, Workspace w
         return block;
     }
 
-    private static double Cycles(CaseFile own, Workspace ownWork, SampleBlock block)
+    private static double Cycles(CaseReader own, Workspace ownWork, SampleBlock block)
     {
         var problem = new LifeCase(own, ownWork).Problem with { IsRough = true };
         var growth = problem.Grower().Solve();

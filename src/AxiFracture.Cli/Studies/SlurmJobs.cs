@@ -8,12 +8,12 @@ namespace AxiFracture.Cli.Studies;
 internal static class SlurmJobs
 {
     /// <summary>Returns the two jobs' numbers.</summary>
-    public static (string Array, string Merge) Submit(Session session, CaseFile file, string stem, int shards, string[] sbatchOptions)
+    public static (string Array, string Merge) Submit(Session session, CaseReader file, string stem, int shards, string[] sbatchOptions)
     {
         string folder = Path.GetFullPath(session.Folder!.PathOf(""));
         string[] sweep =
         [
-            .. OwnCommand(), session.Parsed.CommandResult.Command.Name, Path.GetFullPath(file.Path), "--out", folder,
+            .. OwnCommand(), session.Parsed.CommandResult.Command.Name, Path.GetFullPath(file.Case.Path), "--out", folder,
             .. session.Settings.SelectMany(setting => new[] { "--set", setting }), .. session.PluginFolders.SelectMany(plugins => new[] { "--plugins", Path.GetFullPath(plugins) }),
             .. session.Limits.SelectMany(limit => new[] { Limit.Option, limit }),
         ];
@@ -22,7 +22,7 @@ internal static class SlurmJobs
                 ($"{stem}-array.sh", [Script($"--array=1-{shards}", "sweep-%A_%a", sweep, $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\" --threads \"${{SLURM_CPUS_PER_TASK:-1}}\"")]),
                 ($"{stem}-merge.sh", [Script("--ntasks=1", "sweep-merge-%j", sweep, "--merge")]),
             ],
-            file.Inputs);
+            [.. file.Files]);
         string array = Sbatch(folder, [.. sbatchOptions, Path.GetFullPath(scripts[0])]);
         // The merge runs even after a shard has failed, so that its log names the shard.
         return (array, Sbatch(folder, [.. sbatchOptions, $"--dependency=afterany:{array}", Path.GetFullPath(scripts[1])]));

@@ -3,7 +3,6 @@ using AxiFracture.Cli.Commands;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Reports;
 using AxiFracture.Results;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Cli.Studies;
 
@@ -13,9 +12,10 @@ internal sealed record StudyCase(IResult? Result, JsonFields? Document, Exceptio
     public Provenance? Provenance { get; init; }
 
     /// <exception cref="FileException">The command never reads a key that is varied, so that every case would be alike.</exception>
-    public static StudyCase Run(CaseCommand command, CaseFile original, (string Key, CaseNode Value)[] changes, Workspace work)
+    public static StudyCase Run(CaseCommand command, Setting[] changes, Workspace outer, int threads)
     {
-        var file = original.With(changes);
+        var work = outer.For(outer.Case.Varied(changes), threads);
+        var file = work.Reader;
         IResult result;
         try
         {
@@ -23,11 +23,11 @@ internal sealed record StudyCase(IResult? Result, JsonFields? Document, Exceptio
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            return new(null, null, failure is FileException or ComputationException ? failure : Tool.OwnFault(failure));
+            return new(null, null, failure is FileException or ComputationException ? failure : Failures.OwnFault(failure));
         }
-        if (changes.FirstOrDefault(change => !file.Resolved.Any(table => table.Key == change.Key.Split('.')[0])) is ({ } unread, var value))
+        if (changes.FirstOrDefault(change => !file.Resolved.Any(table => table.Key == change.Key.Split('.')[0])) is var (unread, value))
             throw new FileException(value.Place, $"{unread}: {command.Syntax.Name} never reads this key, so varying it would change nothing. Remove it, or run another command.");
-        var provenance = work.Provenance(command.Syntax.Name, file);
+        var provenance = work.Provenance(command.Syntax.Name);
         return new(result, Json.Fields(provenance, result.ToJson()), null) { Provenance = provenance };
     }
 }

@@ -7,7 +7,7 @@ using AxiFracture.Studies.Sweep;
 namespace AxiFracture.Cli.Studies;
 
 /// <summary>Computes the rows of a sweep.</summary>
-internal sealed class SweepRun(Session session, CaseFile file, SweepPlan plan, CaseCommand command)
+internal sealed class SweepRun(Session session, SweepPlan plan, CaseCommand command)
 {
     private readonly Dictionary<int, StudyCase> tried = [];
 
@@ -31,10 +31,10 @@ internal sealed class SweepRun(Session session, CaseFile file, SweepPlan plan, C
     public string Text(int index)
     {
         var outcome = tried.GetValueOrDefault(index) ?? Solve(index);
-        var row = new JsonFields { ["parameters"] = plan.Row(index).ToDictionary(cell => cell.Key, cell => VariedKey.Plain(cell.Value)) };
+        var row = new JsonFields { ["parameters"] = plan.Row(index).ToDictionary(cell => cell.Key, cell => NodeValues.Plain(cell.Value)) };
         row[outcome.Failure is null ? "result" : "error"] = (object?)outcome.Document ?? outcome.Failure!.Message;
         return Json.Text(row, isIndented: false);
     }
 
-    public StudyCase Solve(int row) => StudyCase.Run(command, file, plan.Row(row), session.Work.ForOneCase(1));
+    public StudyCase Solve(int row) => StudyCase.Run(command, plan.Row(row), session.Work, 1);
 }

@@ -2,37 +2,20 @@ using AxiFracture.Formats.Text;
 
 namespace AxiFracture.Formats.Documents;
 
-/// <summary>A value of a case file, with the place where it was written: <c>file:line</c>, or a <c>--set</c> option.</summary>
+/// <summary>
+/// A value of a TOML document, with the place where it was written: <c>file:line</c>, or a <c>--set</c> option.
+/// Nodes never change, so documents and threads may share them.
+/// </summary>
 internal abstract record CaseNode(string Place)
 {
     /// <summary>The value as the user might have written it, or null where it is too long to repeat in a message.</summary>
     public abstract string? Brief { get; }
 
     /// <summary>The whole value as TOML, with no trace of how or where it was written.</summary>
-    public string Canonical => this switch
-    {
-        TextNode text => Toml.Quoted(text.Value),
-        ListNode list => $"[{string.Join(", ", list.Items.Select(item => item.Canonical))}]",
-        TableNode table => $"{{ {string.Join(", ", table.Entries.Select(entry => $"{Toml.Quoted(entry.Key)} = {entry.Value.Canonical}"))} }}",
-        _ => Brief!,
-    };
+    public virtual string Canonical => Brief!;
 
     /// <summary>Every text within it.</summary>
-    public IEnumerable<string> Texts => this switch
-    {
-        TextNode text => [text.Value],
-        ListNode list => list.Items.SelectMany(item => item.Texts),
-        TableNode table => table.Entries.Values.SelectMany(value => value.Texts),
-        _ => [],
-    };
-
-    /// <summary>A copy that can be changed without changing this one.</summary>
-    public CaseNode Copy() => this switch
-    {
-        ListNode list => list with { Items = list.Items.ConvertAll(item => item.Copy()) },
-        TableNode table => table with { Entries = table.Entries.ToDictionary(entry => entry.Key, entry => entry.Value.Copy()) },
-        _ => this,
-    };
+    public virtual IEnumerable<string> Texts => [];
 }
 
 internal sealed record NumberNode(string Place, double Value) : CaseNode(Place)
@@ -42,7 +25,13 @@ internal sealed record NumberNode(string Place, double Value) : CaseNode(Place)
 
 internal sealed record TextNode(string Place, string Value) : CaseNode(Place)
 {
-    public override string? Brief => Value.Length <= 80 ? Toml.Quoted(Value) : null;
+    private const int LongestBrief = 80;
+
+    public override string? Brief => Value.Length <= LongestBrief ? Canonical : null;
+
+    public override string Canonical => Toml.Quoted(Value);
+
+    public override IEnumerable<string> Texts => [Value];
 }
 
 /// <summary>A truth value or a date, which no key takes.</summary>
@@ -51,15 +40,52 @@ internal sealed record OtherNode(string Place, string Text) : CaseNode(Place)
     public override string Brief => Text;
 }
 
-internal sealed record ListNode(string Place, List<CaseNode> Items) : CaseNode(Place)
+internal sealed record ListNode(string Place, IReadOnlyList<CaseNode> Items) : CaseNode(Place)
 {
-    public override string? Brief => Items.Count <= 6 && Items.TrueForAll(item => item is NumberNode or TextNode) ? $"[{string.Join(", ", Items.Select(item => item.Brief))}]" : null;
+    private const int MostItemsInBrief = 6;
+
+    public override string? Brief => IsShort ? $"[{string.Join(", ", Items.Select(item => item.Brief))}]" : null;
+
+    public override string Canonical => $"[{string.Join(", ", Items.Select(item => item.Canonical))}]";
+
+    public override IEnumerable<string> Texts => Items.SelectMany(item => item.Texts);
+
+    private bool IsShort => Items.Count <= MostItemsInBrief && Items.All(item => item is NumberNode or TextNode);
+
+    public ListNode With(int index, CaseNode item)
+    {
+        CaseNode[] items = [.. Items];
+        items[index] = item;
+        return this with { Items = items };
+    }
 }
 
 /// <summary>Keys are held in lower case, in the order written.</summary>
 internal sealed record TableNode(string Place) : CaseNode(Place)
 {
-    public Dictionary<string, CaseNode> Entries { get; init; } = [];
+    public IReadOnlyDictionary<string, CaseNode> Entries { get; init; } = new Dictionary<string, CaseNode>();
 
     public override string? Brief => null;
+
+    public override string Canonical
+    {
+        get
+        {
+            var entries = Entries.Select(entry => $"{Toml.Quoted(entry.Key)} = {entry.Value.Canonical}");
+            return $"{{ {string.Join(", ", entries)} }}";
+        }
+    }
+
+    public override IEnumerable<string> Texts => Entries.Values.SelectMany(value => value.Texts);
+
+    public TableNode With(string name, CaseNode value) =>
+        this with { Entries = new Dictionary<string, CaseNode>(Entries) { [name] = value } };
+
+    public TableNode Without(IEnumerable<string> names)
+    {
+        var entries = new Dictionary<string, CaseNode>(Entries);
+        foreach (string name in names)
+            entries.Remove(name);
+        return this with { Entries = entries };
+    }
 }

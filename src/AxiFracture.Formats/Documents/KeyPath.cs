@@ -5,39 +5,53 @@ namespace AxiFracture.Formats.Documents;
 /// <summary>Walks a key such as <c>joint.loads[2].normal</c>. Lists count from 1.</summary>
 internal static class KeyPath
 {
-    /// <summary>The node of a key, or the nearest one above it that exists.</summary>
-    public static (CaseNode Node, bool IsExact) Find(CaseNode root, string key)
+    /// <summary>The node of a key; null if there is none.</summary>
+    public static CaseNode? Find(CaseNode root, string key)
     {
+        CaseNode? node = root;
+        foreach (string step in Steps(key))
+            node = node is null ? null : Child(node, step);
+        return node;
+    }
+
+    /// <summary>The node of a key, or else the nearest one above it that exists.</summary>
+    public static CaseNode Nearest(CaseNode root, string key)
+    {
+        var node = root;
         foreach (string step in Steps(key))
         {
-            if (Child(root, step) is not { } child)
-                return (root, false);
-            root = child;
+            if (Child(node, step) is not { } child)
+                break;
+            node = child;
         }
-        return (root, true);
+        return node;
     }
 
-    /// <summary>Puts a value at a key, making any tables on the way. Returns false if the way is blocked.</summary>
-    public static bool TrySet(CaseNode root, string key, CaseNode value)
+    /// <summary>The table with a value at a key, and any tables that lead to it; null if the way is blocked.</summary>
+    public static TableNode? With(TableNode root, string key, CaseNode value, Limits limits)
     {
-        var steps = Steps(key);
-        if (steps.Length > Limit.Nesting.Greatest)
-            return false;
-        for (int i = 0; i < steps.Length; i++)
-        {
-            var child = i == steps.Length - 1 ? value : Child(root, steps[i]) ?? new TableNode(value.Place);
-            if (root is TableNode table && !steps[i].EndsWith(']'))
-                table.Entries[steps[i]] = child;
-            else if (root is ListNode list && IndexIn(list, steps[i]) is { } index)
-                list.Items[index] = child;
-            else
-                return false;
-            root = child;
-        }
-        return steps.Length > 0;
+        string[] steps = Steps(key);
+        bool isPossible = steps.Length > 0 && steps.Length <= limits[Limit.Nesting];
+        return isPossible ? (TableNode?)With(root, steps, value) : null;
     }
 
-    private static string[] Steps(string key) => key.ToLowerInvariant().Split(['.', '['], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private static CaseNode? With(CaseNode parent, ReadOnlySpan<string> steps, CaseNode value)
+    {
+        string step = steps[0];
+        var child = steps.Length == 1 ? value : With(Child(parent, step) ?? new TableNode(value.Place), steps[1..], value);
+        if (child is null)
+            return null;
+        return parent switch
+        {
+            TableNode table when !step.EndsWith(']') => table.With(step, child),
+            ListNode list when IndexIn(list, step) is { } index => list.With(index, child),
+            _ => null,
+        };
+    }
+
+    // A list's step keeps its closing bracket, which tells it from a table's.
+    private static string[] Steps(string key) =>
+        key.ToLowerInvariant().Split(['.', '['], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
     private static CaseNode? Child(CaseNode node, string step) => node switch
     {
@@ -46,6 +60,10 @@ internal static class KeyPath
         _ => null,
     };
 
-    private static int? IndexIn(ListNode list, string step) =>
-        step.EndsWith(']') && int.TryParse(step.TrimEnd(']'), CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= list.Items.Count ? number - 1 : null;
+    private static int? IndexIn(ListNode list, string step)
+    {
+        if (!step.EndsWith(']') || !int.TryParse(step.TrimEnd(']'), CultureInfo.InvariantCulture, out int number))
+            return null;
+        return number >= 1 && number <= list.Items.Count ? number - 1 : null;
+    }
 }

@@ -1,5 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Text;
+using AxiFracture.Plugins;
 using AxiFracture.Results;
 
 namespace AxiFracture.Reports.Catalogue;

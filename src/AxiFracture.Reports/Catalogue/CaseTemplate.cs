@@ -14,7 +14,7 @@ internal sealed class CaseTemplate : IResult
     {
         foreach (string line in (string[])[subject.Summary, .. subject.Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries), $"Run it with: axifracture {command} FILE"])
             text.Append("# ").Append(PlainText.Harmless(line)).Append('\n');
-        text.Append("format = ").Append(CaseFile.Format).Append('\n');
+        text.Append("format = ").Append(CaseLayout.Format).Append('\n');
     }
 
     /// <summary>Adds a table. An optional key with no default is written as a comment, and so is a required one with no example.</summary>

@@ -20,7 +20,7 @@ internal sealed record Refit(double[] Coefficients, double[] Values, double Basi
 /// <summary>One claim, tried.</summary>
 internal sealed class ClaimOutcome
 {
-    public ClaimOutcome(CaseFile file, PublishedTable claim, Observation[] ours)
+    public ClaimOutcome(Case file, PublishedTable claim, Observation[] ours)
     {
         (File, Claim, Ours, Comparisons) = (file, claim, ours, claim.Statement.Against(ours, claim.IsAbsolute));
         (Verdict, Worst) = (Comparison.Judge(Comparisons, claim.Allowed), Comparisons.MaxBy(one => one.Excess)!);
@@ -38,7 +38,7 @@ internal sealed class ClaimOutcome
         }
     }
 
-    public CaseFile File { get; }
+    public Case File { get; }
 
     public PublishedTable Claim { get; }
 

@@ -20,7 +20,7 @@ internal sealed class LawFitResult(string heading, LawFit fit, Arguments growth,
     private string InOwnTerms => Regression is not { } line ? ""
         : $"# Against {line.Parameter}, the rate in m/cycle has C = {Prose.Number(line.C, 4)} and n = {Prose.Number(line.N, 4)}, with r = {PlainText.Fixed(line.Correlation, 4)} and σ = {Prose.Number(line.ResidualDeviation, 3)}.\n";
 
-    private string Table => $"[{GrowthTable.Name}]\n" + string.Concat(growth.Parameters.Where(key => growth.Has(key) && key.Name != "preset").Select(key =>
+    private string Table => $"[{LawTable.Name}]\n" + string.Concat(growth.Parameters.Where(key => growth.Has(key) && key.Name != "preset").Select(key =>
     {
         string value = key.Declared.Shape is NumberShape { Quantity: Quantity.StressIntensity } ? $"\"{Toml.Value(growth.ValueOf(key)!)} MPa*m^0.5\"" : Toml.Value(growth.ValueOf(key)!);
         return fit.Constants.FirstOrDefault(constant => constant.Name == key.Name) is { } fitted

@@ -47,13 +47,13 @@ internal sealed class EquationResult
     public List<string> Warnings { get; } = [];
 
     /// <summary>Reads the table, if the case has it, and checks that the sweep can serve it.</summary>
-    public static Arguments? Asked(CaseFile file, SweepPlan plan, bool givesCurves)
+    public static Arguments? Asked(CaseReader file, SweepPlan plan, bool givesCurves)
     {
-        if (file.Peek(Table) is null)
+        if (file.Case.Peek(Table) is null)
             return null;
-        if (!givesCurves || plan.RowCount < FamilyFit.FewestMembers || Enumerable.Range(0, plan.RowCount).SelectMany(plan.Row).Any(cell => VariedKey.Plain(cell.Value) is not double))
+        if (!givesCurves || plan.RowCount < FamilyFit.FewestMembers || Enumerable.Range(0, plan.RowCount).SelectMany(plan.Row).Any(cell => NodeValues.Plain(cell.Value) is not double))
             throw new InputException(Table, $"needs a sweep of calibrate with at least {FamilyFit.FewestMembers} rows, whose keys all take numbers. Change the sweep, or remove this table.");
-        return file.Table(Table, [Tolerance, MostTerms]);
+        return file.Read(Table, [Tolerance, MostTerms]);
     }
 
     public IEnumerable<Block> Summary() => [$"\nEquation for Y1, of {fit.Y.Terms.Length} terms: {Accuracy}\n", new Listing(EquationText.Plain(fit))];

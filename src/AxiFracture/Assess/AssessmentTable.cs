@@ -1,4 +1,6 @@
+using AxiFracture.Calibrate;
 using AxiFracture.Cases;
+using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Formats.Units;
 using AxiFracture.Integrity.Assessment;
 
@@ -33,13 +35,13 @@ internal sealed class AssessmentTable
 
     private readonly Arguments given, material;
 
-    /// <param name="file">The case.</param>
+    /// <param name="reader">The case.</param>
     /// <param name="isConnection">True for a joint that Makhnenko's criterion was made for.</param>
-    public AssessmentTable(CaseFile file, bool isConnection)
+    public AssessmentTable(CaseReader reader, bool isConnection)
     {
-        file.Supersede(Name, [Stress], [Force]);
+        var table = reader.Open(Name).Superseding([Stress], [Force]);
         var rule = isConnection ? Rule.Default(Criteria[(int)Criterion.TwoParameter]) : Rule;
-        (given, material) = (file.Table(Name, [Crack, Stress, Force, Mix, rule, Place, Formula, Wall, Yielding, Interaction, Limit, Q, Cavity, Size, Multiple]), MaterialTable.Given(file));
+        (given, material) = (reader.Read(table, [Crack, Stress, Force, Mix, rule, Place, Formula, Wall, Yielding, Interaction, Limit, Q, Cavity, Size, Multiple]), MaterialTable.Given(reader));
         var criterion = (Criterion)Array.IndexOf(Criteria, CriterionName = given[rule]);
         Parameter[] foreign = criterion switch
         {

@@ -23,12 +23,12 @@ internal static class FitTable
     /// <summary>What <c>new</c> writes for a formula, which may have corners that no short series follows closely.</summary>
     public static IReadOnlyList<Parameter> ForFormula { get; } = [Powers, LigamentPower, Tolerance.Default(0.01).Example("0.01")];
 
-    /// <param name="file">The case.</param>
+    /// <param name="reader">The case.</param>
     /// <param name="usualTolerance">The calibration's.</param>
     /// <param name="deepest">The greatest a/L to be fitted.</param>
-    public static FitRequest Read(CaseFile file, double usualTolerance, double deepest)
+    public static FitRequest Read(CaseReader reader, double usualTolerance, double deepest)
     {
-        var given = file.Table(Name, Parameters);
+        var given = reader.Read(Name, Parameters);
         double[]? powers = given.Has(Powers) ? [.. given.Get(Powers)] : null;
         if (powers is not null && (powers.Length is 0 or > CurveFitter.MostTerms || powers.Where((power, i) => Array.IndexOf(powers, power) < i).Any()))
             throw given.Refuse(Powers, $"must hold from 1 to {CurveFitter.MostTerms} different powers. Leave it out to have them chosen.");

@@ -33,20 +33,20 @@ internal sealed class CalibrationTable
     private static readonly Parameter<string> Solver = Parameter.Choice("solver", [UsualSolver, "csparse"], "The sparse Cholesky; CSparse's is a slower second opinion").Default(UsualSolver);
     private static readonly Parameter<string> Mesher = Parameter.Text("mesher", "The mesher, from those that `list` shows").Default(DelaunayMesher.Id);
 
-    private readonly CaseFile file;
+    private readonly CaseReader reader;
+    private readonly CaseTable table;
     private readonly Arguments given;
 
-    public CalibrationTable(CaseFile file)
+    public CalibrationTable(CaseReader reader)
     {
-        this.file = file;
-        file.Supersede(Name, [Lengths, Ratios], [Range, Points, Spacing]);
-        file.Supersede(Name, [Lengths], [Ratios]);
-        given = file.Table(Name, Parameters);
+        this.reader = reader;
+        table = reader.Open(Name).Superseding([Lengths, Ratios], [Range, Points, Spacing]).Superseding([Lengths], [Ratios]);
+        given = reader.Read(table, Parameters);
         if (Listed is not { } listed)
             return;
         if (given.Has(Range) || given.Has(Points) || given.Has(Spacing) || (given.Has(Lengths) && given.Has(Ratios)))
             throw given.Refuse(listed, "cannot stand beside range or points, or another list. Give either the lengths, or values of a/L, or a range of a/L with its points.");
-        given = file.Table(Name, [.. Parameters.Except([Range, Points])]);
+        given = reader.Read(table, [.. Parameters.Except([Range, Points])]);
     }
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Range, Points, Spacing, Lengths, Ratios, Tolerance, Method, Solver, Mesher];
@@ -70,8 +70,8 @@ internal sealed class CalibrationTable
 
     public double[] LengthsMm(CrackRange allowed)
     {
-        if ((Listed is null ? given.Get(Points) : given.Get(Listed).Count) > file.Context.Limits[Limit.CrackLengths])
-            throw given.Refuse((Parameter?)Listed ?? Points, $"asks for too many crack lengths; the fit covers the whole curve however few there are. {file.Context.Limits.Mend(Limit.CrackLengths)}");
+        if ((Listed is null ? given.Get(Points) : given.Get(Listed).Count) > reader.Context.Limits[Limit.CrackLengths])
+            throw given.Refuse((Parameter?)Listed ?? Points, $"asks for too many crack lengths; the fit covers the whole curve however few there are. {reader.Context.Limits.Mend(Limit.CrackLengths)}");
         if (Listed is { } key)
         {
             return given.Get(key) is { Count: > 0 } listed
@@ -85,8 +85,7 @@ internal sealed class CalibrationTable
             // The default is cut to the range in which K is known, or becomes that range if the two do not meet.
             var (least, most) = (Math.Max(allowed.ShortestMm, allowed.LongestMm / 1000) / allowed.ReferenceLengthMm, allowed.LongestMm / allowed.ReferenceLengthMm);
             (first, last) = least < last && most > first ? (Math.Max(first, least), Math.Min(last, most)) : (least, most);
-            file.Put($"{Name}.{Range.Name}", new ListNode("", [new NumberNode("", first), new NumberNode("", last)]));
-            file.Table(Name, Parameters);
+            reader.Read(table.With(Range.Name, new ListNode("", [new NumberNode("", first), new NumberNode("", last)])), Parameters);
         }
         if (last < first)
             throw given.Refuse(Range, "must rise. Put the smaller a/L first.");

@@ -29,19 +29,20 @@ internal sealed class LoadingTable
     private readonly Arguments given;
     private readonly double? stressPerNewton;
 
-    public LoadingTable(CaseFile file, double? stressMPaPerNewton)
+    public LoadingTable(CaseReader reader, double? stressMPaPerNewton)
     {
-        var all = file.Peek($"{Name}.{Blocks.Name}") is TextNode ? WithBlocksFile : Inline;
+        var table = reader.Open(Name);
+        var all = table.Peek(Blocks.Name) is TextNode ? WithBlocksFile : Inline;
         foreach (var (first, second) in all.SelectMany((kind, i) => all.Skip(i + 1).Select(other => (kind, other))))
-            file.Supersede(Name, first, second);
-        var whole = file.Table(Name, [.. all.SelectMany(kind => kind), Compression, Mix, Steady]);
+            table = table.Superseding(first, second);
+        var whole = reader.Read(table, [.. all.SelectMany(kind => kind), Compression, Mix, Steady]);
         var kinds = Array.FindAll(all, kind => kind.Any(whole.Has));
         if (kinds.Length != 1)
         {
-            throw new InputException(kinds.Length == 0 ? Name : $"{Name}.{kinds[1].First(key => file.Peek($"{Name}.{key.Name}") is not null).Name}",
+            throw new InputException(kinds.Length == 0 ? Name : $"{Name}.{kinds[1].First(key => table.Has(key.Name)).Name}",
                 $"{(kinds.Length == 0 ? "gives no load" : "cannot stand beside another kind of loading")}. Give one of: stress_max and stress_min; force_max and force_min; blocks; history with scale.");
         }
-        (given, stressPerNewton) = (file.Table(Name, [.. kinds[0], Compression, Mix, Steady]), stressMPaPerNewton);
+        (given, stressPerNewton) = (reader.Read(table, [.. kinds[0], Compression, Mix, Steady]), stressMPaPerNewton);
         if (kinds[0][0] is Parameter<DataFile> key)
         {
             var loads = new LoadFile(given, key, load => Stress(load, given, LoadFile.Scale));

@@ -41,15 +41,20 @@ internal static class MaterialTable
 
     private static Parameter[] Parameters { get; } = [.. Elastic, .. Strengths, .. Zones];
 
-    public static Arguments Given(CaseFile file) => file.Table(Name, Parameters);
+    public static Arguments Given(CaseReader reader) => reader.Read(Open(reader).Table, Parameters);
 
-    /// <summary>Fills in the grades that the table and its zones name, and returns their entries.</summary>
-    public static List<BankEntry> Expand(CaseFile file, Lazy<DataBanks> banks) => file.Peek(Name) is null ? []
-        : [.. ZoneNames.Skip(1).Select(zone => $"{Name}.{zone}").Prepend(Name).Select(table => DataBanks.Expand(banks, file, table, Grade, Name)).OfType<BankEntry>()];
-
-    public static Material Read(CaseFile file)
+    /// <summary>The table with the grades that it and its zones name.</summary>
+    public static BankedTable Open(CaseReader reader)
     {
-        var given = Given(file);
+        var banked = BankedTable.Of(reader.Open(Name)).Filled(reader, Grade, Name);
+        foreach (var zone in Zones)
+            banked = banked.Filled(reader, Grade, Name, zone.Name);
+        return banked;
+    }
+
+    public static Material Read(CaseReader reader)
+    {
+        var given = Given(reader);
         return new(given[Modulus], given[Ratio]);
     }
 

@@ -17,7 +17,7 @@ internal sealed class ScatteredKey
 
     private ScatteredKey(string key, TableNode node)
     {
-        (Key, place, quantity) = (key, node.Place, node.Entries.Where(entry => entry.Key != Cov.Name).Select(entry => entry.Value).OfType<TextNode>().Select(text => UnitParser.QuantityOf(text.Value)).FirstOrDefault(found => found is not null));
+        (Key, place, quantity) = (key, node.Place, NodeValues.QuantityOf(node.Without([Cov.Name]).Entries.Values));
         var binder = Binder.OfNumbers;
         Parameter<double> mean = Own("mean", "Its mean"), median = Own("median", "Its median").Positive(), sd = Own("sd", "Its standard deviation").Positive(), from = Own("from", "Its least value"), to = Own("to", "Its greatest value");
         Parameter<double> scale = Own("scale", "Weibull's scale").Positive(), location = Own("location", "Its least value"), least = Own("least", "A cut-off below"), most = Own("most", "A cut-off above");
@@ -56,13 +56,12 @@ internal sealed class ScatteredKey
     /// <summary>As the case gives it, in base units.</summary>
     public Arguments Given { get; }
 
-    /// <summary>Finds every distribution in a case, and puts its median in its place.</summary>
-    public static List<ScatteredKey> TakeFrom(CaseFile file)
+    /// <summary>Every distribution in a case.</summary>
+    public static List<ScatteredKey> FindAll(TableNode root)
     {
         List<ScatteredKey> found = [];
-        foreach (var (name, table) in ((TableNode)file.Root).Entries)
+        foreach (var (name, table) in root.Entries)
             Collect(name, table, isTop: true);
-        found.ForEach(key => file.Put(key.Key, key.At(0.5)));
         return found;
 
         void Collect(string key, CaseNode node, bool isTop = false)
@@ -83,7 +82,7 @@ internal sealed class ScatteredKey
     }
 
     /// <summary>The value below which a share of it lies.</summary>
-    public CaseNode At(double share) => VariedKey.Node(place, distribution.Quantile(share), quantity);
+    public CaseNode At(double share) => NodeValues.Node(place, distribution.Quantile(share), quantity);
 
     private static Parameter<double> Pure(string name, string meaning) => Parameter.Number(name, Quantity.Ratio, meaning).Positive().Optional();
 }

@@ -1,4 +1,5 @@
 using AxiFracture.Cases;
+using AxiFracture.Fem.Elements;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity;
 using AxiFracture.Integrity.Claims;
@@ -27,25 +28,26 @@ internal sealed class PublishedTable
 
     private readonly Arguments given;
 
-    /// <param name="file">The case.</param>
+    /// <param name="reader">The case.</param>
     /// <param name="commands">Those that a claim may run; the first is the usual one.</param>
-    public PublishedTable(CaseFile file, IReadOnlyList<string> commands)
+    public PublishedTable(CaseReader reader, IReadOnlyList<string> commands)
     {
-        if (file.Peek(Name) is null)
+        if (reader.Case.Peek(Name) is null)
             throw new InputException(Name, "is missing. Add a [published] table with the powers, coefficients, range and tolerance of the fit to check, or with its points.");
-        foreach (string key in new[] { Axis, Stated, Inferred, Fitted, Identify }.Select(list => $"{Name}.{list.Name}"))
+        var table = reader.Open(Name);
+        foreach (var list in new[] { Axis, Stated, Inferred, Fitted, Identify })
         {
-            if (file.Peek(key) is TextNode one)
-                file.Put(key, new ListNode("", [one]));
+            if (table.Peek(list.Name) is TextNode one)
+                table = table.With(list.Name, new ListNode("", [one]));
         }
         var run = Parameter.Choice("run", commands, "The command that gives our value").Default(commands[0]);
-        given = file.Table(Name, [Citation, Notes, Stated, Inferred, Fitted, Identify, run, Measured, Axis, Range, At, .. StatementKeys.All, Tolerance, Measure, Expect]);
-        (Command, Quantity) = (given[run], new(given[Measured], KeyOf(Measured), file.Context.Limits));
+        given = reader.Read(table, [Citation, Notes, Stated, Inferred, Fitted, Identify, run, Measured, Axis, Range, At, .. StatementKeys.All, Tolerance, Measure, Expect]);
+        (Command, Quantity) = (given[run], new(given[Measured], KeyOf(Measured), reader.Context.Limits));
 
         string[] against = [.. given.Get(Axis).Select(name => name.Trim().ToLowerInvariant())];
-        VariedKeys = against.All(CaseFile.IsKey) ? against : against.Length == 1 ? [] : throw given.Refuse(Axis, "must be one field of the points, or only keys of the case such as \"joint.tube_wall\".");
-        (Statement, var places, var placesKey) = StatementKeys.Read(given, against.Length > 0 ? against : ["a_over_l"], Quantity.Text.Trim().ToLowerInvariant(), file.Context.Limits);
-        Across = VariedKeys.Length > 0 || (places is [[]] && against.Length == 0) ? null : new(against.FirstOrDefault("a_over_l"), KeyOf(Axis), file.Context.Limits);
+        VariedKeys = against.All(CaseLayout.IsKey) ? against : against.Length == 1 ? [] : throw given.Refuse(Axis, "must be one field of the points, or only keys of the case such as \"joint.tube_wall\".");
+        (Statement, var places, var placesKey) = StatementKeys.Read(given, against.Length > 0 ? against : ["a_over_l"], Quantity.Text.Trim().ToLowerInvariant(), reader.Context.Limits);
+        Across = VariedKeys.Length > 0 || (places is [[]] && against.Length == 0) ? null : new(against.FirstOrDefault("a_over_l"), KeyOf(Axis), reader.Context.Limits);
         if (places is not null && (Array.Find<Parameter>([Range, At], given.Has) ?? (places is [[]] && against.Length > 0 ? Axis : null)) is { } extra)
             throw given.Refuse(extra, $"has no use beside {placesKey!.Name}. Remove it.");
         (Places, PlacesKey) = (places ?? Sampled(), KeyOf(placesKey ?? (given.Has(At) ? At : Range)));
@@ -134,7 +136,7 @@ internal sealed class PublishedTable
             throw given.Refuse(Tolerance, $"allows 100 % or more. Write it as a share, such as 0.05, or as \"{Prose.Number(Allowed)} %\"; or add deviation = \"absolute\".");
         if (Places?.Length < (Statement is TrendStatement ? 2 : 1) || (VariedKeys.Length > 0 && Places?.Length > MostCases))
             throw new InputException(PlacesKey, $"has {Places?.Length} places. Give at least one, or two for a trend, and at most {MostCases} where each is a case of its own.");
-        if (Unknowns.Count > 0 && (!hasValues || Unknowns.Count > Math.Min(MostUnknowns, Places?.Length ?? MostUnknowns) || Unknowns.Any(key => !CaseFile.IsKey(key) || VariedKeys.Contains(key))))
+        if (Unknowns.Count > 0 && (!hasValues || Unknowns.Count > Math.Min(MostUnknowns, Places?.Length ?? MostUnknowns) || Unknowns.Any(key => !CaseLayout.IsKey(key) || VariedKeys.Contains(key))))
             throw given.Refuse(Identify, $"must list up to {MostUnknowns} keys of the case, such as \"joint.tube_wall\", and needs a curve or at least as many published values.");
     }
 }

@@ -34,9 +34,9 @@ internal sealed class TestData
     private readonly Arguments given;
     private readonly CellTable table;
 
-    public TestData(CaseFile file)
+    public TestData(CaseReader reader, CaseTable data)
     {
-        given = file.Table(Name, [File, Columns, Units, Ratio, Reduction, Readings, LifeTable.Driver, Free]);
+        given = reader.Read(data, [File, Columns, Units, Ratio, Reduction, Readings, LifeTable.Driver, Free]);
         table = (CellTable)given.Get(File).ReadTable();
         table.RefuseWideRows();
         if (given.Has(Columns) && given.Get(Columns).Count != table.Width(0))
@@ -51,6 +51,8 @@ internal sealed class TestData
     }
 
     public static string FileKey => $"{Name}.{File.Name}";
+
+    public static string FileName => File.Name;
 
     public static string FreeKey => $"{Name}.{Free.Name}";
 
@@ -106,8 +108,8 @@ internal sealed class TestData
     }
 
     /// <summary>Those rates, each with the cycle that the tip saw.</summary>
-    public List<RatePoint> Rates(List<MeasuredRate> measured, CrackDriver driver, StressCycle cycle) =>
-        Growing(measured.ConvertAll(rate => new RatePoint(driver.At(driver.K(rate.LengthMm), cycle, rate.LengthMm), rate.MmPerCycle / 1000)));
+    public List<RatePoint> Rates(List<MeasuredRate> measured, Func<double, LoadCycle> cycleAtLength) =>
+        Growing(measured.ConvertAll(rate => new RatePoint(cycleAtLength(rate.LengthMm), rate.MmPerCycle / 1000)));
 
     // Names that look alike are one specimen, whatever spaces were typed or pasted into them.
     private static string WithPlainSpaces(string name) => string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));

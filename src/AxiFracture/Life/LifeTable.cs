@@ -2,6 +2,7 @@ using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.MixedMode;
+using AxiFracture.Results;
 
 namespace AxiFracture.Life;
 
@@ -33,12 +34,13 @@ internal sealed class LifeTable
 
     private readonly Arguments given, material;
 
-    /// <param name="file">The case.</param>
+    /// <param name="reader">The case.</param>
+    /// <param name="table">Its table.</param>
     /// <param name="mayBeSpent">True for a sample, whose initial crack may be beyond the final one.</param>
-    public LifeTable(CaseFile file, bool mayBeSpent = false)
+    public LifeTable(CaseReader reader, CaseTable table, bool mayBeSpent = false)
     {
-        EndsAtCritical = file.Peek(FinalKey) is TextNode { Value: var word } && word.Trim().Equals("critical", StringComparison.OrdinalIgnoreCase);
-        (given, material) = (file.Table(Name, EndsAtCritical ? [.. Parameters.Select(key => key == Final ? Critical : key)] : Parameters), MaterialTable.Given(file));
+        EndsAtCritical = table.Peek(Final.Name) is TextNode { Value: var word } && word.Trim().Equals("critical", StringComparison.OrdinalIgnoreCase);
+        (given, material) = (reader.Read(table, EndsAtCritical ? [.. Parameters.Select(key => key == Final ? Critical : key)] : Parameters), MaterialTable.Given(reader));
         if (FinalMm <= InitialMm && !mayBeSpent)
             throw given.Refuse(Final, $"is not longer than the initial crack of {Prose.Number(InitialMm)} mm. Make it longer, or swap the two.");
         if (given[Model] != "none" && !IsCycleByCycle)

@@ -1,13 +1,15 @@
 using AxiFracture.Cases;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Paths;
+using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.MixedMode;
 using AxiFracture.Life;
+using AxiFracture.Results;
 
 namespace AxiFracture.Paths;
 
 /// <summary>The <c>[path]</c> table.</summary>
-internal sealed class PathTable(CaseFile file)
+internal sealed class PathTable(CaseReader reader)
 {
     public const string Name = "path";
 
@@ -22,7 +24,7 @@ internal sealed class PathTable(CaseFile file)
     // In the order of EquivalentCrack.
     private static readonly Parameter<string> Model = Parameter.Choice("model", ["A", "B", "C"], "A shell's equivalent crack: the chord, or its projection on the tangent or on the 45° line").Optional();
 
-    private readonly Arguments given = file.Table(Name, [Initial, Extension, Criterion, Step, Model]);
+    private readonly Arguments given = reader.Read(Name, [Initial, Extension, Criterion, Step, Model]);
 
     public string CriterionName => given[Criterion];
 

@@ -12,6 +12,9 @@ internal sealed record Provenance(string Command, IReadOnlyList<string> Warnings
     /// <summary>The tables that were read, in base units.</summary>
     public IReadOnlyList<Arguments> Input { get; init; } = [];
 
+    /// <summary>The files that were read, which no result may replace.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
     /// <summary>The name and version of each plugin that was used.</summary>
     public IReadOnlyList<string> Plugins { get; init; } = [];
 

@@ -1,5 +1,7 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Tables;
+using AxiFracture.Formats.Units;
+using AxiFracture.Plugins;
 
 namespace AxiFracture.Sources;
 
@@ -26,16 +28,17 @@ internal sealed class StressTable
     private readonly double scale;
     private readonly CrackLineStress? tabulated;
 
-    private StressTable(CaseFile file, string name, Lazy<DataBanks> banks)
+    private StressTable(CaseReader reader, string name)
     {
-        Entry = DataBanks.Expand(banks, file, name, Profile, Residual);
-        given = file.Table(name, [Profile, Polynomial, OverYield, Origin, Bore, Points, File, Scale, name == Residual ? Constant : Reference]);
+        var banked = BankedTable.Of(reader.Open(name)).Filled(reader, Profile, Residual);
+        Entry = banked.Entries.SingleOrDefault();
+        given = reader.Read(banked.Table, [Profile, Polynomial, OverYield, Origin, Bore, Points, File, Scale, name == Residual ? Constant : Reference]);
         Parameter[] kinds = Array.FindAll<Parameter>([OverYield, Polynomial, Points, File, Constant], given.Has);
         kind = kinds.Length == 1 ? kinds[0] : throw new InputException(kinds.Length == 0 ? name : $"{name}.{kinds[1].Name}",
             $"{(kinds.Length == 0 ? "gives no stress" : "cannot stand beside another kind of stress")}. Give one of: profile; polynomial; over_yield; points; file{(name == Residual ? "; k1" : "")}.");
         if (kind != Polynomial && kind != OverYield && given.Has(Origin))
             throw given.Refuse(Origin, "belongs to a polynomial. Remove it; a table's distances run from the mouth.");
-        scale = given[Scale] * (kind == OverYield ? MaterialTable.Given(file)[MaterialTable.YieldStrength] : 1);
+        scale = given[Scale] * (kind == OverYield ? MaterialTable.Given(reader)[MaterialTable.YieldStrength] : 1);
         tabulated = kind == File ? Rows((CellTable)given.Get(File).ReadTable()) : kind == Points ? Through(given.Get(Points), (row, fault) => new InputException($"{name}.{Points.Name}[{row + 1}]", fault)) : null;
     }
 
@@ -54,7 +57,7 @@ internal sealed class StressTable
     public string Key => given.Refuse(given.Has(Profile) ? Profile : kind, "").Key;
 
     /// <summary>Null if the case has no such table.</summary>
-    public static StressTable? Read(CaseFile file, string name, Lazy<DataBanks> banks) => file.Peek(name) is null ? null : new(file, name, banks);
+    public static StressTable? Read(CaseReader reader, string name) => reader.Case.Has(name) ? new(reader, name) : null;
 
     /// <summary>The stress for cracks up to a length a.</summary>
     /// <param name="ligamentMm">The L of depth/L.</param>

@@ -1,4 +1,5 @@
 using AxiFracture.Cases;
+using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Sources;
 
 namespace AxiFracture.Sources;
@@ -15,14 +16,14 @@ internal sealed class SurfaceTable
 
     private readonly Arguments given;
 
-    public SurfaceTable(CaseFile file, bool isDrawn)
+    public SurfaceTable(CaseReader reader, bool isDrawn)
     {
-        file.Supersede(Name, [Aspect], [HalfLength]);
-        given = file.Table(Name, isDrawn ? [.. Shape, Width] : Shape);
+        var table = reader.Open(Name).Superseding([Aspect], [HalfLength]);
+        given = reader.Read(table, isDrawn ? [.. Shape, Width] : Shape);
         if (given.Has(Aspect) && given.Has(HalfLength))
             throw given.Refuse(HalfLength, "cannot stand beside aspect_ratio. Remove one of them.");
         if (given.Has(HalfLength))
-            given = file.Table(Name, [.. given.Parameters.Except([Aspect])]);
+            given = reader.Read(table, [.. given.Parameters.Except([Aspect])]);
     }
 
     public static IReadOnlyList<Parameter> Shape { get; } = [Aspect, HalfLength, Angle];

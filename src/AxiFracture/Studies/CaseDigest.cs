@@ -9,7 +9,7 @@ namespace AxiFracture.Studies;
 /// <summary>All that the rows of a long run depend on.</summary>
 /// <param name="file">The case.</param>
 /// <param name="furtherTexts">Any that its rows add.</param>
-internal sealed class CaseDigest(CaseFile file, IEnumerable<string> furtherTexts)
+internal sealed class CaseDigest(Case file, IEnumerable<string> furtherTexts)
 {
     // Taken now, before a run fills in the case's presets and grades.
     private readonly string values = file.Root.Canonical + string.Concat(file.Scattered.Select(key => Toml.Value(key.Given)));

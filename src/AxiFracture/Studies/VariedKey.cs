@@ -27,7 +27,7 @@ internal sealed class VariedKey
         if (node is not TableNode span)
             throw Refuse("must be a list of values, or { from = ..., to = ..., count = ... }.");
         // The ends' own units say what they measure; the key itself checks that later.
-        quantity = span.Entries.Values.OfType<TextNode>().Select(end => UnitParser.QuantityOf(end.Value)).FirstOrDefault(found => found is not null);
+        quantity = NodeValues.QuantityOf(span.Entries.Values);
         Parameter<double> from = Parameter.Number("from", quantity ?? Quantity.Ratio, "The first value"), to = Parameter.Number("to", quantity ?? Quantity.Ratio, "The last value");
         try
         {
@@ -54,21 +54,21 @@ internal sealed class VariedKey
     /// <summary>How many values a grid takes.</summary>
     public int Count => (node as ListNode)?.Items.Count ?? count ?? throw Refuse("needs a count for a grid, as in { from = 15, to = 30, count = 4 }.");
 
-    public object Description => node is ListNode list ? list.Items.ConvertAll(Plain) : new JsonFields { ["from"] = From, ["to"] = To, ["count"] = count, ["spacing"] = spacing };
+    public object Description => node is ListNode list ? NodeValues.Plain(list) : new Dictionary<string, object?> { ["from"] = From, ["to"] = To, ["count"] = count, ["spacing"] = spacing };
 
     /// <summary>Parts a study's table into the keys that it varies, which have a dot, and its own settings.</summary>
-    public static (List<VariedKey> Varied, TableNode Settings) Split(CaseFile file, string table)
+    public static (List<VariedKey> Varied, CaseTable Settings) Split(CaseReader reader, string table)
     {
-        var whole = file.Peek(table) as TableNode ?? throw new InputException(table, $"is missing. Add a [{table}] table, with lines such as \"joint.tube_wall\" = {{ from = 15, to = 30{(table == SweepPlan.Table ? ", count = 4" : "")} }}.");
+        var whole = reader.Case.Peek(table) as TableNode ?? throw new InputException(table, $"is missing. Add a [{table}] table, with lines such as \"joint.tube_wall\" = {{ from = 15, to = 30{(table == "sweep" ? ", count = 4" : "")} }}.");
         var (varied, settings) = (new List<VariedKey>(), new TableNode(whole.Place));
         foreach (var (name, value) in whole.Entries)
         {
             if (name.Contains('.') || value is TableNode)
                 Collect(name, value);
             else
-                settings.Entries[name] = value;
+                settings = settings.With(name, value);
         }
-        return (varied, settings);
+        return (varied, reader.Open(table) with { Node = settings });
 
         // A dotted key without quotes arrives as tables within tables. Given twice, as by --set, the later one holds.
         void Collect(string key, CaseNode value)
@@ -82,15 +82,6 @@ internal sealed class VariedKey
         }
     }
 
-    /// <summary>A value as a result gives it: a number in its base unit, or text.</summary>
-    public static object Plain(CaseNode value) => value switch
-    {
-        NumberNode number => number.Value,
-        TextNode { Value: var text } => UnitParser.QuantityOf(text) is { } measured ? UnitParser.Measure(text, measured) : text,
-        ListNode list => list.Items.ConvertAll(Plain),
-        _ => value.Canonical,
-    };
-
     public CaseNode OnGrid(int index) => node is ListNode list ? list.Items[index] : At(index / (Count - 1.0));
 
     /// <summary>The value at a share of the way through the span or the list.</summary>
@@ -99,12 +90,8 @@ internal sealed class VariedKey
         if (node is ListNode list)
             return list.Items[Math.Min(list.Items.Count - 1, (int)(share * list.Items.Count))];
         double value = Integrity.Digits.Round(spacing == "log" ? From * Math.Pow(To / From, share) : double.Lerp(From, To, spacing == "linear" ? share : (1 - double.CosPi(share)) / 2), 14);
-        return Node(node.Place, value, quantity);
+        return NodeValues.Node(node.Place, value, quantity);
     }
-
-    /// <summary>A value in its base unit, with that unit if it is known, so that the key can check it.</summary>
-    public static CaseNode Node(string place, double value, Quantity? quantity) =>
-        quantity is { } measured ? new TextNode(place, $"{Toml.Number(value)} {Unit.Describe(measured).Symbol}") : new NumberNode(place, value);
 
     public FileException Refuse(string message) => new(node.Place, $"{table}.\"{Key}\": {message}");
 }

@@ -1,14 +1,11 @@
 using System.Text.Json;
 using AxiFracture.Cli;
-using AxiFracture.Runs;
 
 namespace AxiFracture.Tests.Helpers;
 
 /// <summary>One run of the command line, in this process.</summary>
 internal sealed record Run(int Status, string Output, string Error)
 {
-    private static readonly PluginLoading Loading = new();
-
     /// <summary>The JSON of a run that must have succeeded.</summary>
     public JsonElement Json
     {
@@ -24,7 +21,7 @@ internal sealed record Run(int Status, string Output, string Error)
     public static Run Of(params string[] arguments)
     {
         using StringWriter output = new(), error = new();
-        return new(Tool.Run(arguments, new(output, error), Loading), output.ToString(), error.ToString());
+        return new(Tool.Run(arguments, new(output, error)), output.ToString(), error.ToString());
     }
 
     /// <summary>Runs a command with --json on the text of a case, changed by some --set options.</summary>

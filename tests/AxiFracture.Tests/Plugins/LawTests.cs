@@ -1,5 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Hosting;
+using AxiFracture.Plugins;
 
 namespace AxiFracture.Tests.Plugins;
 
@@ -100,9 +101,8 @@ public class LawTests
 
     private static GrowthRate Law(string id, string keys)
     {
-        using var scratch = new Scratch();
-        var (file, plugin) = (new CaseFile(scratch.Write("case.toml", $"[growth]\nlaw = '{id}'\n{keys}"), [], RunContext.Usual), Catalogue.Find<IGrowthLaw>(id, ""));
-        Presets.Expand(file, GrowthTable.Name, plugin.Descriptor);
-        return plugin.Rate(file.Table(GrowthTable.Name, GrowthTable.Parameters(plugin.Descriptor)));
+        var given = Case.Parse($"[growth]\nlaw = '{id}'\n{keys}");
+        var work = new Workspace(new CaseReader(given, RunContext.Usual, new PluginLibrary([])), onWarning: null);
+        return LawTable.Open(work).Rate(work);
     }
 }

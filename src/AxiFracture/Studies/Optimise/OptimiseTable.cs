@@ -18,10 +18,10 @@ internal sealed class OptimiseTable
     private static readonly Parameter<double> Required = Parameter.Number("required_life", Quantity.Ratio, "The cycles that the design must last").Positive().Optional();
     private static readonly Parameter<IReadOnlyList<string>> Limits = Parameter.ListOf(Parameter.Text("constraints", "Limits on life, volume, reserve, fatigue_reserve and the varied keys")).Default([]);
 
-    public OptimiseTable(CaseFile file)
+    public OptimiseTable(CaseReader reader)
     {
-        (Varied, var settings) = VariedKey.Split(file, Name);
-        var given = file.Table(Name, settings, [Run, Goal, Required, Reserve, FatigueReserve, Limits]);
+        (Varied, var settings) = VariedKey.Split(reader, Name);
+        var given = reader.Read(settings, [Run, Goal, Required, Reserve, FatigueReserve, Limits]);
         if (Varied.Count is 0 or > MostKeys)
             throw new InputException(Name, $"must vary from 1 to {MostKeys} keys, each as in \"joint.tube_wall\" = {{ from = 15, to = 30 }}.");
         if (Varied.Find(key => key.IsList) is { } listed)
@@ -34,7 +34,7 @@ internal sealed class OptimiseTable
         foreach (var (key, name) in new[] { (Required, Constraint.Life), (Reserve, Constraint.Reserve), (FatigueReserve, Constraint.FatigueReserve) })
         {
             bool isImplied = given[Run] == "assess" && Objective != "greatest-reserve" && !Uses(name)
-                && (key == Reserve || (key == FatigueReserve && file.Peek(LoadingTable.Name) is not null && file.Peek(LifeTable.Name) is null));
+                && (key == Reserve || (key == FatigueReserve && reader.Case.Peek(LoadingTable.Name) is not null && reader.Case.Peek(LifeTable.Name) is null));
             if (given.Has(key) || isImplied)
                 Constraints.Add(new($"{name} >= {Toml.Number(given.Has(key) ? given[key] : 1)}", names, $"{Name}.{key.Name}"));
         }

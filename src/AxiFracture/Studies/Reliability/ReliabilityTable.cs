@@ -1,5 +1,6 @@
 using AxiFracture.Assess;
 using AxiFracture.Cases;
+using AxiFracture.Formats.Tables;
 using AxiFracture.Integrity.Reliability;
 using AxiFracture.Life;
 
@@ -21,14 +22,14 @@ internal sealed class ReliabilityTable
 
     private readonly Arguments given;
 
-    public ReliabilityTable(CaseFile file)
+    public ReliabilityTable(CaseReader reader)
     {
-        var run = Parameter.Choice("run", ["life", "assess"], "What each sample is").Default(file.Peek(LifeTable.Name) is null && file.Peek(AssessmentTable.Name) is not null ? "assess" : "life");
-        given = file.Table(Name, [run, Samples, Seed, Required, Target, Level]);
+        var run = Parameter.Choice("run", ["life", "assess"], "What each sample is").Default(reader.Case.Peek(LifeTable.Name) is null && reader.Case.Peek(AssessmentTable.Name) is not null ? "assess" : "life");
+        given = reader.Read(Name, [run, Samples, Seed, Required, Target, Level]);
         IsOfLife = given[run] == "life";
         if (!IsOfLife && given.Has(Required))
             throw given.Refuse(Required, "belongs to run = \"life\". Add that, or remove this.");
-        if (file.Scattered.Count == 0)
+        if (reader.Case.Scattered.Count == 0)
             throw new InputException(Name, "nothing in the case scatters. Give a key a distribution, as in initial_crack = { distribution = \"lognormal\", median = 0.5, cov = 0.4 }.");
     }
 

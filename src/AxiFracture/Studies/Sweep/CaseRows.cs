@@ -17,7 +17,7 @@ internal sealed class CaseRows
 
     public CaseRows(NamedFile file)
     {
-        table = file.ReadCases(CaseFile.IsKey);
+        table = file.ReadCases(CaseLayout.IsKey);
 
         var headers = table.Headers.Select((header, column) => KeyAndUnit(column, header.Written)).ToList();
         var others = headers.FindAll(header => !header.Key.Contains('.') || Labels.Contains(header.Key));

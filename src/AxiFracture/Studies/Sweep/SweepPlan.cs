@@ -18,12 +18,12 @@ internal sealed class SweepPlan
     private readonly Limits limits;
     private readonly Func<int, int, CaseNode> valueAt;
 
-    public SweepPlan(CaseFile file, IReadOnlyList<string> commands)
+    public SweepPlan(CaseReader reader, IReadOnlyList<string> commands)
     {
-        limits = file.Context.Limits;
+        limits = reader.Context.Limits;
         var run = Parameter.Choice("run", commands, "The command for each row").Default(commands[0]);
-        (Varied, var settings) = VariedKey.Split(file, Table);
-        var given = file.Table(Table, settings, [run, Design, Samples, Seed, Cases]);
+        (Varied, var settings) = VariedKey.Split(reader, Table);
+        var given = reader.Read(settings, [run, Design, Samples, Seed, Cases]);
         (Command, IsGrid, Keys) = (given[run], !given.Has(Cases) && given[Design] == "grid", [.. Varied.Select(key => key.Key)]);
         if (given.Has(Cases) == (Varied.Count > 0))
             throw new InputException(Table, Varied.Count > 0 ? "has both cases and keys to vary. Keep one or the other." : "varies nothing. Add a line such as \"joint.tube_wall\" = [15, 20, 25], or cases = \"file.csv\".");
@@ -53,7 +53,7 @@ internal sealed class SweepPlan
     /// <summary>Empty where the rows come from a file.</summary>
     public List<VariedKey> Varied { get; }
 
-    public (string Key, CaseNode Value)[] Row(int row) => [.. Keys.Select((key, k) => (key, valueAt(row, k)))];
+    public Setting[] Row(int row) => [.. Keys.Select((key, k) => new Setting(key, valueAt(row, k)))];
 
     /// <summary>The texts of rows that come from a file.</summary>
     public IEnumerable<string> RowTexts() => Varied.Count > 0 ? [] : Enumerable.Range(0, RowCount).SelectMany(Row).SelectMany(cell => cell.Value.Texts);
@@ -61,9 +61,9 @@ internal sealed class SweepPlan
     private int Counted(double rows) => rows <= limits[Limit.SweepRows] ? (int)rows
         : throw new InputException(Table, $"has {Prose.Number(rows, 10)} rows. Use fewer values, or a small design = \"latin-hypercube\". {limits.Mend(Limit.SweepRows)}");
 
-    private (string[], int, Func<int, int, CaseNode>) FromFile(NamedFile file)
+    private (string[], int, Func<int, int, CaseNode>) FromFile(NamedFile named)
     {
-        var cases = new CaseRows(file);
+        var cases = new CaseRows(named);
         Warnings.AddRange(cases.Warnings);
         return (cases.Keys, Counted(cases.Count), cases.At);
     }

@@ -1,9 +1,9 @@
 using System.Runtime.Loader;
 using AxiFracture.Integrity;
 
-namespace AxiFracture.Runs;
+namespace AxiFracture.Plugins;
 
-/// <summary>Loads MathNet's MKL provider, if the user has put it beside the tool.</summary>
+/// <summary>Loads MathNet's MKL provider, if the user has put it beside the program.</summary>
 internal static class MklProvider
 {
     private const string AssemblyName = "MathNet.Numerics.Providers.MKL";
@@ -15,8 +15,9 @@ internal static class MklProvider
         if (!File.Exists(path))
             return null;
 
-        // The runtime looks only for the files that the tool was built with.
-        AssemblyLoadContext.Default.Resolving += (context, name) => name.Name == AssemblyName ? context.LoadFromAssemblyPath(path) : null;
+        // The runtime looks only for the files that the program was built with.
+        AssemblyLoadContext.Default.Resolving += (context, name) =>
+            name.Name == AssemblyName ? context.LoadFromAssemblyPath(path) : null;
         try
         {
             DenseAlgebra.UseMkl(AppContext.BaseDirectory);
@@ -24,7 +25,8 @@ internal static class MklProvider
         }
         catch (Exception failure)
         {
-            return $"{path} is not used, and the managed provider is: {failure.GetBaseException().Message.ReplaceLineEndings(" ").Trim()} Put MathNet's native MKL libraries beside it, or remove it.";
+            string cause = failure.GetBaseException().Message.ReplaceLineEndings(" ").Trim();
+            return $"{path} is not used, and the managed provider is: {cause} Put MathNet's native MKL libraries beside it, or remove it.";
         }
     }
 }

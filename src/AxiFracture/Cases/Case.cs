@@ -1,0 +1,148 @@
+using AxiFracture.Cases;
+using AxiFracture.Formats.Documents;
+using AxiFracture.Formats.Text;
+
+namespace AxiFracture;
+
+/// <summary>
+/// A case: the tables of a case file, with any changes. It is immutable, so one case may serve many runs and threads.
+/// </summary>
+public sealed class Case
+{
+    private readonly Limits limits;
+
+    // As the user wrote it, with its distributions.
+    private readonly TableNode written;
+
+    private Case(string path, TableNode written, IReadOnlySet<string> overridden, Limits limits)
+    {
+        this.written = written;
+        this.limits = limits;
+        Path = path;
+        Overridden = overridden;
+        try
+        {
+            Title = CaseLayout.Check(written);
+            Scattered = ScatteredKey.FindAll(written);
+        }
+        catch (InputException failure)
+        {
+            throw CaseLayout.Placed(failure, written);
+        }
+        Root = written;
+        foreach (var key in Scattered)
+            Root = KeyPath.With(Root, key.Key, key.At(0.5), limits) ?? Root;
+    }
+
+    // A variant in a study. Its values are plain, and its tables have been checked.
+    private Case(Case original, TableNode root, IReadOnlySet<string> overridden)
+    {
+        written = root;
+        limits = original.limits;
+        Path = original.Path;
+        Title = original.Title;
+        Root = root;
+        Overridden = overridden;
+    }
+
+    /// <summary>The case's <c>title</c>; null if it has none.</summary>
+    public string? Title { get; }
+
+    internal string Path { get; }
+
+    /// <summary>The tables, with each distribution at its median.</summary>
+    internal TableNode Root { get; }
+
+    /// <summary>The keys that were written as distributions.</summary>
+    internal IReadOnlyList<ScatteredKey> Scattered { get; } = [];
+
+    /// <summary>The keys that were changed after the file was read. Each takes the place of whatever it excludes.</summary>
+    internal IReadOnlySet<string> Overridden { get; }
+
+    /// <summary>The file's name without its ending, which names the result files.</summary>
+    internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
+
+    /// <summary>The title, or failing that the file's name.</summary>
+    internal string Heading => Title ?? Name;
+
+    /// <summary>Reads a case file.</summary>
+    /// <param name="path">The file. The paths in it are relative to its folder.</param>
+    /// <param name="options">For the limits on its size.</param>
+    /// <exception cref="InputException">It cannot be read, or is no case.</exception>
+    public static Case Load(string path, RunOptions? options = null) =>
+        Failures.ForCallers(() => Load(path, [], RunOptions.ContextOf(options)));
+
+    /// <summary>Reads the text of a case file.</summary>
+    /// <param name="text">The TOML.</param>
+    /// <param name="path">The file that it stands for in messages. The paths in it are relative to that one's folder.</param>
+    /// <param name="options">For the limits on its size.</param>
+    /// <exception cref="InputException">It is no case.</exception>
+    public static Case Parse(string text, string path = "case.toml", RunOptions? options = null) => Failures.ForCallers(() =>
+    {
+        var limits = RunOptions.ContextOf(options).Limits;
+        string plain = text.TrimStart('\ufeff').ReplaceLineEndings("\n").Replace('\u00a0', ' ');
+        return Of(path, TomlReader.ReadText(plain, path, limits), [], limits);
+    });
+
+    /// <summary>This case with another value at a key, as <c>--set</c> gives it.</summary>
+    /// <param name="key">Such as <c>joint.wall</c>, or <c>joint.loads[1].normal</c>.</param>
+    /// <param name="value">Any TOML value, a word, or a number with its unit, such as <c>12 mm</c>.</param>
+    /// <exception cref="InputException">There is no such place in a case.</exception>
+    public Case With(string key, string value) => Failures.ForCallers(() =>
+    {
+        var setting = Setting.Of(key, value, $"{Path}, as changed", limits);
+        var overridden = new HashSet<string>(Overridden) { setting.LowerCaseKey };
+        return new Case(Path, setting.ApplyTo(written, limits), overridden, limits);
+    });
+
+    /// <summary>This case with a number at a key, in mm, N, MPa, MPa√m or degrees.</summary>
+    /// <exception cref="InputException">There is no such place in a case.</exception>
+    public Case With(string key, double value) => With(key, Toml.Number(value));
+
+    /// <summary>Reads a file, and applies some <c>--set</c> options.</summary>
+    internal static Case Load(string path, IReadOnlyList<string> settings, RunContext context) =>
+        Of(path, TomlReader.ReadFile(path, context), settings, context.Limits);
+
+    /// <summary>A case that has only its <c>--set</c> options, and takes just its name and folder from a file.</summary>
+    internal static Case OfSettings(string path, IReadOnlyList<string> settings, Limits limits) =>
+        Of(path, new TableNode(path), settings, limits);
+
+    /// <summary>One case of a study.</summary>
+    internal Case Varied(IEnumerable<Setting> changes)
+    {
+        var root = Root;
+        var overridden = new HashSet<string>(Overridden);
+        foreach (var (key, value) in changes)
+        {
+            var changed = CaseLayout.IsKey(key) ? KeyPath.With(root, key, value, limits) : null;
+            root = changed ?? throw new FileException(
+                value.Place, $"{key}: there is no such place in the case. Name a key with its table, as in \"joint.tube_wall\".");
+            overridden.Add(key);
+        }
+        return new(this, root, overridden);
+    }
+
+    /// <summary>What stands at a key, as written; null if nothing does.</summary>
+    internal CaseNode? Peek(string key) => KeyPath.Find(Root, key);
+
+    internal bool Has(string key) => Peek(key) is not null;
+
+    /// <summary>A path as the case gives it, from the case's own folder. One that was written on Windows serves anywhere.</summary>
+    internal string Locate(string given)
+    {
+        string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", given);
+        return given.Contains('\\') && !File.Exists(path) ? Locate(given.Replace('\\', '/')) : path;
+    }
+
+    private static Case Of(string path, TableNode root, IReadOnlyList<string> settings, Limits limits)
+    {
+        HashSet<string> overridden = [];
+        foreach (string text in settings)
+        {
+            var setting = Setting.Parse(text, $"{path} with {Setting.Option}", limits);
+            root = setting.ApplyTo(root, limits);
+            overridden.Add(setting.LowerCaseKey);
+        }
+        return new(path, root, overridden, limits);
+    }
+}

@@ -1,0 +1,114 @@
+using System.Collections.Concurrent;
+using AxiFracture.Formats.Documents;
+using AxiFracture.Formats.Tables;
+using AxiFracture.Plugins;
+
+namespace AxiFracture.Cases;
+
+/// <summary>Reads the tables of a case for one run, and remembers what it read: that is the result's resolved input.</summary>
+internal sealed class CaseReader
+{
+    private readonly Binder binder;
+    private readonly List<Arguments> resolved = [];
+
+    // Shared with the readers of a study's cases, which work on other threads.
+    private readonly ConcurrentDictionary<string, bool> files;
+
+    // Each table as it was last read, with its presets and bank entries, so that a fault is laid where its value came from.
+    private readonly Dictionary<string, CaseNode> asRead;
+
+    public CaseReader(Case @case, RunContext context, PluginLibrary plugins)
+        : this(@case, context, plugins, [])
+    {
+    }
+
+    private CaseReader(Case @case, RunContext context, PluginLibrary plugins, ConcurrentDictionary<string, bool> files)
+    {
+        this.files = files;
+        Case = @case;
+        Context = context;
+        Plugins = plugins;
+        binder = new(OpenFile);
+        asRead = new(@case.Root.Entries);
+        NoteFile(@case.Path);
+    }
+
+    public Case Case { get; }
+
+    public RunContext Context { get; }
+
+    public PluginLibrary Plugins { get; }
+
+    /// <summary>Each table that has been read, in base units.</summary>
+    public IReadOnlyList<Arguments> Resolved => resolved;
+
+    /// <summary>The case's file and the files that it names, which no result may replace.</summary>
+    public IEnumerable<string> Files => files.Keys;
+
+    /// <summary>A reader of a case within this one.</summary>
+    public CaseReader For(Case inner, RunContext context) => new(inner, context, Plugins, files);
+
+    /// <summary>A table, yet to be read. One that is left out is empty.</summary>
+    public CaseTable Open(string name)
+    {
+        var node = Case.Root.Entries.GetValueOrDefault(name) as TableNode;
+        return new(name, node ?? new TableNode(Case.Root.Place), Case.Overridden);
+    }
+
+    /// <summary>Reads a table as the case has it.</summary>
+    public Arguments Read(string name, IReadOnlyList<Parameter> parameters) => Read(Open(name), parameters);
+
+    public Arguments Read(CaseTable table, IReadOnlyList<Parameter> parameters)
+    {
+        asRead[table.Name] = table.Node;
+        var arguments = binder.Table(table.Node, parameters, table.Name);
+        resolved.RemoveAll(earlier => earlier.Key == table.Name);
+        resolved.Add(arguments);
+        return arguments;
+    }
+
+    /// <summary>Reads one key apart from the rest, such as the one that decides what the others are.</summary>
+    /// <param name="table">Its table.</param>
+    /// <param name="key">The key.</param>
+    /// <param name="inner">The table within that one that holds it, if one does.</param>
+    public T Value<T>(CaseTable table, Parameter<T> key, string? inner = null) => (T)Value(table, (Parameter)key, inner);
+
+    /// <inheritdoc cref="Value{T}"/>
+    public object Value(CaseTable table, Parameter key, string? inner = null)
+    {
+        asRead[table.Name] = table.Node;
+        string name = inner is null ? key.Name : $"{inner}.{key.Name}";
+        var node = table.Peek(name)
+            ?? throw new InputException(table.KeyOf(name), $"is missing. Add it under [{table.Name}]: {key.Meaning}.");
+        return binder.Value(node, key.Declared.Shape, table.KeyOf(name));
+    }
+
+    /// <summary>Takes the tables that a case within this one has read for part of this one's input.</summary>
+    public void Adopt(IEnumerable<Arguments> tables)
+    {
+        List<Arguments> further = [.. tables.ExceptBy(resolved.Select(table => table.Key), table => table.Key)];
+        resolved.InsertRange(0, further);
+    }
+
+    public void NoteFile(string path) => files.TryAdd(path, true);
+
+    /// <summary>Runs work on the case, and gives any bad input that it finds its file, line and value.</summary>
+    public T Explaining<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InputException failure)
+        {
+            throw CaseLayout.Placed(failure, Case.Root with { Entries = asRead });
+        }
+    }
+
+    private NamedFile OpenFile(string given, TableOptions options)
+    {
+        string path = Case.Locate(given);
+        NoteFile(path);
+        return new(path, given, options with { Context = Context }, NoteFile);
+    }
+}

@@ -1,0 +1,86 @@
+using AxiFracture.Hosting;
+using AxiFracture.Results;
+
+namespace AxiFracture.Cases;
+
+/// <summary>
+/// One job's run on one case: what it draws on, and what it leaves for the result, which is the input that it read,
+/// the plugins that it used and its warnings. It belongs to one thread, and each case of a study has its own.
+/// </summary>
+internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
+{
+    private readonly List<string> warnings = [];
+    private readonly List<string> pluginsUsed = [];
+
+    public CaseReader Reader => reader;
+
+    public Case Case => reader.Case;
+
+    public RunContext Context => reader.Context;
+
+    public PluginCatalogue Catalogue => reader.Plugins.Catalogue;
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>True if the case is one of many samples, of which only the outcome is wanted.</summary>
+    public bool IsSample => Shared is not null;
+
+    /// <summary>The body that was last solved.</summary>
+    public Model? Model { get; set; }
+
+    private SharedParts? Shared { get; init; }
+
+    /// <summary>For one case of a study, which keeps its warnings and its progress to itself.</summary>
+    public Workspace For(Case inner, int threads, SharedParts? shared = null) =>
+        new(reader.For(inner, Context.Quiet() with { Threads = threads }), null) { Shared = shared };
+
+    /// <summary>A part of the case. Samples make it only once, unless one of the tables or keys that it depends on scatters.</summary>
+    public T Share<T>(Func<T> make, IEnumerable<string> dependsOn)
+        where T : class => Shared is null ? make() : Shared.Get(make, dependsOn);
+
+    /// <summary>Finds a plugin, and notes it for the result.</summary>
+    public LoadedPlugin Use<T>(string id, string key)
+        where T : IPlugin
+    {
+        var plugin = Catalogue.Find<T>(id, key);
+        Credit([plugin.Origin]);
+        return plugin;
+    }
+
+    /// <summary>Notes plugins that were used.</summary>
+    public void Credit(IEnumerable<string> origins)
+    {
+        foreach (string origin in origins)
+        {
+            if (!pluginsUsed.Contains(origin))
+                pluginsUsed.Add(origin);
+        }
+    }
+
+    /// <summary>Each warning is given once.</summary>
+    public void Warn(string message)
+    {
+        if (warnings.Contains(message))
+            return;
+        warnings.Add(message);
+        onWarning?.Invoke(message);
+    }
+
+    public void Warn(IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
+            Warn(message);
+    }
+
+    /// <summary>The run so far, for its result.</summary>
+    /// <param name="job">The job's name.</param>
+    /// <param name="model">The body that the result stands on, if there is one.</param>
+    public Provenance Provenance(string job, Model? model = null) => new(job, [.. warnings])
+    {
+        Title = Case.Title,
+        Input = [.. reader.Resolved],
+        Files = [.. reader.Files],
+        Plugins = [.. pluginsUsed],
+        Model = model ?? Model,
+    };
+}
