@@ -1,7 +1,8 @@
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Profiles;
+using AxiFracture.Formats.Tables;
 
-namespace AxiFracture.Formats.Tables;
+namespace AxiFracture.Formats.Documents;
 
 /// <summary>The host's side of a <see cref="DataFile"/>.</summary>
 /// <param name="path">Where it is.</param>
