@@ -1,0 +1,36 @@
+using System.IO.Compression;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace AxiFracture.Formats.Tables;
+
+/// <summary>Reads the XML parts of a workbook. Names are matched without their namespaces.</summary>
+internal static class WorkbookXml
+{
+    /// <summary>The elements of one name, read one at a time; none if the part is null.</summary>
+    public static IEnumerable<XElement> ElementsIn(ZipArchive zip, string? part, string name)
+    {
+        if (part is null)
+            yield break;
+        var entry = zip.Entries.FirstOrDefault(candidate => IsPart(candidate, part))
+            ?? throw new InvalidDataException($"It has no part {part}.");
+
+        using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
+        while (!xml.EOF)
+        {
+            if (xml.NodeType == XmlNodeType.Element && xml.LocalName == name)
+                yield return (XElement)XNode.ReadFrom(xml);
+            else
+                xml.Read();
+        }
+    }
+
+    public static IEnumerable<XElement> Descendants(XContainer? parent, string name) =>
+        parent?.Descendants().Where(element => element.Name.LocalName == name) ?? [];
+
+    public static string? Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;
+
+    private static bool IsPart(ZipArchiveEntry entry, string part) =>
+        entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase);
+}
