@@ -15,7 +15,7 @@ internal sealed class NamedFile(string path, string written, TableOptions option
 
     public override string Name => written;
 
-    public override string ReadText() => TextFile.Read(path, Limit.DrawingMegabytes, options.Context);
+    public override string ReadText() => TextFile.Read(path, Limit.DrawingMegabytes, Context);
 
     public override CellTable ReadTable() => TableFile.Read(path, options);
 

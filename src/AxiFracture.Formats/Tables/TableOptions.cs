@@ -1,29 +1,52 @@
 namespace AxiFracture.Formats.Tables;
 
-/// <summary>What settles a doubt about a table. Every key that names a file has these two beside it, such as <c>history_sheet</c>.</summary>
+/// <summary>
+/// What settles a doubt about a table. Every key that names a file has these two beside it, such as
+/// <c>history_sheet</c>.
+/// </summary>
 /// <param name="Key">The file's own key, with its table.</param>
 /// <param name="Sheet">Of a workbook, by name or number.</param>
 /// <param name="DecimalMark">A point or a comma; the other then marks thousands.</param>
 internal sealed record TableOptions(string Key, string? Sheet = null, char? DecimalMark = null)
 {
-    private const string SheetEnding = "_sheet", DecimalEnding = "_decimal";
+    private const string SheetEnding = "_sheet";
+    private const string DecimalEnding = "_decimal";
 
-    /// <summary>Only for a table whose header holds keys of a case, and whose cells may all be words: tells such a key.</summary>
+    /// <summary>
+    /// Only for a table whose header holds keys of a case, and whose cells may all be words: tells such a key.
+    /// </summary>
     public Predicate<string>? IsKey { get; init; }
 
     public RunContext Context { get; init; } = RunContext.Usual;
 
     public string SheetKey => Key + SheetEnding;
 
-    public string DecimalMend => $"Settle it with {Key}{DecimalEnding} = \"comma\" or \"point\", whichever marks decimals.";
+    public string DecimalMend =>
+        $"Settle it with {Key}{DecimalEnding} = \"comma\" or \"point\", whichever marks decimals.";
 
     /// <summary>The two keys of a parameter; none unless it names a file.</summary>
-    public static Parameter[] KeysOf(Parameter file) => file.Declared.Shape is not FileShape ? [] :
-    [
-        Parameter.Text(file.Name + SheetEnding, "The workbook's sheet, by name or number").Optional(),
-        Parameter.Choice(file.Name + DecimalEnding, ["point", "comma", ".", ","], "What marks decimals in the file").Optional(),
-    ];
+    public static Parameter[] KeysOf(Parameter file)
+    {
+        if (file.Declared.Shape is not FileShape)
+            return [];
+        string[] marks = ["point", "comma", ".", ","];
+        return
+        [
+            Parameter.Text(file.Name + SheetEnding, "The workbook's sheet, by name or number").Optional(),
+            Parameter.Choice(file.Name + DecimalEnding, marks, "What marks decimals in the file").Optional(),
+        ];
+    }
 
-    public static TableOptions Of(string key, Parameter file, Dictionary<string, object> values) =>
-        new(key, values.GetValueOrDefault(file.Name + SheetEnding) as string, values.GetValueOrDefault(file.Name + DecimalEnding) switch { "point" or "." => '.', "comma" or "," => ',', _ => null });
+    /// <summary>The options for a file, from the values that stand beside it in its table of the case.</summary>
+    public static TableOptions Of(string key, Parameter file, Dictionary<string, object> values)
+    {
+        string? sheet = values.GetValueOrDefault(file.Name + SheetEnding) as string;
+        char? decimalMark = values.GetValueOrDefault(file.Name + DecimalEnding) switch
+        {
+            "point" or "." => '.',
+            "comma" or "," => ',',
+            _ => null,
+        };
+        return new TableOptions(key, sheet, decimalMark);
+    }
 }
