@@ -1,198 +1,277 @@
-using AxiFracture.Fem.Geometry;
-
 namespace AxiFracture.Formats.Profiles;
 
-/// <summary>Gmsh's ASCII formats 2.2 and 4.1. The section is the boundary of the plane elements, and physical curves name its edges.</summary>
-internal sealed class MshReader(string path, RunContext context)
+/// <summary>
+/// Gmsh's ASCII formats 2.2 and 4.1. The section is the boundary of the plane elements, and physical curves name its
+/// edges.
+/// </summary>
+internal sealed class MshReader(WordLines file, MshMesh mesh)
 {
     private const int PointElement = 15;
+    private const int CurveDimension = 1;
 
-    // By Gmsh's element type: the corners, and whether each side has a midside node.
-    private static readonly Dictionary<int, (int Corners, bool IsQuadratic)> Shapes = new()
+    // By Gmsh's element type.
+    private static readonly Dictionary<int, ElementShape> Shapes = new()
     {
-        [1] = (2, false),
-        [8] = (2, true),
-        [2] = (3, false),
-        [9] = (3, true),
-        [3] = (4, false),
-        [16] = (4, true),
-        [10] = (4, true),
+        [1] = new(Corners: 2, HasMidsideNodes: false),
+        [8] = new(Corners: 2, HasMidsideNodes: true),
+        [2] = new(Corners: 3, HasMidsideNodes: false),
+        [9] = new(Corners: 3, HasMidsideNodes: true),
+        [3] = new(Corners: 4, HasMidsideNodes: false),
+        [16] = new(Corners: 4, HasMidsideNodes: true),
+        [10] = new(Corners: 4, HasMidsideNodes: true),
     };
 
-    private readonly Sketch sketch = new(path, context.Limits) { IsMesh = true };
-    private readonly Dictionary<int, int> nodeOf = [], curveOfNode = [];
-    private readonly Dictionary<int, string> curveNames = [];
+    private readonly Dictionary<int, int> nodeOfTag = [];
     private readonly Dictionary<int, int[]> groupsOfCurve = [];
-    private readonly Dictionary<(int, int), MeshSide> sides = [], lines = [];
-    private readonly HashSet<string> surfaces = [];
-    private (double Least, double Most) depth = (double.PositiveInfinity, double.NegativeInfinity);
 
-    public Sketch Read()
+    public static Sketch Read(string path, RunContext context)
     {
         using var file = new WordLines(path, context, hasComments: false);
-        while (file.Next("$MeshFormat, with which a Gmsh mesh begins").Text == "$Comments")
-            SkipSection(file);
-        bool isOld = ReadFormat(file);
-        while (file.TryNext())
-        {
-            Action<WordLines>? read = file.Text switch
-            {
-                "$PhysicalNames" => ReadNames,
-                "$Entities" => ReadEntities,
-                "$PartitionedEntities" => throw file.Refuse("this mesh is partitioned. Save it whole."),
-                "$Nodes" => isOld ? ReadOldNodes : ReadNodes,
-                "$Elements" => isOld ? ReadOldElements : ReadElements,
-                ['$', ..] => null,
-                _ => throw file.Refuse("a section such as $Nodes should begin here. Save the mesh again."),
-            };
-            string end = $"$End{file.Text[1..]}";
-            (read ?? SkipSection)(file);
-            if (read is not null && file.Next(end).Text != end)
-                throw file.Refuse($"{end} should stand here, so a count above is too low. Save the mesh again.");
-        }
-        return Boundary();
+        var mesh = new MshMesh(path, context.Limits);
+        new MshReader(file, mesh).ReadSections();
+        return mesh.Boundary();
     }
 
-    private static (int, int) KeyOf(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
+    private static string EndOf(string section) => $"$End{section[1..]}";
 
-    private static void SkipSection(WordLines file)
+    private void ReadSections()
     {
-        for (string end = $"$End{file.Text[1..]}"; file.Text != end;)
+        while (file.Next("$MeshFormat, with which a Gmsh mesh begins").Text == "$Comments")
+            SkipSection();
+        bool isVersion2 = ReadVersion() < 3;
+        while (file.TryNext())
+            ReadSection(isVersion2);
+    }
+
+    private void ReadSection(bool isVersion2)
+    {
+        string end = EndOf(file.Text);
+        switch (file.Text)
+        {
+            case "$PhysicalNames":
+                ReadNames();
+                break;
+            case "$Entities":
+                ReadEntities();
+                break;
+            case "$Nodes" when isVersion2:
+                ReadNodeList();
+                break;
+            case "$Nodes":
+                ReadNodeBlocks();
+                break;
+            case "$Elements" when isVersion2:
+                ReadElementList();
+                break;
+            case "$Elements":
+                ReadElementBlocks();
+                break;
+            case "$PartitionedEntities":
+                throw file.Refuse("this mesh is partitioned. Save it whole.");
+            case ['$', ..]:
+                SkipSection();
+                return;
+            default:
+                throw file.Refuse("a section such as $Nodes should begin here. Save the mesh again.");
+        }
+        if (file.Next(end).Text != end)
+            throw file.Refuse($"{end} should stand here, so a count above is too low. Save the mesh again.");
+    }
+
+    private void SkipSection()
+    {
+        string end = EndOf(file.Text);
+        while (file.Text != end)
             file.Next(end);
     }
 
-    private static bool ReadFormat(WordLines file)
+    private double ReadVersion()
     {
         if (file.Text != "$MeshFormat")
-            throw file.Refuse("this is not a Gmsh mesh, which begins with $MeshFormat. Save it from Gmsh as version 2.2 or 4.1, in ASCII.");
-        double version = file.Next("the format's version and type", 2).Number(0);
-        if (file.Whole(1) != 0 || version is not ((>= 2 and < 3) or 4.1))
-            throw file.Refuse($"this mesh is {(file.Whole(1) != 0 ? "binary" : $"of version {file.Words[0]}")}. Save it as version 2.2 or 4.1, in ASCII.");
+        {
+            throw file.Refuse("this is not a Gmsh mesh, which begins with $MeshFormat. "
+                + "Save it from Gmsh as version 2.2 or 4.1, in ASCII.");
+        }
+
+        file.Next("the format's version and type", leastWords: 2);
+        double version = file.Number(0);
+        bool isBinary = file.Whole(1) != 0;
+        bool isKnown = version is (>= 2 and < 3) or 4.1;
+        if (isBinary || !isKnown)
+        {
+            string fault = isBinary ? "binary" : $"of version {file.Words[0]}";
+            throw file.Refuse($"this mesh is {fault}. Save it as version 2.2 or 4.1, in ASCII.");
+        }
         file.Next("$EndMeshFormat");
-        return version < 3;
+        return version;
     }
 
-    private void ReadNames(WordLines file)
+    private void ReadNames()
     {
-        for (int left = file.Next("the count of names").Count(0); left > 0; left--)
+        int count = file.Next("the count of names").Count(0);
+        for (int i = 0; i < count; i++)
         {
-            if (file.Next("a physical group's dimension, number and name", 3).Whole(0) == 1)
-                curveNames[file.Whole(1)] = file.Text.Split('"') is [_, var quoted, _, ..] ? quoted : file.Words[2];
+            file.Next("a physical group's dimension, number and name", leastWords: 3);
+            if (file.Whole(0) != CurveDimension)
+                continue;
+            string name = file.Text.Split('"') is [_, var quoted, _, ..] ? quoted : file.Words[2];
+            mesh.NameGroup(file.Whole(1), name);
         }
     }
 
-    private void ReadEntities(WordLines file)
+    private void ReadEntities()
     {
-        var (points, curves) = (file.Next("the counts of entities", 4).Count(0), file.Count(1));
-        for (long i = 0, count = (long)points + curves + file.Count(2) + file.Count(3); i < count; i++)
+        file.Next("the counts of entities", leastWords: 4);
+        int points = file.Count(0);
+        int curves = file.Count(1);
+        int surfaces = file.Count(2);
+        int volumes = file.Count(3);
+
+        SkipEntities(points);
+        for (int i = 0; i < curves; i++)
+            ReadCurve();
+        SkipEntities(surfaces);
+        SkipEntities(volumes);
+    }
+
+    private void SkipEntities(int count)
+    {
+        for (int i = 0; i < count; i++)
+            file.Next("an entity", leastWords: 4);
+    }
+
+    // Its tag, six numbers for its bounding box, the count of its physical groups, and their tags.
+    private void ReadCurve()
+    {
+        const int GroupCountAt = 7;
+        file.Next("an entity", leastWords: 4);
+        int curve = file.Whole(0);
+        int groupCount = Math.Min(file.Count(GroupCountAt), file.Words.Length);
+        groupsOfCurve[curve] = [.. Enumerable.Range(GroupCountAt + 1, groupCount).Select(k => Math.Abs(file.Whole(k)))];
+    }
+
+    private void ReadNodeList()
+    {
+        int count = file.Next("the count of nodes").Count(0);
+        for (int i = 0; i < count; i++)
         {
-            file.Next("an entity", 4);
-            if (i >= points && i - points < curves)
-                groupsOfCurve[file.Whole(0)] = [.. Enumerable.Range(8, Math.Min(file.Count(7), file.Words.Length)).Select(k => Math.Abs(file.Whole(k)))];
+            file.Next("a node's number, x, y and z", leastWords: 4);
+            ReadNode(tag: file.Whole(0), xAt: 1);
         }
     }
 
-    private void ReadOldNodes(WordLines file)
+    private void ReadNodeBlocks()
     {
-        for (int left = file.Next("the count of nodes").Count(0); left > 0; left--)
-            AddNode(file.Next("a node's number, x, y and z", 4), file.Whole(0), 1);
+        int blocks = file.Next("the counts of nodes", leastWords: 4).Count(0);
+        for (int i = 0; i < blocks; i++)
+            ReadNodeBlock();
     }
 
     // A block lists all its tags, and then all their coordinates.
-    private void ReadNodes(WordLines file)
+    private void ReadNodeBlock()
     {
-        for (int blocks = file.Next("the counts of nodes", 4).Count(0); blocks > 0; blocks--)
+        file.Next("the head of a block of nodes", leastWords: 4);
+        int dimension = file.Whole(0);
+        int entity = file.Whole(1);
+        int count = file.Count(3);
+
+        List<int> tags = [];
+        while (tags.Count < count)
         {
-            var (dimension, entity, count, tags) = (file.Next("the head of a block of nodes", 4).Whole(0), file.Whole(1), file.Count(3), new List<int>());
-            while (tags.Count < count)
-                tags.AddRange([.. file.Next("a node's number").Words.Select((_, k) => file.Whole(k))]);
-            foreach (int tag in tags)
-            {
-                AddNode(file.Next("a node's x, y and z", 3), tag, 0);
-                if (dimension == 1)
-                    curveOfNode[nodeOf[tag]] = entity;
-            }
+            file.Next("a node's number");
+            for (int k = 0; k < file.Words.Length; k++)
+                tags.Add(file.Whole(k));
+        }
+        foreach (int tag in tags)
+        {
+            file.Next("a node's x, y and z", leastWords: 3);
+            int node = ReadNode(tag, xAt: 0);
+            if (dimension == CurveDimension)
+                mesh.PutOnCurve(node, entity);
         }
     }
 
-    private void AddNode(WordLines file, int tag, int first)
+    private int ReadNode(int tag, int xAt)
     {
-        if (!nodeOf.TryAdd(tag, sketch.Add(new Point(file.Number(first), file.Number(first + 1)))))
+        var point = file.Point(xAt);
+        if (nodeOfTag.ContainsKey(tag))
             throw file.Refuse($"node {tag} is given twice. Save the mesh again.");
-        depth = (Math.Min(depth.Least, file.Number(first + 2)), Math.Max(depth.Most, file.Number(first + 2)));
+        int node = mesh.AddNode(point, z: file.Number(xAt + 2));
+        nodeOfTag.Add(tag, node);
+        return node;
     }
 
-    private void ReadOldElements(WordLines file)
+    // Each is its number, its type, the count of its tags, the tags, and its nodes.
+    // The first tag is its physical group, or zero for none, and the second its entity.
+    private void ReadElementList()
     {
-        for (int left = file.Next("the count of elements").Count(0); left > 0; left--)
+        const int TagsAt = 3;
+        int count = file.Next("the count of elements").Count(0);
+        for (int i = 0; i < count; i++)
         {
-            int tags = Math.Min(file.Next("an element", 4).Count(2), file.Words.Length);
-            AddElement(file, file.Whole(1), 3 + tags, tags > 0 && file.Whole(3) != 0 ? [file.Whole(3)] : [], tags > 1 ? file.Whole(4) : 0);
+            file.Next("an element", leastWords: 4);
+            int tagCount = Math.Min(file.Count(2), file.Words.Length);
+            int type = file.Whole(1);
+            int group = tagCount > 0 ? file.Whole(TagsAt) : 0;
+            int entity = tagCount > 1 ? file.Whole(TagsAt + 1) : 0;
+            ReadElement(type, nodesAt: TagsAt + tagCount, groups: group != 0 ? [group] : [], entity);
         }
     }
 
-    private void ReadElements(WordLines file)
+    private void ReadElementBlocks()
     {
-        for (int blocks = file.Next("the counts of elements", 4).Count(0); blocks > 0; blocks--)
+        int blocks = file.Next("the counts of elements", leastWords: 4).Count(0);
+        for (int i = 0; i < blocks; i++)
+            ReadElementBlock();
+    }
+
+    private void ReadElementBlock()
+    {
+        file.Next("the head of a block of elements", leastWords: 4);
+        int entity = file.Whole(1);
+        int type = file.Whole(2);
+        int count = file.Count(3);
+        int[] groups = groupsOfCurve.GetValueOrDefault(entity, []);
+        for (int i = 0; i < count; i++)
         {
-            var (entity, type) = (file.Next("the head of a block of elements", 4).Whole(1), file.Whole(2));
-            for (int left = file.Count(3); left > 0; left--)
-                AddElement(file.Next("an element", 2), type, 1, groupsOfCurve.GetValueOrDefault(entity, []), entity);
+            file.Next("an element", leastWords: 2);
+            ReadElement(type, nodesAt: 1, groups, entity);
         }
     }
 
-    private void AddElement(WordLines file, int type, int first, int[] groups, int entity)
+    // The corners come first, and then the middle of each side in the same order.
+    private void ReadElement(int type, int nodesAt, int[] groups, int entity)
     {
         if (type == PointElement)
             return;
         if (!Shapes.TryGetValue(type, out var shape))
-            throw file.Refuse($"this element is of Gmsh's type {type}, which is solid or above second order. Mesh the plane section with triangles or quadrilaterals of order 1 or 2.");
-        if (shape.Corners == 2)
         {
-            var key = KeyOf(Node(0), Node(1));
-            lines[key] = Side(0) with { Groups = [.. lines.GetValueOrDefault(key)?.Groups ?? [], .. groups], Entity = entity };
+            throw file.Refuse($"this element is of Gmsh's type {type}, which is solid or above second order. "
+                + "Mesh the plane section with triangles or quadrilaterals of order 1 or 2.");
         }
 
-        // Format 2.2 repeats an element for each of its groups. A side that two elements share is inside.
-        else if (surfaces.Add(string.Join(' ', Enumerable.Range(0, shape.Corners).Select(Node).Order())))
+        int[] corners = [.. Enumerable.Range(nodesAt, shape.Corners).Select(NodeAt)];
+        if (shape.IsLine)
+            mesh.AddLine(Side(0), groups, entity);
+        else
+            mesh.AddPlaneElement(corners, Enumerable.Range(0, shape.Corners).Select(Side));
+
+        MshSide Side(int k)
         {
-            foreach (var side in Enumerable.Range(0, shape.Corners).Select(Side).Where(side => side.From != side.To && !sides.Remove(KeyOf(side.From, side.To))))
-                sides.Add(KeyOf(side.From, side.To), side);
+            int? middle = shape.HasMidsideNodes ? NodeAt(nodesAt + shape.Corners + k) : null;
+            return new MshSide(corners[k], corners[(k + 1) % shape.Corners], middle, file.Line);
         }
-
-        MeshSide Side(int k) => new(Node(k), Node((k + 1) % shape.Corners), shape.IsQuadratic ? Node(shape.Corners + k) : null, file.Line);
-
-        int Node(int k) => nodeOf.TryGetValue(file.Whole(first + k), out int node) ? node : throw file.Refuse($"there is no node {file.Words[first + k]}. Save the mesh again.");
     }
 
-    private Sketch Boundary()
+    private int NodeAt(int index)
     {
-        if (sketch.Nodes.Count > 0 && depth.Most - depth.Least > 1e-7 * Box.Of(sketch.Nodes).Diagonal)
-            throw sketch.Refuse(0, $"its nodes reach from z = {Prose.Number(depth.Least)} to {Prose.Number(depth.Most)}. Draw the section in the x-y plane.");
-        if (surfaces.Count == 0 && lines.Keys.SelectMany(key => new[] { key.Item1, key.Item2 }).CountBy(node => node).Any(count => count.Value == 1))
-            throw sketch.Refuse(0, "it has no plane elements, and its lines do not close. Gmsh saves only what is in a physical group, so add a Physical Surface.");
-        if (curveNames.Count > 0 && lines.Values.All(line => line.Groups.Length == 0))
-            throw sketch.Refuse(0, "it names physical curves, but no element is in one, as when version 2.2 is saved with -save_all. Save it without that, or as version 4.1.");
-        HashSet<string> hidden = [];
-        foreach (var (key, side) in (surfaces.Count > 0 ? sides : lines).OrderBy(entry => entry.Value.Line))
-        {
-            var line = lines.GetValueOrDefault(key);
-            string[] names = [.. (line?.Groups ?? []).Select(group => curveNames.GetValueOrDefault(group) ?? Prose.Number(group, 10)).Distinct()];
-            if (names.Length > 1 && hidden.Add(string.Join("\" and \"", names)))
-                sketch.Warn($"some sides are in the groups \"{string.Join("\" and \"", names)}\". An edge has one name, so they are \"{names[0]}\" alone, and a load or support on another misses them.");
-            sketch.Add(new Stroke(side.From, side.To, names.FirstOrDefault(), side.Line)
-            {
-                Centre = side.Middle is { } middle ? Loops.CentreThrough(sketch.Nodes[side.From], sketch.Nodes[middle], sketch.Nodes[side.To]) : null,
-                Entity = side.Middle is not null ? 0 : line?.Entity ?? Math.Max(curveOfNode.GetValueOrDefault(side.From), curveOfNode.GetValueOrDefault(side.To)),
-            });
-        }
-        return sketch;
+        if (!nodeOfTag.TryGetValue(file.Whole(index), out int node))
+            throw file.Refuse($"there is no node {file.Words[index]}. Save the mesh again.");
+        return node;
     }
 
-    private sealed record MeshSide(int From, int To, int? Middle, int Line)
+    private readonly record struct ElementShape(int Corners, bool HasMidsideNodes)
     {
-        public int[] Groups { get; init; } = [];
-
-        public int Entity { get; init; }
+        public bool IsLine => Corners == 2;
     }
 }

@@ -2,22 +2,9 @@ using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Formats.Profiles;
 
-/// <summary>A line, or a minor arc, between two nodes of a <see cref="Sketch"/>.</summary>
-/// <param name="From">Its first node.</param>
-/// <param name="To">Its last.</param>
-/// <param name="Name">The name of its edge.</param>
-/// <param name="Line">Where the file has it.</param>
-internal sealed record Stroke(int From, int To, string? Name, int Line)
-{
-    public Point? Centre { get; init; }
-
-    /// <summary>The curve of a mesh's geometry that it is a chord of; zero if that is not known.</summary>
-    public int Entity { get; init; }
-
-    public Stroke Reversed() => this with { From = To, To = From };
-}
-
-/// <summary>What each reader makes of its file: the boundary as strokes in any order and sense, in the file's units.</summary>
+/// <summary>
+/// What each reader makes of its file: the boundary as strokes in any order and sense, in the file's units.
+/// </summary>
 internal sealed class Sketch(string path, Limits limits)
 {
     public string Path => path;
@@ -34,6 +21,7 @@ internal sealed class Sketch(string path, Limits limits)
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Returns the new node's index.</summary>
     public int Add(Point node)
     {
         Nodes.Add(node);
@@ -57,5 +45,6 @@ internal sealed class Sketch(string path, Limits limits)
 
     public void Warn(string message) => Warnings.Add($"{System.IO.Path.GetFileName(path)}: {message}");
 
+    /// <summary>A fault at a line of the file, or with line 0 in the file as a whole.</summary>
     public FileException Refuse(int line, string problem) => new(line > 0 ? $"{path}:{line}" : path, problem);
 }
