@@ -3,12 +3,18 @@ namespace AxiFracture.Formats.Text;
 /// <summary>Cells of a CSV file that may hold a user's text.</summary>
 internal static class Csv
 {
-    // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
     public static string Cell(string text)
     {
-        text = PlainText.Harmless(text);
-        text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text;
-        return text.AsSpan().ContainsAny(",;\"") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        string cell = PlainText.Harmless(text);
+
+        // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
+        if (cell.TrimStart() is ['=' or '+' or '-' or '@', ..])
+            cell = $"'{cell}";
+
+        if (!cell.AsSpan().ContainsAny(",;\""))
+            return cell;
+        string escaped = cell.Replace("\"", "\"\"");
+        return $"\"{escaped}\"";
     }
 
     /// <summary>Empty if the value is not finite.</summary>

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Text;
 
@@ -6,15 +7,31 @@ namespace AxiFracture.Formats.Text;
 /// <summary>Writes values as TOML.</summary>
 internal static class Toml
 {
-    public static string Number(double value) => double.IsFinite(value)
-        ? (value + 0.0).ToString("R", CultureInfo.InvariantCulture).Replace("E-0", "e-").Replace("E+", "e").Replace('E', 'e')
-        : double.IsNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public static string Number(double value)
+    {
+        if (double.IsNaN(value))
+            return "nan";
+        if (double.IsInfinity(value))
+            return value > 0 ? "inf" : "-inf";
+
+        // Adding zero turns −0 into 0.
+        string text = (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+        return text.Replace("E-0", "e-").Replace("E+", "e").Replace('E', 'e');
+    }
 
     public static string Quoted(string text)
     {
         var quoted = new StringBuilder("\"");
         foreach (char c in text)
-            quoted.Append(c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? $"\\u{(int)c:X4}" : c.ToString());
+        {
+            if (c is '"' or '\\')
+                quoted.Append('\\').Append(c);
+            else if (char.IsControl(c))
+                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+            else
+                quoted.Append(c);
+        }
         return quoted.Append('"').ToString();
     }
 
@@ -25,9 +42,20 @@ internal static class Toml
         int count => Number(count),
         string text => Quoted(text),
         Point point => $"[{Number(point.X)}, {Number(point.Y)}]",
-        Arguments table => $"{{ {string.Join(", ", table.Parameters.Where(table.Has).Select(field => $"{field.Name} = {Value(table.ValueOf(field)!)}"))} }}",
-        IReadOnlyDictionary<string, double> map => $"{{ {string.Join(", ", map.Select(entry => $"{Quoted(entry.Key)} = {Number(entry.Value)}"))} }}",
-        System.Collections.IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Value))}]",
+        Arguments table => InlineTable(table),
+        IReadOnlyDictionary<string, double> map => InlineTable(map),
+        IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Value))}]",
         _ => Quoted(value.ToString()!),
     };
+
+    private static string InlineTable(Arguments table)
+    {
+        var given = table.Parameters.Where(table.Has);
+        return InBraces(given.Select(field => $"{field.Name} = {Value(table.ValueOf(field)!)}"));
+    }
+
+    private static string InlineTable(IReadOnlyDictionary<string, double> map) =>
+        InBraces(map.Select(entry => $"{Quoted(entry.Key)} = {Number(entry.Value)}"));
+
+    private static string InBraces(IEnumerable<string> entries) => $"{{ {string.Join(", ", entries)} }}";
 }
