@@ -1,11 +1,17 @@
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Meshing;
 
+// Where a level crosses the side between two nodes; or a node itself, if both are the same.
+using Place = (int Above, int Below);
+
 namespace AxiFracture.Reports.Figures;
 
-/// <summary>The regions of a mesh in which a nodal value passes a level. Each element counts as four straight triangles.</summary>
+/// <summary>
+/// The regions of a mesh in which a nodal value passes a level. Each element counts as four straight triangles.
+/// </summary>
 internal sealed class Contours
 {
+    // The element's nodes at the corners of those four.
     private static readonly int[] Quarters = [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5];
 
     private readonly Mesh mesh;
@@ -15,57 +21,117 @@ internal sealed class Contours
 
     public Contours(Mesh mesh, double[] values)
     {
-        (this.mesh, this.values) = (mesh, values);
-        corners = [.. Enumerable.Range(0, mesh.ElementCount).SelectMany(element => Quarters.Select(k => mesh.Elements[6 * element + k]))];
-        for (int i = 0; i < corners.Length; i++)
+        this.mesh = mesh;
+        this.values = values;
+        corners = new int[Quarters.Length * mesh.ElementCount];
+        for (int element = 0; element < mesh.ElementCount; element++)
         {
-            var (from, to) = (corners[i], corners[i - i % 3 + (i + 1) % 3]);
-            if (!rim.Remove((to, from)))
-                rim.Add((from, to));
+            for (int k = 0; k < Quarters.Length; k++)
+                corners[Quarters.Length * element + k] = mesh.Element(element)[Quarters[k]];
+        }
+
+        // An inner side is met once in each sense, so only the rim is left.
+        for (int first = 0; first < corners.Length; first += 3)
+        {
+            for (int k = 0; k < 3; k++)
+            {
+                var (from, to) = Side(first, k);
+                if (!rim.Remove((to, from)))
+                    rim.Add((from, to));
+            }
         }
     }
 
     /// <summary>The value that a share of the area within a box lies below.</summary>
     public double Quantile(double share, Box within)
     {
-        var pieces = corners.Chunk(3).Where(three => within.DistanceTo(mesh.Nodes[three[0]]) == 0)
-            .Select(three => (Value: three.Average(node => values[node]), Area: (mesh.Nodes[three[1]] - mesh.Nodes[three[0]]).Cross(mesh.Nodes[three[2]] - mesh.Nodes[three[0]])))
-            .OrderBy(piece => piece.Value).ToList();
-        double left = share * pieces.Sum(piece => piece.Area);
-        return pieces.Find(piece => (left -= piece.Area) <= 0).Value;
+        var pieces = corners.Chunk(3)
+            .Where(triangle => within.DistanceTo(mesh.Nodes[triangle[0]]) == 0)
+            .Select(triangle => (Value: triangle.Average(node => values[node]), Area: TwiceArea(triangle)))
+            .OrderBy(piece => piece.Value)
+            .ToList();
+        double remaining = share * pieces.Sum(piece => piece.Area);
+        foreach (var piece in pieces)
+        {
+            remaining -= piece.Area;
+            if (remaining <= 0)
+                return piece.Value;
+        }
+        return 0;
     }
 
     /// <summary>The closed outlines of all that lies above a level.</summary>
     public List<Point[]> Above(double level)
     {
-        // A place is a node, as (node, node), or the crossing on a side, as (node above, node below).
-        var next = new Dictionary<(int, int), (int, int)>();
-        for (int first = 0; first < corners.Length; first += 3)
-        {
-            ((int, int) Leaves, (int, int) Enters) cut = default;
-            for (int k = 0; k < 3; k++)
-            {
-                var (a, b) = (corners[first + k], corners[first + (k + 1) % 3]);
-                cut = IsAbove(a) == IsAbove(b) ? cut : IsAbove(a) ? ((a, b), cut.Enters) : (cut.Leaves, (b, a));
-            }
-            if (cut != default)
-                next[cut.Leaves] = cut.Enters;
-        }
-        foreach (var (a, b) in rim.Where(side => IsAbove(side.From) || IsAbove(side.To)))
-            next[IsAbove(a) ? (a, a) : (b, a)] = IsAbove(b) ? (b, b) : (a, b);
+        var next = new Dictionary<Place, Place>();
+        LinkAcrossTriangles(level, next);
+        LinkAlongRim(level, next);
 
         List<Point[]> loops = [];
-        foreach (var start in next.Keys.ToList().Where(next.ContainsKey))
+        foreach (var start in next.Keys.ToList())
         {
+            if (!next.ContainsKey(start))
+                continue;
             List<Point> loop = [];
             for (var place = start; next.Remove(place, out var following); place = following)
-                loop.Add(At(place.Item1, place.Item2));
+                loop.Add(PointAt(place, level));
             loops.Add([.. loop]);
         }
         return loops;
+    }
 
-        bool IsAbove(int node) => values[node] > level;
+    // In each triangle that the level cuts, from where its sides fall below the level to where they rise again.
+    private void LinkAcrossTriangles(double level, Dictionary<Place, Place> next)
+    {
+        for (int first = 0; first < corners.Length; first += 3)
+        {
+            Place falls = default, rises = default;
+            bool isCut = false;
+            for (int k = 0; k < 3; k++)
+            {
+                var (from, to) = Side(first, k);
+                if (IsAbove(from, level) == IsAbove(to, level))
+                    continue;
+                isCut = true;
+                if (IsAbove(from, level))
+                    falls = (from, to);
+                else
+                    rises = (to, from);
+            }
+            if (isCut)
+                next[falls] = rises;
+        }
+    }
 
-        Point At(int a, int b) => a == b ? mesh.Nodes[a] : mesh.Nodes[a] + (values[a] - level) / (values[a] - values[b]) * (mesh.Nodes[b] - mesh.Nodes[a]);
+    private void LinkAlongRim(double level, Dictionary<Place, Place> next)
+    {
+        foreach (var (from, to) in rim)
+        {
+            if (!IsAbove(from, level) && !IsAbove(to, level))
+                continue;
+            Place start = IsAbove(from, level) ? (from, from) : (to, from);
+            Place end = IsAbove(to, level) ? (to, to) : (from, to);
+            next[start] = end;
+        }
+    }
+
+    private (int From, int To) Side(int firstCorner, int k) =>
+        (corners[firstCorner + k], corners[firstCorner + (k + 1) % 3]);
+
+    private bool IsAbove(int node, double level) => values[node] > level;
+
+    private Point PointAt(Place place, double level)
+    {
+        var (above, below) = place;
+        if (above == below)
+            return mesh.Nodes[above];
+        double share = (values[above] - level) / (values[above] - values[below]);
+        return mesh.Nodes[above] + share * (mesh.Nodes[below] - mesh.Nodes[above]);
+    }
+
+    private double TwiceArea(int[] triangle)
+    {
+        var origin = mesh.Nodes[triangle[0]];
+        return (mesh.Nodes[triangle[1]] - origin).Cross(mesh.Nodes[triangle[2]] - origin);
     }
 }

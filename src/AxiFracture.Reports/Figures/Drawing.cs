@@ -1,25 +1,38 @@
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Integrity.Assessment;
 
 namespace AxiFracture.Reports.Figures;
 
-/// <summary>An SVG page with two views of a section to scale: the whole on the left, and a detail on the right.</summary>
+/// <summary>
+/// An SVG page with two views of a section to scale: the whole on the left, and a detail on the right.
+/// </summary>
 internal sealed class Drawing(string title, string caption, Box whole, Box detail, double footHeight = 0)
 {
-    public const double Width = 3 * Margin + WholeWidth + DetailWidth, Foot = Top + ViewHeight + Margin;
-    private const double Margin = 14, Top = 58, ViewHeight = 520, WholeWidth = 330, DetailWidth = 520;
+    public const double Width = 3 * Margin + WholeWidth + DetailWidth;
 
-    private readonly View[] views = [new(whole, new(Margin, Top), WholeWidth, ViewHeight), new(detail, new(2 * Margin + WholeWidth, Top), DetailWidth, ViewHeight)];
+    /// <summary>Where the room below the views begins.</summary>
+    public const double Foot = Top + ViewHeight + Margin;
+
+    /// <summary>What a detail shows on each side of a crack, as a share of the crack's length.</summary>
+    public const double RoundCrack = 0.45;
+
+    private const double Margin = 14, Top = 58, ViewHeight = 520, WholeWidth = 330, DetailWidth = 520;
+    private const double ChordsPerRadian = 20;
+
+    private readonly View wholeView = new(whole, new Point(Margin, Top), WholeWidth, ViewHeight);
+    private readonly View detailView = new(detail, new Point(2 * Margin + WholeWidth, Top), DetailWidth, ViewHeight);
 
     public Svg Page { get; } = new(Width, Foot + footHeight, title, caption);
 
     /// <summary>Draws the same path, given as lines of points, in both views.</summary>
-    public void Path(IReadOnlyList<Point[]> lines, string style) => Array.ForEach(views, view => view.Path(Page, lines, style));
+    public void Path(IReadOnlyList<Point[]> lines, string style)
+    {
+        wholeView.Path(Page, lines, style);
+        detailView.Path(Page, lines, style);
+    }
 
     public string Svg()
     {
-        var seen = views[1].Seen;
-        Path([[new(seen.Left, seen.Top), new(seen.Right, seen.Top), new(seen.Right, seen.Bottom), new(seen.Left, seen.Bottom), new(seen.Left, seen.Top)]], """fill="none" stroke="#888" """);
+        Path([Frame(detailView.Seen)], """fill="none" stroke="#888" """);
         return Page.ToString();
     }
 
@@ -30,12 +43,25 @@ internal sealed class Drawing(string title, string caption, Box whole, Box detai
         for (int i = 0; i < boundary.Edges.Length; i++)
         {
             var curve = boundary.Edges[i].Curve;
-            int pieces = 1 + (int)(20 * Math.Abs(curve.SweepRadians));
-            loop.AddRange(Enumerable.Range(0, pieces + 1).Select(k => curve.At((double)k / pieces)));
-            if (boundary.Next(i) > i)
-                continue;
-            yield return [.. loop];
-            loop.Clear();
+            int chords = 1 + (int)(ChordsPerRadian * Math.Abs(curve.SweepRadians));
+            for (int k = 0; k <= chords; k++)
+                loop.Add(curve.At((double)k / chords));
+
+            bool closesLoop = boundary.Next(i) <= i;
+            if (closesLoop)
+            {
+                yield return [.. loop];
+                loop.Clear();
+            }
         }
     }
+
+    private static Point[] Frame(Box box) =>
+    [
+        new(box.Left, box.Top),
+        new(box.Right, box.Top),
+        new(box.Right, box.Bottom),
+        new(box.Left, box.Bottom),
+        new(box.Left, box.Top),
+    ];
 }

@@ -1,0 +1,16 @@
+namespace AxiFracture.Reports.Figures;
+
+/// <summary>SVG attributes that several pictures share. Each ends in a space, so that they can be joined.</summary>
+internal static class Styles
+{
+    public const string Outline = """fill="none" stroke="#222" stroke-width="1.1" """;
+
+    /// <summary>A white rim that keeps text legible over lines.</summary>
+    public const string Halo = """stroke="white" stroke-width="3" paint-order="stroke" """;
+
+    public const string Centred = """text-anchor="middle" """;
+
+    public const string RightAligned = """text-anchor="end" """;
+
+    public const string LeftAligned = """text-anchor="start" """;
+}
