@@ -25,7 +25,22 @@ internal sealed record Listing(string Text) : Block
 /// <summary>Rows of cells. Numbers are set to the right, and words to the left.</summary>
 internal sealed record Columns(IReadOnlyList<string[]> Rows, bool ToTheRight, bool HasHeader = true) : Block
 {
+    private const string Indent = "  ", Gap = "   ";
+
     public override string ToText()
+    {
+        var widths = Widths();
+        var text = new StringBuilder();
+        foreach (var row in Rows)
+        {
+            var padded = row.Select((cell, i) => ToTheRight ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]));
+            string line = string.Join(Gap, padded).TrimEnd();
+            text.Append(Indent).Append(line).Append('\n');
+        }
+        return text.ToString();
+    }
+
+    private int[] Widths()
     {
         var widths = new int[Rows.Count == 0 ? 0 : Rows[0].Length];
         foreach (var row in Rows)
@@ -33,9 +48,6 @@ internal sealed record Columns(IReadOnlyList<string[]> Rows, bool ToTheRight, bo
             for (int i = 0; i < widths.Length; i++)
                 widths[i] = Math.Max(widths[i], row[i].Length);
         }
-        var text = new StringBuilder();
-        foreach (var row in Rows)
-            text.Append("  ").Append(string.Join("   ", row.Select((cell, i) => ToTheRight ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd()).Append('\n');
-        return text.ToString();
+        return widths;
     }
 }
