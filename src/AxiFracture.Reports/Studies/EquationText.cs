@@ -1,73 +1,188 @@
+using System.Text.RegularExpressions;
 using AxiFracture.Formats.Text;
 using AxiFracture.Integrity.Studies;
 
 namespace AxiFracture.Reports.Studies;
 
-/// <summary>A family's two equations in other languages. Its inputs are x = a/L and p1, p2, …; the names appear only in comments.</summary>
+/// <summary>
+/// A family's two equations in other languages. Its inputs are x = a/L and p1, p2, …; the names appear only in comments.
+/// </summary>
 internal static class EquationText
 {
-    private static readonly Syntax PlainSyntax = new("ln", " ", (u, n) => $"{u}^{n}"), ExcelSyntax = new("LN", "*", (u, n) => $"{u}^{n}");
-    private static readonly Syntax PythonSyntax = new("log", " * ", (u, n) => $"{u}**{n}"), CSharpSyntax = new("Math.Log", " * ", (u, n) => $"Math.Pow({u}, {n})");
-    private static readonly Syntax LatexSyntax = new(@"\ln", @"\,", (u, n) => $"{u}^{{{n}}}");
-
-    public static string Plain(FamilyFit fit) => string.Concat(Inputs(fit).Select((input, i) => $"  u{i} = {U(fit.Y.Variables[i], input.Symbol, PlainSyntax)}   for {input.Symbol} = {input.Range}\n"))
-        + $"  ln Y1 = {Sum(fit.Y, i => $"u{i}", PlainSyntax, "\n         ", 4)}\n";
-
-    public static string Python(FamilyFit fit, string accuracy) => $"{Heading(fit, accuracy, "#")}from math import exp, log\n" + string.Concat(Both(fit).Select(part =>
-        $"\n\ndef {part.Name}({string.Join(", ", part.Symbols)}):\n    if not ({InRange(part, "{0} <= {1} <= {2}", " and ")}):\n        raise ValueError(\"outside the range of the equation\")\n"
-        + string.Concat(part.Equation.Variables.Select((variable, i) => $"    u{i} = {U(variable, part.Symbols[i], PythonSyntax)}\n"))
-        + $"    return exp({Sum(part.Equation, i => $"u{i}", PythonSyntax, "\n              ", 3)})\n"));
-
-    public static string CSharp(FamilyFit fit, string accuracy) => $"{Heading(fit, accuracy, "//")}using System;\n\npublic static class Equation\n{{" + string.Concat(Both(fit).Select(part =>
-        $"\n    public static double {(part.Name == "y1" ? "Y1" : "LigamentMm")}({string.Join(", ", part.Symbols.Select(symbol => $"double {symbol}"))})\n    {{\n"
-        + $"        if (!({InRange(part, "{0} <= {1} && {1} <= {2}", " && ")}))\n            throw new ArgumentException(\"Outside the range of the equation.\");\n"
-        + string.Concat(part.Equation.Variables.Select((variable, i) => $"        double u{i} = {U(variable, part.Symbols[i], CSharpSyntax)};\n"))
-        + $"        return Math.Exp({Sum(part.Equation, i => $"u{i}", CSharpSyntax, "\n           ", 2)});\n    }}\n")) + "}\n";
-
-    public static string Latex(FamilyFit fit, string accuracy) => $"{Heading(fit, accuracy, "%")}\\begin{{align*}}\n" + string.Join(" \\\\\n", Both(fit).SelectMany(part =>
+    public static string Plain(FamilyFit fit)
     {
-        string Symbol(int i) => $"{(part.Name == "y1" ? 'u' : 'v')}_{{{i}}}";
-        return part.Equation.Variables.Select((variable, i) => (variable, input: part.Symbols[i] is ['p', .. var n] ? $"p_{{{n}}}" : "x", i))
-            .Select(entry => $"  {Symbol(entry.i)} &= {U(entry.variable, entry.input, LatexSyntax)}, \\quad {Prose.Number(entry.variable.Least)} \\le {entry.input} \\le {Prose.Number(entry.variable.Most)}")
-            .Prepend($"  \\ln {(part.Name == "y1" ? "Y_1" : "L")} &= {Sum(part.Equation, Symbol, LatexSyntax, " \\\\\n    &\\quad", 4)}");
-    }).Select(line => System.Text.RegularExpressions.Regex.Replace(line, @"(?<=\d)e(-?\d+)", @"\times 10^{$1}"))) + "\n\\end{align*}\n";
-
-    /// <summary>Two rows, parted by tabs, to paste into cell A1: names, then sample inputs, the u of each equation, Y1 and L.</summary>
-    public static string Excel(FamilyFit fit, string accuracy)
-    {
-        List<(string Name, string Content)> cells = [.. Inputs(fit).Select((input, i) => ($"{input.Symbol}: {input.Range}", Prose.Number((fit.Y.Variables[i].Least + fit.Y.Variables[i].Most) / 2)))];
-        foreach (var part in Both(fit).Select(part => part with { Symbols = [.. Enumerable.Range(fit.Y.Variables.Length - part.Symbols.Length, part.Symbols.Length).Select(Address)] }))
-        {
-            int first = cells.Count;
-            cells.AddRange(part.Equation.Variables.Select((variable, i) => ($"u{i} of {part.Name}", $"={U(variable, part.Symbols[i], ExcelSyntax)}")));
-            cells.Add((part.Name, $"=IF(AND({InRange(part, "{0}<={1},{1}<={2}", ",")}),EXP({Sum(part.Equation, i => Address(first + i), ExcelSyntax, "", 1)}),NA())"));
-        }
-        return $"{string.Join('\t', cells.Select(cell => cell.Name))}\n{string.Join('\t', cells.Select(cell => cell.Content.Replace(" ", "")))}\nY1 is {accuracy}\n";
-
-        static string Address(int column) => $"{(column < 26 ? "" : (char)('A' + column / 26 - 1))}{(char)('A' + column % 26)}2";
+        var syntax = EquationSyntax.Plain;
+        var scalings = Inputs(fit).Select((input, i) =>
+            $"  {U(i)} = {syntax.Scaled(input.Variable, input.Symbol)}   for {input.Symbol} = {input.Range}");
+        string sum = syntax.Polynomial(fit.Y, U, lineBreak: "\n         ", termsInLine: 4);
+        return AsLines([.. scalings, $"  ln Y1 = {sum}"]);
     }
 
-    private static (string Symbol, string Range)[] Inputs(FamilyFit fit) =>
-        [.. fit.Y.Variables.Select((variable, i) => (i == 0 ? "x" : $"p{i}", $"{(i == 0 ? "a/L" : variable.Name)} from {Prose.Number(variable.Least)} to {Prose.Number(variable.Most)}"))];
+    public static string Python(FamilyFit fit, string accuracy) => AsLines(
+    [
+        .. Heading(fit, accuracy, commentMark: "#"),
+        "from math import exp, log",
+        "",
+        "",
+        .. PythonFunction("y1", fit.Y, Symbols(fit)),
+        "",
+        "",
+        .. PythonFunction("ligament_mm", fit.Ligament, WithoutX(Symbols(fit))),
+    ]);
 
-    private static Part[] Both(FamilyFit fit) => [new("y1", fit.Y, [.. Inputs(fit).Select(input => input.Symbol)]), new("ligament_mm", fit.Ligament, [.. Inputs(fit).Skip(1).Select(input => input.Symbol)])];
+    public static string CSharp(FamilyFit fit, string accuracy) => AsLines(
+    [
+        .. Heading(fit, accuracy, commentMark: "//"),
+        "using System;",
+        "",
+        "public static class Equation",
+        "{",
+        .. CSharpMethod("Y1", fit.Y, Symbols(fit)),
+        "",
+        .. CSharpMethod("LigamentMm", fit.Ligament, WithoutX(Symbols(fit))),
+        "}",
+    ]);
 
-    private static string Heading(FamilyFit fit, string accuracy, string mark) =>
-        $"{mark} Y1 = K / (sigma sqrt(pi a)) is {accuracy}\n{mark} Inputs are in mm, N, MPa and degrees:\n" + string.Concat(Inputs(fit).Select(input => $"{mark}   {input.Symbol}: {input.Range}\n"));
+    public static string Latex(FamilyFit fit, string accuracy)
+    {
+        string[] symbols = [.. fit.Y.Variables.Select((_, i) => i == 0 ? "x" : $"p_{{{i}}}")];
+        string[] rows =
+        [
+            .. LatexRows("Y_1", fit.Y, symbols, scaledLetter: 'u'),
+            .. LatexRows("L", fit.Ligament, WithoutX(symbols), scaledLetter: 'v'),
+        ];
+        return AsLines(
+        [
+            .. Heading(fit, accuracy, commentMark: "%"),
+            @"\begin{align*}",
+            string.Join(" \\\\\n", rows.Select(WithPowersOfTen)),
+            @"\end{align*}",
+        ]);
+    }
 
-    private static string InRange(Part part, string format, string and) => string.Join(and, part.Equation.Variables.Select((variable, i) =>
-        string.Format(System.Globalization.CultureInfo.InvariantCulture, format, Toml.Number(variable.Least), part.Symbols[i], Toml.Number(variable.Most))));
+    /// <summary>
+    /// Two rows, parted by tabs, to paste into cell A1: names, then sample inputs, the u of each equation, Y1 and L.
+    /// </summary>
+    public static string Excel(FamilyFit fit, string accuracy)
+    {
+        List<Cell> cells = [.. Inputs(fit).Select(SampleCell)];
+        string[] inputAddresses = [.. cells.Select((_, column) => Address(column))];
+        AddFormulaCells(cells, "y1", fit.Y, inputAddresses);
+        AddFormulaCells(cells, "ligament_mm", fit.Ligament, WithoutX(inputAddresses));
 
-    private static string U(Variable variable, string input, Syntax syntax) => Toml.Number(variable.Slope) + syntax.Times
-        + variable.Stretch switch { Stretch.Linear => input, Stretch.Log => $"{syntax.Log}({input})", _ => $"{syntax.Log}({input} / (1 - {input}))" } + Signed(variable.Offset);
+        string names = string.Join('\t', cells.Select(cell => cell.Name));
+        string contents = string.Join('\t', cells.Select(cell => cell.Content.Replace(" ", "")));
+        return AsLines([names, contents, $"Y1 is {accuracy}"]);
+    }
 
-    private static string Signed(double value) => $" {(value < 0 ? '-' : '+')} {Toml.Number(Math.Abs(value))}";
+    private static string[] PythonFunction(string name, ParametricEquation equation, string[] inputs)
+    {
+        var syntax = EquationSyntax.Python;
+        var inRange = RangeTests(equation, inputs, (least, input, most) => $"{least} <= {input} <= {most}");
+        string sum = syntax.Polynomial(equation, U, lineBreak: "\n              ", termsInLine: 3);
+        return
+        [
+            $"def {name}({string.Join(", ", inputs)}):",
+            $"    if not ({string.Join(" and ", inRange)}):",
+            "        raise ValueError(\"outside the range of the equation\")",
+            .. equation.Variables.Select((variable, i) => $"    {U(i)} = {syntax.Scaled(variable, inputs[i])}"),
+            $"    return exp({sum})",
+        ];
+    }
 
-    private static string Sum(ParametricEquation equation, Func<int, string> u, Syntax syntax, string lineBreak, int termsInLine) => string.Concat(equation.Terms.Select((term, k) =>
-        (k == 0 ? Toml.Number(term.Coefficient) : (k % termsInLine == 0 ? lineBreak : "") + Signed(term.Coefficient))
-        + string.Concat(term.Powers.Select((power, i) => power == 0 ? "" : syntax.Times + (power == 1 ? u(i) : syntax.Power(u(i), power))))));
+    private static string[] CSharpMethod(string name, ParametricEquation equation, string[] inputs)
+    {
+        var syntax = EquationSyntax.CSharp;
+        var parameters = inputs.Select(input => $"double {input}");
+        var inRange = RangeTests(equation, inputs, (least, input, most) => $"{least} <= {input} && {input} <= {most}");
+        var scalings = equation.Variables.Select((variable, i) => $"{U(i)} = {syntax.Scaled(variable, inputs[i])}");
+        string sum = syntax.Polynomial(equation, U, lineBreak: "\n           ", termsInLine: 2);
+        return
+        [
+            $"    public static double {name}({string.Join(", ", parameters)})",
+            "    {",
+            $"        if (!({string.Join(" && ", inRange)}))",
+            "            throw new ArgumentException(\"Outside the range of the equation.\");",
+            .. scalings.Select(scaling => $"        double {scaling};"),
+            $"        return Math.Exp({sum});",
+            "    }",
+        ];
+    }
 
-    private sealed record Syntax(string Log, string Times, Func<string, int, string> Power);
+    private static IEnumerable<string> LatexRows(
+        string name, ParametricEquation equation, string[] inputs, char scaledLetter)
+    {
+        var syntax = EquationSyntax.Latex;
+        string sum = syntax.Polynomial(equation, ScaledSymbol, lineBreak: " \\\\\n    &\\quad", termsInLine: 4);
+        yield return $@"  \ln {name} &= {sum}";
+        for (int i = 0; i < equation.Variables.Length; i++)
+        {
+            var variable = equation.Variables[i];
+            string range = $@"{Prose.Number(variable.Least)} \le {inputs[i]} \le {Prose.Number(variable.Most)}";
+            yield return $@"  {ScaledSymbol(i)} &= {syntax.Scaled(variable, inputs[i])}, \quad {range}";
+        }
 
-    private sealed record Part(string Name, ParametricEquation Equation, string[] Symbols);
+        string ScaledSymbol(int i) => $"{scaledLetter}_{{{i}}}";
+    }
+
+    private static string WithPowersOfTen(string latex) => Regex.Replace(latex, @"(?<=\d)e(-?\d+)", @"\times 10^{$1}");
+
+    private static Cell SampleCell(Input input)
+    {
+        double middle = (input.Variable.Least + input.Variable.Most) / 2;
+        return new Cell($"{input.Symbol}: {input.Range}", Prose.Number(middle));
+    }
+
+    private static void AddFormulaCells(List<Cell> cells, string name, ParametricEquation equation, string[] inputs)
+    {
+        var syntax = EquationSyntax.Excel;
+        int firstColumn = cells.Count;
+        for (int i = 0; i < equation.Variables.Length; i++)
+            cells.Add(new Cell($"{U(i)} of {name}", $"={syntax.Scaled(equation.Variables[i], inputs[i])}"));
+
+        var inRange = RangeTests(equation, inputs, (least, input, most) => $"{least}<={input},{input}<={most}");
+        string sum = syntax.Polynomial(equation, i => Address(firstColumn + i));
+        cells.Add(new Cell(name, $"=IF(AND({string.Join(",", inRange)}),EXP({sum}),NA())"));
+    }
+
+    // In the second row: A2 to Z2, then AA2 and on.
+    private static string Address(int column)
+    {
+        const int Letters = 26;
+        string last = Letter(column % Letters);
+        return column < Letters ? $"{last}2" : $"{Letter(column / Letters - 1)}{last}2";
+
+        static string Letter(int index) => ((char)('A' + index)).ToString();
+    }
+
+    private static IEnumerable<Input> Inputs(FamilyFit fit) => fit.Y.Variables.Select((variable, i) =>
+        i == 0 ? new Input("x", "a/L", variable) : new Input($"p{i}", variable.Name, variable));
+
+    private static string[] Symbols(FamilyFit fit) => [.. Inputs(fit).Select(input => input.Symbol)];
+
+    // The ligament does not depend on the crack's length.
+    private static string[] WithoutX(string[] inputs) => inputs[1..];
+
+    private static string U(int index) => $"u{index}";
+
+    private static string[] Heading(FamilyFit fit, string accuracy, string commentMark) =>
+    [
+        $"{commentMark} Y1 = K / (sigma sqrt(pi a)) is {accuracy}",
+        $"{commentMark} Inputs are in mm, N, MPa and degrees:",
+        .. Inputs(fit).Select(input => $"{commentMark}   {input.Symbol}: {input.Range}"),
+    ];
+
+    private static IEnumerable<string> RangeTests(
+        ParametricEquation equation, string[] inputs, Func<string, string, string, string> between) =>
+        equation.Variables.Select((variable, i) =>
+            between(Toml.Number(variable.Least), inputs[i], Toml.Number(variable.Most)));
+
+    private static string AsLines(string[] lines) => string.Join('\n', lines) + "\n";
+
+    private sealed record Input(string Symbol, string Meaning, Variable Variable)
+    {
+        public string Range => $"{Meaning} from {Prose.Number(Variable.Least)} to {Prose.Number(Variable.Most)}";
+    }
+
+    private sealed record Cell(string Name, string Content);
 }
