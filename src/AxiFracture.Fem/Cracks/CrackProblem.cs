@@ -7,29 +7,41 @@ using AxiFracture.Fem.Sparse;
 namespace AxiFracture.Fem.Cracks;
 
 /// <summary>A body with the means to solve it: what both crack methods start from.</summary>
-internal sealed record CrackProblem(Body Body, Material Material, IMesher Triangles, SolverKind Solver, RunContext Context)
+internal sealed record CrackProblem(
+    Body Body, Material Material, IMesher Triangles, SolverKind Solver, RunContext Context)
 {
-    public Formulation Formulation { get; init; } = Body.Shell is { } shell ? new ShallowShell(shell, Material) : new InPlaneElasticity(Body.Section.Analysis, Material, Body.Section.ThicknessMm);
+    public Formulation Formulation { get; init; } = Body.Shell is { } shell
+        ? new ShallowShell(shell, Material)
+        : new InPlaneElasticity(Body.Section.Analysis, Material, Body.Section.ThicknessMm);
 
     public BodyMesher Mesher { get; private init; } = new(Body, Triangles, Context);
 
     /// <summary>The formulations whose solutions add up to the body's.</summary>
     /// <param name="needsPlane">True to have that of the section's plane even if it has no load.</param>
-    public Formulation[] Parts(bool needsPlane = false) => !Body.HasRingLoad() ? [Formulation] :
-    [
-        .. needsPlane || Body.HasPlaneLoad() ? [Formulation] : Array.Empty<Formulation>(),
-        .. Body.HasRingLoad(RingLoadKind.Moment) || Body.HasRingLoad(RingLoadKind.Shear) ? [new FirstHarmonic(Material)] : Array.Empty<Formulation>(),
-        .. Body.HasRingLoad(RingLoadKind.Torque) ? [new Torsion(Material.Mu)] : Array.Empty<Formulation>(),
-    ];
+    public Formulation[] Parts(bool needsPlane = false)
+    {
+        if (!Body.HasRingLoad())
+            return [Formulation];
+        List<Formulation> parts = [];
+        if (needsPlane || Body.HasPlaneLoad())
+            parts.Add(Formulation);
+        if (Body.HasRingLoad(RingLoadKind.Moment) || Body.HasRingLoad(RingLoadKind.Shear))
+            parts.Add(new FirstHarmonic(Material));
+        if (Body.HasRingLoad(RingLoadKind.Torque))
+            parts.Add(new Torsion(Material.Mu));
+        return [.. parts];
+    }
 
     /// <summary>The same problem with its crack pointing another way.</summary>
     public CrackProblem Aimed(double directionDegrees)
     {
         var aimed = Body.Aimed(directionDegrees);
-        return this with { Body = aimed, Mesher = new(aimed, Triangles, Context) };
+        return this with { Body = aimed, Mesher = new BodyMesher(aimed, Triangles, Context) };
     }
 
-    public FactoredMesh Factor(Mesh mesh, bool withJumps) => new(mesh, Formulation, Solver, withJumps, Context.Cancellation);
+    public FactoredMesh Factor(Mesh mesh, bool withJumps) =>
+        new(mesh, Formulation, Solver, withJumps, Context.Cancellation);
 
-    public double[] Forces(Mesh mesh, int loadCase = 0) => NodalForces.Of(mesh, Formulation, Body.Loadings[loadCase].Faces, loadCase);
+    public double[] Forces(Mesh mesh, int loadCase = 0) =>
+        NodalForces.Of(mesh, Formulation, Body.Loadings[loadCase].Faces, loadCase);
 }

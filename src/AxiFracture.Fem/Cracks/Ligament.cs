@@ -1,16 +1,18 @@
 using AxiFracture.Fem.Elements;
-using AxiFracture.Fem.Formulations;
 
 namespace AxiFracture.Fem.Cracks;
 
-/// <summary>The stress of one load case along the whole crack line of the uncracked body, on the reference meridian, and its linear part.</summary>
+/// <summary>
+/// The stress of one load case along the whole crack line of the uncracked body, on the reference meridian, and its
+/// linear part.
+/// </summary>
 /// <param name="Stress">With any load on the faces added.</param>
 /// <param name="MembraneMPa">Its mean over the ligament's area.</param>
 /// <param name="BendingMPa">What its best straight line adds to that at the mouth.</param>
 internal sealed record Ligament(CrackLineStress Stress, Modes MembraneMPa, Modes BendingMPa)
 {
-    // Shares of the ligament: the nearest sample to either end, where the stress may have no bound, and the widest step between samples.
-    private const double Nearest = 1e-6, WidestStep = 0.005;
+    // The error is the difference between two meshes whose densities have this ratio, plus a share of the stress.
+    private const double DensityRatio = 1.5, LeastRelativeError = 1e-4;
 
     /// <summary>How far the membrane and bending stress may be out, in MPa.</summary>
     public double ErrorMPa { get; init; }
@@ -21,75 +23,77 @@ internal sealed record Ligament(CrackLineStress Stress, Modes MembraneMPa, Modes
     /// <summary>The distance from the mouth to the centroid of the ligament's area.</summary>
     public double CentreMm { get; init; }
 
-    /// <summary>The normal stress's straight line as a flat wall's membrane and bending stress, which are about its middle.</summary>
+    /// <summary>
+    /// The normal stress's straight line as a flat wall's membrane and bending stress, which are about its middle.
+    /// </summary>
     public WallStress InWall(double lengthMm)
     {
         double bending = BendingMPa.I * lengthMm / (2 * CentreMm);
-        return new(MembraneMPa.I + BendingMPa.I - bending, bending);
+        return new WallStress(MembraneMPa.I + BendingMPa.I - bending, bending);
     }
 
     /// <summary>One for each load case.</summary>
     /// <exception cref="InputException">A load on the faces stops short of the ligament's end.</exception>
     public static Ligament[] Of(CrackProblem problem, double density = 3)
     {
-        var found = new Ligament[2][];
-        problem.Context.RunAll("solving the uncracked body", 2, i => found[i] = Solve(problem, i == 0 ? density : density / 1.5));
-        return [.. found[0].Zip(found[1], (fine, coarse) => fine with
-        {
-            ErrorMPa = (fine.MembraneMPa - coarse.MembraneMPa).Size + (fine.BendingMPa - coarse.BendingMPa).Size + 1e-4 * (fine.MembraneMPa.Size + fine.BendingMPa.Size),
-        })];
+        Ligament[] fine = [], coarse = [];
+        problem.Context.RunEach(
+            "solving the uncracked body",
+            () => fine = new UncrackedBody(problem, density).Ligaments(),
+            () => coarse = new UncrackedBody(problem, density / DensityRatio).Ligaments());
+        return [.. fine.Zip(coarse, WithError)];
     }
 
     /// <summary>The membrane and bending parts of any stress on a line, whose width may change along it.</summary>
     public static Ligament Linearised(CrackLineStress stress, double lengthMm, Func<double, double> widthAt)
     {
-        double[] s = [.. Graded(lengthMm, 0.05, WidestStep).Concat(stress.KnotsMm.Where(knot => knot < lengthMm)).Append(0).Append(lengthMm).Distinct().Order()];
-        var points = s.Zip(s.Skip(1)).SelectMany(piece => Line3.Quadrature.Select(point => (At: double.Lerp(piece.First, piece.Second, point.T), Span: point.Weight * (piece.Second - piece.First))))
-            .Select(point => (point.At, Area: point.Span * widthAt(point.At))).ToList();
-        double area = points.Sum(point => point.Area), centre = points.Sum(point => point.Area * point.At) / area, inertia = points.Sum(point => point.Area * Math.Pow(centre - point.At, 2));
+        var strips = Strips(stress, lengthMm, widthAt);
+        double area = strips.Sum(strip => strip.Area);
+        double centre = strips.Sum(strip => strip.Area * strip.AtMm) / area;
+        double inertia = strips.Sum(strip => strip.Area * Math.Pow(centre - strip.AtMm, 2));
+
         Modes force = default, moment = default;
-        foreach (var (at, piece) in points)
-            (force, moment) = (force + piece * stress.At(at), moment + piece * (centre - at) * stress.At(at));
-        return new(stress, 1 / area * force, centre / inertia * moment) { CentreMm = centre };
+        foreach (var strip in strips)
+        {
+            var local = stress.At(strip.AtMm);
+            force += strip.Area * local;
+            moment += strip.Area * (centre - strip.AtMm) * local;
+        }
+
+        // σ = F / A + M c / I, where c is the distance from the centroid to the mouth.
+        var membrane = 1 / area * force;
+        var bending = centre / inertia * moment;
+        return new Ligament(stress, membrane, bending) { CentreMm = centre };
     }
 
-    private static Ligament[] Solve(CrackProblem problem, double density)
+    private static Ligament WithError(Ligament fine, Ligament coarse)
     {
-        var body = problem.Body;
-        var mesh = problem.Mesher.BuildUncracked([.. Graded(body.ExitMm, 0.8 / density, 0.12 / density).Select(body.TipAt)], density);
-        var locator = new ElementLocator(mesh);
-        var samples = Graded(body.ExitMm, 0.05, WidestStep).Select(s => (Distance: s, Place: locator.Find(body.TipAt(s)))).Where(sample => sample.Place is not null).ToList();
-        var values = Array.ConvertAll(body.Loadings, _ => new Front[samples.Count]);
-        foreach (var formulation in problem.Parts())
+        double inMembrane = (fine.MembraneMPa - coarse.MembraneMPa).Size;
+        double inBending = (fine.BendingMPa - coarse.BendingMPa).Size;
+        double allowance = LeastRelativeError * (fine.MembraneMPa.Size + fine.BendingMPa.Size);
+        return fine with { ErrorMPa = inMembrane + inBending + allowance };
+    }
+
+    // A Gauss rule on each piece of the line, which is cut wherever the stress has a knot.
+    private static List<Strip> Strips(CrackLineStress stress, double lengthMm, Func<double, double> widthAt)
+    {
+        var knots = stress.KnotsMm.Where(knot => knot < lengthMm);
+        double[] places = [.. LigamentSpacing.Samples(lengthMm), .. knots, 0, lengthMm];
+        double[] cuts = [.. places.Distinct().Order()];
+
+        List<Strip> strips = [];
+        for (int i = 1; i < cuts.Length; i++)
         {
-            var part = problem with { Formulation = formulation };
-            using var factored = part.Factor(mesh, withJumps: false);
-            for (int loadCase = 0; loadCase < values.Length; loadCase++)
+            foreach (var point in Line3.Quadrature)
             {
-                var (unknowns, faces) = (factored.Solve(part.Forces(mesh, loadCase)), body.Loadings[loadCase].Faces.UpTo(body.ExitMm));
-                foreach (var (i, (distance, place)) in samples.Index())
-                {
-                    var traction = formulation.Respond(body.TipAt(distance), locator.Jet(place!, unknowns, formulation.UnknownsPerNode)).Along(body.Direction.Left) + formulation.InPlane(faces.Traction(distance, body.Direction));
-                    var stress = formulation.TipModes.Aggregate(default(Modes), (sum, mode) => sum + Modes.Only(mode.Mode, mode.StressOverFlux * traction.Dot(mode.Jump(body.Direction))));
-                    values[loadCase][i] += formulation is FirstHarmonic ? new(default, stress) : new(stress, default);
-                }
+                double at = double.Lerp(cuts[i - 1], cuts[i], point.T);
+                double span = point.Weight * (cuts[i] - cuts[i - 1]);
+                strips.Add(new Strip(at, span * widthAt(at)));
             }
         }
-        return Array.ConvertAll(values, own => OnSide(own, 1) with { Opposite = body.HasRingLoad() ? OnSide(own, -1) : null });
-
-        // Mode III swings a quarter turn away, and is taken as if it were here.
-        Ligament OnSide(Front[] own, int sense) => Linearised(
-            CrackLineStress.Through([0, .. samples.Select(sample => sample.Distance), body.ExitMm], [.. own.Prepend(own[0]).Append(own[^1]).Select(front => front.Mean + sense * front.Swing)]),
-            body.ExitMm,
-            s => problem.Formulation.Width(body.TipAt(s)));
+        return strips;
     }
 
-    // Distances whose steps are a share of the way to the nearer end, up to a share of the whole.
-    private static List<double> Graded(double lengthMm, double grade, double widest)
-    {
-        List<double> half = [];
-        for (double share = Nearest; share < 0.5 - widest / 4; share += Math.Min(grade * share, widest))
-            half.Add(share * lengthMm);
-        return [.. half, .. half.Select(s => lengthMm - s).Reverse()];
-    }
+    /// <summary>A quadrature point, with the area of the ligament that it stands for.</summary>
+    private sealed record Strip(double AtMm, double Area);
 }

@@ -5,30 +5,28 @@ using AxiFracture.Fem.Sparse;
 namespace AxiFracture.Fem.Elements;
 
 /// <summary>
-/// A mesh whose stiffness has been assembled, held at its supports and factored: ready for any load. Forces and displacements
-/// are arrays with the formulation's count of values for each node.
+/// A mesh whose stiffness has been assembled, held at its supports and factored: ready for any load. Forces and
+/// displacements are arrays with the formulation's count of values for each node.
 /// </summary>
 internal sealed class FactoredMesh : IDisposable
 {
     private readonly bool[] isHeld;
-    private readonly int n;
+    private readonly int perNode;
 
-    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, CancellationToken cancellation = default)
+    public FactoredMesh(
+        Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
-        (Mesh, Unknowns, n) = (mesh, new(mesh, withJumps), formulation.UnknownsPerNode);
-        isHeld = new bool[n * Unknowns.Count];
-        var held = mesh.Held(formulation);
-        for (int node = 0; node < held.Length; node++)
-        {
-            for (int i = 0; held[node] >> i != 0; i++)
-                isHeld[n * Unknowns.Own[node] + i] |= (held[node] >> i & 1) != 0;
-        }
+        Mesh = mesh;
+        Unknowns = new Unknowns(mesh, withJumps);
+        perNode = formulation.UnknownsPerNode;
+        isHeld = HeldUnknowns(mesh.Held(formulation));
 
         cancellation.ThrowIfCancellationRequested();
         using var stiffness = Assembly.Stiffness(mesh, formulation, Unknowns);
         stiffness.Hold(isHeld);
-        Factor = ICholesky.Factor(solver, stiffness, n * (Unknowns.Count - Unknowns.FirstJump), cancellation);
+        int jumpUnknowns = perNode * (Unknowns.Count - Unknowns.FirstJump);
+        Factor = ICholesky.Factor(solver, stiffness, jumpUnknowns, cancellation);
     }
 
     public Mesh Mesh { get; }
@@ -40,9 +38,12 @@ internal sealed class FactoredMesh : IDisposable
     /// <summary>y = L⁻¹ f.</summary>
     public double[] Forward(double[] forces)
     {
-        var vector = Unknowns.Collect(forces, n);
+        var vector = Unknowns.Collect(forces, perNode);
         for (int i = 0; i < vector.Length; i++)
-            vector[i] = isHeld[i] ? 0 : vector[i];
+        {
+            if (isHeld[i])
+                vector[i] = 0;
+        }
         Factor.Forward(vector);
         return vector;
     }
@@ -51,10 +52,26 @@ internal sealed class FactoredMesh : IDisposable
     public double[] Solve(double[] forces, int? firstClosedBlock = null)
     {
         var vector = Forward(forces);
-        vector.AsSpan(n * (firstClosedBlock ?? Unknowns.Count)).Clear();
+        int openBlocks = firstClosedBlock ?? Unknowns.Count;
+        vector.AsSpan(perNode * openBlocks).Clear();
         Factor.Backward(vector);
-        return Unknowns.Spread(vector, n);
+        return Unknowns.Spread(vector, perNode);
     }
 
     public void Dispose() => Factor.Dispose();
+
+    // Bit i of a node's mask is set if its unknown i is held.
+    private bool[] HeldUnknowns(int[] masks)
+    {
+        var held = new bool[perNode * Unknowns.Count];
+        for (int node = 0; node < masks.Length; node++)
+        {
+            for (int i = 0; masks[node] >> i != 0; i++)
+            {
+                if ((masks[node] & (1 << i)) != 0)
+                    held[perNode * Unknowns.Own[node] + i] = true;
+            }
+        }
+        return held;
+    }
 }
