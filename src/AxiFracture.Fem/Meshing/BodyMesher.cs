@@ -9,7 +9,7 @@ namespace AxiFracture.Fem.Meshing;
 internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
 {
     private readonly MeshLimit limit = new(context.Limits);
-    private readonly SizePlan plan = new(body, new(context.Limits));
+    private readonly SizePlan plan = new(body, new MeshLimit(context.Limits));
 
     /// <param name="patch">The structured mesh.</param>
     /// <param name="bends">The points where the crack changes direction between the mouth and the patch.</param>
@@ -17,13 +17,24 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
     public Mesh Build(Patch patch, IReadOnlyList<Point> bends, double density)
     {
         var slit = new Curve[bends.Count + 1];
-        for (int i = 0; i < slit.Length; i++)
-            slit[i] = new(i == 0 ? body.Mouth : bends[i - 1], i < bends.Count ? bends[i] : patch.Points[patch.Crack[0]]);
-        return Build(patch, slit, plan.Field(density, slit, Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex])));
+        var from = body.Mouth;
+        for (int i = 0; i < bends.Count; i++)
+        {
+            slit[i] = new Curve(from, bends[i]);
+            from = bends[i];
+        }
+        slit[^1] = new Curve(from, patch.Points[patch.Crack[0]]);
+
+        var rim = Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex]);
+        return Build(patch, slit, plan.Field(density, slit, rim));
     }
 
     /// <summary>The body with no crack, meshed finely along a closed line of points.</summary>
-    public Mesh BuildUncracked(IReadOnlyList<Point> fineAlong, double density) => Build(new([], [], [], []), [], plan.Field(density, [], fineAlong));
+    public Mesh BuildUncracked(IReadOnlyList<Point> fineAlong, double density)
+    {
+        var noPatch = new Patch(Points: [], Corners: [], Rim: [], Crack: []);
+        return Build(noPatch, slit: [], plan.Field(density, slit: [], rim: fineAlong));
+    }
 
     private Mesh Build(Patch patch, Curve[] slit, SizeField size)
     {
@@ -32,11 +43,15 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
         var edgeSegments = Array.ConvertAll(edges, edge => outline.Add(edge.Curve, isInterior: false));
         var rim = outline.AddFixedLoop(patch);
         var slitSegments = Array.ConvertAll(slit, curve => outline.Add(curve, isInterior: true));
-        List<AnchorNode> anchors = [.. body.Anchors.Select(anchor => new AnchorNode(anchor, outline.IndexOf(anchor.At)))];
-        if (outline.Points.Count + patch.Points.Length > limit.Vertices)
-            throw limit.Exceeded(body.Mouth);
+        List<AnchorNode> anchors = [];
+        foreach (var anchor in body.Anchors)
+            anchors.Add(new AnchorNode(anchor, outline.IndexOf(anchor.At)));
 
-        var free = mesher.Triangulate(new(outline.Points, outline.Segments, size.At, limit.Vertices - patch.Points.Length) { Context = context });
+        int mostFreePoints = limit.Vertices - patch.Points.Length;
+        if (outline.Points.Count > mostFreePoints)
+            throw limit.Exceeded(body.Mouth);
+        var request = new MeshRequest(outline.Points, outline.Segments, size.At, mostFreePoints) { Context = context };
+        var free = mesher.Triangulate(request);
 
         List<Point> points = [.. free.Points];
         List<int> corners = [.. free.Corners];
@@ -48,12 +63,14 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
             for (int k = 1; k < chain.Count; k++)
                 linear.AddSide(chain[k - 1], chain[k], edges[i]);
         }
-        var crack = slit.Length == 0 ? [] : Chain(free, slitSegments[0].Start..slitSegments[^1].End);
+
+        List<int> crack = slit.Length == 0 ? [] : Chain(free, slitSegments[0].Start..slitSegments[^1].End);
         for (int i = 1; i < patch.Crack.Length; i++)
             crack.Add(vertexOf[patch.Crack[i]]);
         return linear.ToQuadratic(crack, patch.HasSingularTip) with { Anchors = anchors };
     }
 
+    // Fills the hole with the patch, and gives the mesh's vertex for each of the patch's own.
     private static int[] Graft(Patch patch, int[] rim, List<Point> points, List<int> corners)
     {
         var vertexOf = new int[patch.Points.Length];
@@ -72,6 +89,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
         return vertexOf;
     }
 
+    // The vertices along a run of segments, in order.
     private static List<int> Chain(Triangulation mesh, Range segments)
     {
         List<int> chain = [mesh.SegmentPoints[segments.Start.Value][0]];
@@ -92,16 +110,25 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
 
         public List<MeshSegment> Segments { get; } = [];
 
-        public int IndexOf(Point end) => ends.TryGetValue(end, out int index) ? index : ends[end] = Append(end);
+        public int IndexOf(Point end)
+        {
+            if (!ends.TryGetValue(end, out int index))
+            {
+                index = Append(end);
+                ends[end] = index;
+            }
+            return index;
+        }
 
         public Range Add(Curve curve, bool isInterior)
         {
-            int first = Segments.Count, from = IndexOf(curve.From);
+            int first = Segments.Count;
+            int from = IndexOf(curve.From);
             var cuts = size.Divide(curve, limit);
             for (int i = 1; i <= cuts.Length; i++)
             {
                 int to = i == cuts.Length ? IndexOf(curve.To) : Append(curve.At(cuts[i]));
-                Segments.Add(new(from, to) { Centre = curve.Centre, IsInterior = isInterior });
+                Segments.Add(new MeshSegment(from, to) { Centre = curve.Centre, IsInterior = isInterior });
                 from = to;
             }
             return first..Segments.Count;
@@ -111,13 +138,15 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
         {
             var loop = Array.ConvertAll(patch.Rim, vertex => IndexOf(patch.Points[vertex]));
             for (int i = 0; i < loop.Length; i++)
-                Segments.Add(new(loop[i], loop[(i + 1) % loop.Length]) { IsFixed = true });
+                Segments.Add(new MeshSegment(loop[i], loop[(i + 1) % loop.Length]) { IsFixed = true });
             return loop;
         }
 
         private int Append(Point p)
         {
-            Points.Add(Points.Count < limit.Vertices ? p : throw limit.Exceeded(p));
+            if (Points.Count >= limit.Vertices)
+                throw limit.Exceeded(p);
+            Points.Add(p);
             return Points.Count - 1;
         }
     }

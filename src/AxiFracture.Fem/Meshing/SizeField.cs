@@ -2,12 +2,20 @@ using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Fem.Meshing;
 
-/// <summary>A place that needs elements of a given size, which may grow by the grade times the distance from it.</summary>
+/// <summary>
+/// A place that needs elements of a given size, which may grow by the grade times the distance from it.
+/// </summary>
 internal readonly record struct SizeSource(Point At, double SizeMm, double Grade);
 
 /// <summary>The wanted edge length: the least, over all sources, of the source's size plus grade × distance.</summary>
 internal sealed class SizeField
 {
+    // The march along a curve takes steps of this share of an element.
+    private const double MarchStep = 0.5;
+
+    // Added before a count of elements is cut to a whole number, so that it rounds up from 0.3.
+    private const double RoundingUp = 0.7;
+
     private readonly SizeSource[] sources;
     private readonly double[] leastSizes, leastGrades;
     private readonly BoxTree tree;
@@ -15,44 +23,73 @@ internal sealed class SizeField
     public SizeField(List<SizeSource> sources)
     {
         this.sources = [.. sources];
-        var (boxes, sizes, grades) = (new Box[sources.Count], new double[sources.Count], new double[sources.Count]);
+        var boxes = new Box[sources.Count];
+        var sizes = new double[sources.Count];
+        var grades = new double[sources.Count];
         for (int i = 0; i < sources.Count; i++)
-            (boxes[i], sizes[i], grades[i]) = (Box.Of(sources[i].At), sources[i].SizeMm, sources[i].Grade);
-        tree = new(boxes);
-        (leastSizes, leastGrades) = (BoxTree.Summarise(sizes, Math.Min), BoxTree.Summarise(grades, Math.Min));
+        {
+            boxes[i] = Box.Of(sources[i].At);
+            sizes[i] = sources[i].SizeMm;
+            grades[i] = sources[i].Grade;
+        }
+        tree = new BoxTree(boxes);
+        leastSizes = BoxTree.Summarise(sizes, Math.Min);
+        leastGrades = BoxTree.Summarise(grades, Math.Min);
     }
 
     public double At(Point p) => tree.Minimum(new Query(this, p)).Value;
 
-    /// <summary>The parameters, from 0 up to but not including 1, that cut a curve into pieces of the wanted size.</summary>
+    /// <summary>
+    /// The parameters, from 0 up to but not including 1, that cut a curve into pieces of the wanted size.
+    /// </summary>
     public double[] Divide(Curve curve, MeshLimit limit)
     {
         // March along the curve, counting elements by ∫ ds / size, and then share the count out evenly.
         List<double> parameters = [0], counts = [0];
-        for (double t = 0, size = At(curve.From); t < 1;)
+        double t = 0;
+        double size = At(curve.From);
+        while (t < 1)
         {
-            double next = Math.Min(1, t + 0.5 * size / curve.Length), nextSize = At(curve.At(next));
-            counts.Add(counts[^1] + (next - t) * curve.Length * 2 / (size + nextSize));
+            double next = Math.Min(1, t + MarchStep * size / curve.Length);
+            double nextSize = At(curve.At(next));
+            double elementsInStep = (next - t) * curve.Length * 2 / (size + nextSize);
+            counts.Add(counts[^1] + elementsInStep);
             parameters.Add(next);
             if (counts.Count > 2 * limit.Vertices)
                 throw limit.Exceeded(curve.At(t));
-            (t, size) = (next, nextSize);
+            t = next;
+            size = nextSize;
         }
-        var cuts = new double[Math.Max(curve.Centre is null ? 1 : 2, (int)(counts[^1] + 0.7))];
-        for (int i = 1, step = 1; i < cuts.Length; i++)
+
+        int fewestPieces = curve.Centre is null ? 1 : 2;
+        int pieces = Math.Max(fewestPieces, (int)(counts[^1] + RoundingUp));
+        return EvenCuts(parameters, counts, pieces);
+    }
+
+    private static double[] EvenCuts(List<double> parameters, List<double> counts, int pieces)
+    {
+        var cuts = new double[pieces];
+        int step = 1;
+        for (int i = 1; i < pieces; i++)
         {
-            double count = counts[^1] * i / cuts.Length;
+            double count = counts[^1] * i / pieces;
             while (counts[step] < count)
                 step++;
-            cuts[i] = double.Lerp(parameters[step - 1], parameters[step], (count - counts[step - 1]) / (counts[step] - counts[step - 1]));
+            double shareOfStep = (count - counts[step - 1]) / (counts[step] - counts[step - 1]);
+            cuts[i] = double.Lerp(parameters[step - 1], parameters[step], shareOfStep);
         }
         return cuts;
     }
 
     private readonly struct Query(SizeField field, Point p) : IBoxQuery
     {
-        public double LowerBound(in Box box, int node) => field.leastSizes[node] + field.leastGrades[node] * box.DistanceTo(p);
+        public double LowerBound(in Box box, int node) =>
+            field.leastSizes[node] + field.leastGrades[node] * box.DistanceTo(p);
 
-        public double Value(int item) => field.sources[item].SizeMm + field.sources[item].Grade * field.sources[item].At.DistanceTo(p);
+        public double Value(int item)
+        {
+            ref readonly var source = ref field.sources[item];
+            return source.SizeMm + source.Grade * source.At.DistanceTo(p);
+        }
     }
 }

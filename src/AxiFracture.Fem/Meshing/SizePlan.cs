@@ -3,13 +3,15 @@ using AxiFracture.Fem.Geometry;
 namespace AxiFracture.Fem.Meshing;
 
 /// <summary>
-/// What a body's shape asks of any mesh: elements that are small against each wall, arc and corner.
-/// Every size shrinks with the density, so that two meshes differ everywhere and their difference shows the whole error.
+/// What a body's shape asks of any mesh: elements that are small against each wall, arc and corner. Every size
+/// shrinks with the density, so that two meshes differ everywhere and their difference shows the whole error.
 /// </summary>
 internal sealed class SizePlan
 {
     // At density 1. They were balanced for the least error in K per unknown; none of them biases the converged answer.
-    private const double GradeFromCrack = 0.44, Grade = 0.55, SizeOverWall = 0.8, SizeOverRadius = 0.5, CornerEnergyError = 0.012;
+    private const double GradeFromCrack = 0.44, Grade = 0.55;
+    private const double SizeOverWall = 0.8, SizeOverRadius = 0.5;
+    private const double CornerEnergyError = 0.012;
 
     // A wall beside the crack is thin below this share of its distance from the mouth.
     private const double ThinBeside = 0.3;
@@ -17,28 +19,17 @@ internal sealed class SizePlan
     private readonly Body body;
     private readonly MeshLimit limit;
     private readonly List<SizeSource> walls = [];
-    private readonly List<Corner> corners = [];
+    private readonly List<Corner> corners;
 
     public SizePlan(Body body, MeshLimit limit)
     {
         this.body = body;
         this.limit = limit;
-        var boundary = body.Boundary;
-        for (int i = 0; i < boundary.Edges.Length; i++)
-        {
+        for (int i = 0; i < body.Boundary.Edges.Length; i++)
             SampleWall(i);
-            var (before, after) = (boundary.Edges[boundary.Previous(i)], boundary.Edges[i]);
-            corners.Add(new(after.Curve.From, ScaleAtVertex(i), CornerSingularity.Between(before, after)));
-        }
         if (body.Shell is { } shell)
             FollowAxis(shell.ReferenceLengthMm);
-        foreach (var anchor in body.Anchors)
-        {
-            int vertex = boundary.Leaving(anchor.At);
-            double scale = vertex < 0 ? boundary.Nearest(anchor.At).Distance : ScaleAtVertex(vertex);
-            // A redundant reaction changes only with the logarithm of the size, so the size must change a great deal to show it.
-            corners.Add(new(anchor.At, scale, body.HasRedundantAnchors && anchor.Fix != Fix.None ? new(0.25, 1) : new(1, 0.15)));
-        }
+        corners = Corners.OfBody(body);
     }
 
     /// <summary>The size field for one mesh.</summary>
@@ -49,25 +40,15 @@ internal sealed class SizePlan
     {
         List<SizeSource> sources = [];
         foreach (var wall in walls)
-            sources.Add(new(wall.At, wall.SizeMm / density, wall.Grade / density));
-        foreach (var corner in CornersOf(slit))
+            sources.Add(new SizeSource(wall.At, wall.SizeMm / density, wall.Grade / density));
+        foreach (var corner in Corners.OfSlit(body, slit))
             GradeInto(corner, density, sources);
         foreach (var piece in slit)
             SampleBeside(piece, density, sources);
-
-        // A corner's error spreads over its own scale, or as far as the crack if that is nearer.
-        Curve[] crack = slit.Count == 0 ? [] : [.. slit, new(rim[0], rim[rim.Count / 2])];
-        foreach (var corner in corners)
-        {
-            double toCrack = corner.Singularity.Strength == 0 ? double.PositiveInfinity : DistanceTo(crack, corner.At);
-            if (slit.Count == 0 || corner.At != body.Mouth)
-                GradeInto(corner with { ScaleMm = Math.Clamp(toCrack, corner.ScaleMm / 100, corner.ScaleMm) }, density, sources);
-        }
-        foreach (var (at, reachMm) in body.Loadings.SelectMany(loading => loading.Faces.Kinks))
-            sources.Add(new(body.TipAt(at), Math.Max(reachMm, 0.02 * at) / density, Grade / density));
-        for (int i = 0; i < rim.Count; i++)
-            sources.Add(new(rim[i], 1.15 * rim[i].DistanceTo(rim[(i + 1) % rim.Count]), GradeFromCrack / density));
-        return new(sources);
+        GradeIntoOwnCorners(slit, rim, density, sources);
+        GradeFromKinks(density, sources);
+        GradeFromRim(rim, density, sources);
+        return new SizeField(sources);
     }
 
     private static double DistanceTo(Curve[] curves, Point p)
@@ -82,96 +63,140 @@ internal sealed class SizePlan
     private static void GradeInto(Corner corner, double density, List<SizeSource> sources)
     {
         const double RingRatio = 5, SteepestGrade = 0.8;
-        double least = corner.ScaleMm * Math.Min(SizeOverWall / density, corner.Singularity.SizeShare(CornerEnergyError / Math.Pow(density, 4)));
-        for (double reach = corner.ScaleMm / RingRatio, grade = Grade / density; ; reach /= RingRatio)
+        double energyError = CornerEnergyError / Math.Pow(density, 4);
+        double leastSize = corner.ScaleMm * Math.Min(SizeOverWall / density, corner.Singularity.SizeShare(energyError));
+
+        double reach = corner.ScaleMm / RingRatio;
+        double grade = Grade / density;
+        while (grade < SteepestGrade && grade * reach > leastSize)
         {
-            bool isLast = grade >= SteepestGrade || grade * reach <= least;
-            sources.Add(new(corner.At, isLast ? least : grade * reach, Math.Min(grade, SteepestGrade)));
-            if (isLast)
-                return;
+            sources.Add(new SizeSource(corner.At, grade * reach, grade));
             grade *= Math.Pow(RingRatio, corner.Singularity.Exponent / 2);
+            reach /= RingRatio;
+        }
+        sources.Add(new SizeSource(corner.At, leastSize, Math.Min(grade, SteepestGrade)));
+    }
+
+    private static void GradeFromRim(IReadOnlyList<Point> rim, double density, List<SizeSource> sources)
+    {
+        const double SizeOverSide = 1.15;
+        for (int i = 0; i < rim.Count; i++)
+        {
+            double side = rim[i].DistanceTo(rim[(i + 1) % rim.Count]);
+            sources.Add(new SizeSource(rim[i], SizeOverSide * side, GradeFromCrack / density));
         }
     }
 
-    // The crack cuts the corner at its mouth into two wedges, and each bend is a re-entrant corner on one face.
-    private List<Corner> CornersOf(IReadOnlyList<Curve> slit)
+    // A corner's error spreads over its own scale, or as far as the crack if that is nearer.
+    private void GradeIntoOwnCorners(
+        IReadOnlyList<Curve> slit, IReadOnlyList<Point> rim, double density, List<SizeSource> sources)
     {
-        if (slit.Count == 0)
-            return [];
-        int vertex = body.Boundary.Leaving(body.Mouth);
-        if (vertex < 0)
-            return [new(body.Mouth, slit[0].Length, new(0.5, 1))];
-        var face = new Edge(slit[0], "crack", null)
+        const double MostShrinking = 100;
+        bool isCracked = slit.Count > 0;
+        Curve[] crack = isCracked ? [.. slit, new Curve(rim[0], rim[rim.Count / 2])] : [];
+        foreach (var corner in corners)
         {
-            Loads = [.. body.Loadings.Select((loading, i) => new PlaneEdgeStress(i, slit[0], -loading.Faces.At(0).Y, -loading.Faces.At(0).Y, default))],
-        };
-        double scale = Math.Min(ScaleAtVertex(vertex), slit[0].Length);
-        return
-        [
-            new(body.Mouth, scale, CornerSingularity.Between(body.Boundary.Edges[body.Boundary.Previous(vertex)], face)),
-            new(body.Mouth, scale, CornerSingularity.Between(face.Reversed(), body.Boundary.Edges[vertex])),
-            .. slit.Zip(slit.Skip(1), Bend),
-        ];
+            // The slit's two wedges take the place of this one.
+            if (isCracked && corner.At == body.Mouth)
+                continue;
+            bool isSmooth = corner.Singularity.Strength == 0;
+            double toCrack = isSmooth ? double.PositiveInfinity : DistanceTo(crack, corner.At);
+            double scale = Math.Clamp(toCrack, corner.ScaleMm / MostShrinking, corner.ScaleMm);
+            GradeInto(corner with { ScaleMm = scale }, density, sources);
+        }
     }
 
-    private static Corner Bend(Curve before, Curve after)
+    private void GradeFromKinks(double density, List<SizeSource> sources)
     {
-        Edge first = new(before, "crack", null), second = new(after, "crack", null);
-        bool turnsRight = before.TangentAt(1).Cross(after.TangentAt(0)) < 0;
-        return new(after.From, 2 * Math.Min(before.Length, after.Length), turnsRight ? CornerSingularity.Between(first, second) : CornerSingularity.Between(second.Reversed(), first.Reversed()));
+        const double LeastSizeOverDistance = 0.02;
+        foreach (var kink in body.Loadings.SelectMany(loading => loading.Faces.Kinks))
+        {
+            double size = Math.Max(kink.ReachMm, LeastSizeOverDistance * kink.At);
+            sources.Add(new SizeSource(body.TipAt(kink.At), size / density, Grade / density));
+        }
     }
 
-    private double ScaleAtVertex(int leaving)
-    {
-        var (edges, arriving) = (body.Boundary.Edges, body.Boundary.Previous(leaving));
-        double shorter = Math.Min(edges[leaving].Curve.Length, edges[arriving].Curve.Length);
-        return Math.Min(shorter, body.Boundary.Nearest(edges[leaving].Curve.From, leaving, arriving).Distance);
-    }
-
-    // A shell carries a disturbance far along its axis, in a strip about √(xL) wide. Its share of the energy fades, so sizes may grow faster than that.
+    // A shell carries a disturbance far along its axis, in a strip about √(xL) wide.
+    // Its share of the energy fades, so sizes may grow faster than that.
     private void FollowAxis(double waveMm)
     {
-        for (double x = waveMm; x < body.ExitMm; x += walls[^1].SizeMm)
-            walls.AddRange([.. ((double[])[x, -x]).Select(at => new SizeSource(new(at, 0), 0.45 * waveMm * Math.Pow(x / waveMm, 0.8), Grade))]);
+        const double FirstSizeOverWave = 0.45, GrowthExponent = 0.8;
+        double x = waveMm;
+        while (x < body.ExitMm)
+        {
+            double size = FirstSizeOverWave * waveMm * Math.Pow(x / waveMm, GrowthExponent);
+            walls.Add(new SizeSource(new Point(x, 0), size, Grade));
+            walls.Add(new SizeSource(new Point(-x, 0), size, Grade));
+            x += size;
+        }
     }
 
-    private void SampleWall(int index)
+    private void SampleWall(int edge)
     {
+        const double JustPastStart = 1e-6;
         var boundary = body.Boundary;
-        var curve = boundary.Edges[index].Curve;
-        Func<int, bool> isNeighbour = other => other == index || other == boundary.Next(index) || other == boundary.Previous(index);
-        for (double t = 1e-6; t < 1;)
+        var curve = boundary.Edges[edge].Curve;
+        Func<int, bool> isItself = other => other == edge;
+        Func<int, bool> isNeighbour = other =>
+            other == edge || other == boundary.Next(edge) || other == boundary.Previous(edge);
+
+        double t = JustPastStart;
+        while (t < 1)
         {
-            var (p, inward) = (curve.At(t), curve.TangentAt(t).Left);
-            double wall = Math.Min(boundary.Cast(p, inward, isNeighbour).Distance, 0.5 * boundary.Box.Diagonal);
-            // Toward a sharp corner its own two edges come as near as one likes, so such a wall counts only down to a limit.
-            wall = Math.Min(wall, Math.Max(boundary.Cast(p, inward, other => other == index).Distance, 0.04 * Math.Min(wall, curve.Length)));
-            if (body.Section.Analysis == Analysis.Axisymmetric && curve.Box.Right > boundary.RoundOffMm)
-                wall = Math.Min(wall, Math.Max(p.X, wall / 8)); // Hoop stress changes over the radius of a bore.
+            var p = curve.At(t);
+            var inward = curve.TangentAt(t).Left;
+            double toFarSide = boundary.Cast(p, inward, isIgnored: isNeighbour).Distance;
+            double toAnySide = boundary.Cast(p, inward, isIgnored: isItself).Distance;
+            double wall = WallThickness(curve, p, toFarSide, toAnySide);
             double size = Math.Min(SizeOverWall * wall, SizeOverRadius * curve.Radius);
-            if (curve.SweepRadians < 0) // The chords of a hollow arc must not reach across a narrow gap.
-                size = Math.Min(size, Math.Sqrt(curve.Radius * boundary.Cast(p, -1 * inward, isNeighbour).Distance));
-            walls.Add(new(p, size, Grade));
+
+            // The chords of a hollow arc must not reach across a narrow gap.
+            if (curve.SweepRadians < 0)
+            {
+                double gap = boundary.Cast(p, -1 * inward, isIgnored: isNeighbour).Distance;
+                size = Math.Min(size, Math.Sqrt(curve.Radius * gap));
+            }
+
+            walls.Add(new SizeSource(p, size, Grade));
             if (walls.Count > limit.Vertices)
                 throw limit.Exceeded(p);
             t += size / curve.Length;
         }
     }
 
-    // The crack leaves a thin wall wherever it has passed close to a boundary. The wedges at its mouth are corners instead.
-    private void SampleBeside(Curve piece, double density, List<SizeSource> sources)
+    private double WallThickness(Curve curve, Point p, double toFarSide, double toAnySide)
     {
-        for (double t = 0.02; t < 1;)
-        {
-            var p = piece.At(t);
-            double wall = body.Boundary.Nearest(p).Distance, fromMouth = p.DistanceTo(body.Mouth);
-            if (wall < ThinBeside * fromMouth)
-                sources.Add(new(p, SizeOverWall * wall / density, Grade / density));
-            if (sources.Count > limit.Vertices)
-                throw limit.Exceeded(p);
-            t += Math.Max(SizeOverWall * Math.Min(wall, fromMouth), 1e-4 * fromMouth) / piece.Length;
-        }
+        const double ThinnestInCorner = 0.04, MostThinningByBore = 8;
+        var boundary = body.Boundary;
+        double wall = Math.Min(toFarSide, 0.5 * boundary.Box.Diagonal);
+
+        // Toward a sharp corner its own two edges come as near as one likes, so such a wall counts only down to a limit.
+        double thinnest = ThinnestInCorner * Math.Min(wall, curve.Length);
+        wall = Math.Min(wall, Math.Max(toAnySide, thinnest));
+
+        // Hoop stress changes over the radius of a bore.
+        if (body.Section.Analysis == Analysis.Axisymmetric && curve.Box.Right > boundary.RoundOffMm)
+            wall = Math.Min(wall, Math.Max(p.X, wall / MostThinningByBore));
+        return wall;
     }
 
-    private sealed record Corner(Point At, double ScaleMm, CornerSingularity Singularity);
+    // The crack leaves a thin wall wherever it has passed close to a boundary.
+    // The wedges at its mouth are corners instead.
+    private void SampleBeside(Curve piece, double density, List<SizeSource> sources)
+    {
+        const double FirstSample = 0.02, LeastStepOverDistance = 1e-4;
+        double t = FirstSample;
+        while (t < 1)
+        {
+            var p = piece.At(t);
+            double wall = body.Boundary.Nearest(p).Distance;
+            double fromMouth = p.DistanceTo(body.Mouth);
+            if (wall < ThinBeside * fromMouth)
+                sources.Add(new SizeSource(p, SizeOverWall * wall / density, Grade / density));
+            if (sources.Count > limit.Vertices)
+                throw limit.Exceeded(p);
+            double step = Math.Max(SizeOverWall * Math.Min(wall, fromMouth), LeastStepOverDistance * fromMouth);
+            t += step / piece.Length;
+        }
+    }
 }

@@ -17,6 +17,15 @@ internal sealed class Refinement
     // Circumradius over wanted size; an equilateral triangle has 0.577.
     private const double LargestRadius = 0.75;
 
+    // An edge of more than this many wanted sizes gets the circumcentre itself.
+    private const double LongEdge = 1.5;
+
+    // Any other gets a point at a height of this share of the wanted size, within bounds that are shares of the edge.
+    private const double HeightOverSize = 0.92, LeastHeightOverEdge = 0.75, MostHeightOverEdge = 1.6;
+
+    // A point crowds a segment that it sees at too wide an angle: 104°, or 120° where the segment cannot give way.
+    private const double CrowdingCosine = -0.25, FixedCrowdingCosine = -0.5;
+
     private static readonly double LargestRadiusOverEdge = 0.5 / double.SinPi(LeastAngleDegrees / 180);
 
     private readonly HalfEdgeMesh mesh;
@@ -27,8 +36,13 @@ internal sealed class Refinement
     private readonly List<int>?[] splits;
     private bool[] isQueued = [];
 
-    private Refinement(HalfEdgeMesh mesh, MeshRequest request) =>
-        (this.mesh, this.request, cavity, splits) = (mesh, request, new(mesh), new List<int>?[request.Segments.Count]);
+    private Refinement(HalfEdgeMesh mesh, MeshRequest request)
+    {
+        this.mesh = mesh;
+        this.request = request;
+        cavity = new Cavity(mesh);
+        splits = new List<int>?[request.Segments.Count];
+    }
 
     /// <summary>Refines the mesh in place, and returns the vertices that it put on each segment, in no order.</summary>
     public static List<int>?[] Run(HalfEdgeMesh mesh, MeshRequest request)
@@ -72,23 +86,47 @@ internal sealed class Refinement
             Insert(p);
     }
 
-    // The point that would mend the triangle, or null if it is good. It lies on the bisector of the shortest edge, where it
-    // makes a good triangle of the wanted size with that edge (Üngör's off-centre), and no further than the circumcentre.
+    // The point that would mend the triangle, or null if it is good. It lies on the bisector of the shortest edge,
+    // where it makes a good triangle of the wanted size with that edge (Üngör's off-centre), and no further than the
+    // circumcentre.
     private Point? Remedy(int triangle)
     {
-        int edge = 3 * triangle;
-        double size = (sizes[mesh.Origin(edge)] + sizes[mesh.Origin(edge + 1)] + sizes[mesh.Origin(edge + 2)]) / 3;
-        for (int other = 3 * triangle + 1; other < 3 * triangle + 3; other++)
-            edge = SquaredLength(other) < SquaredLength(edge) ? other : edge;
-        var (a, b, c) = (mesh.Start(edge), mesh.End(edge), mesh.Apex(edge));
+        int edge = ShortestEdge(triangle);
+        var a = mesh.Start(edge);
+        var b = mesh.End(edge);
+        var c = mesh.Apex(edge);
         double length = a.DistanceTo(b);
+
+        // The circumcentre lies ½ |ab| cot C from the middle of the edge.
         double toCentre = length / 2 * (a - c).Dot(b - c) / (a - c).Cross(b - c);
         double radius = Math.Sqrt(toCentre * toCentre + length * length / 4);
-        if (!(toCentre > 0) || radius < SmallestShare * size || (radius <= LargestRadius * size && radius <= LargestRadiusOverEdge * length))
+
+        int first = 3 * triangle;
+        double size = (SizeAtStart(first) + SizeAtStart(first + 1) + SizeAtStart(first + 2)) / 3;
+        bool isDegenerate = !(toCentre > 0);
+        bool isTooSmall = radius < SmallestShare * size;
+        bool isGood = radius <= LargestRadius * size && radius <= LargestRadiusOverEdge * length;
+        if (isDegenerate || isTooSmall || isGood)
             return null;
-        double local = (sizes[mesh.Origin(edge)] + sizes[mesh.Origin(Next(edge))]) / 2;
-        double height = length > 1.5 * local ? toCentre : Math.Clamp(0.92 * local, 0.75 * length, 1.6 * length);
+
+        double sizeOnEdge = (SizeAtStart(edge) + SizeAtStart(Next(edge))) / 2;
+        double height = length > LongEdge * sizeOnEdge
+            ? toCentre
+            : Math.Clamp(HeightOverSize * sizeOnEdge, LeastHeightOverEdge * length, MostHeightOverEdge * length);
         return 0.5 * (a + b) + Math.Min(height, toCentre) / length * (b - a).Left;
+    }
+
+    private double SizeAtStart(int edge) => sizes[mesh.Origin(edge)];
+
+    private int ShortestEdge(int triangle)
+    {
+        int shortest = 3 * triangle;
+        for (int edge = 3 * triangle + 1; edge < 3 * triangle + 3; edge++)
+        {
+            if (SquaredLength(edge) < SquaredLength(shortest))
+                shortest = edge;
+        }
+        return shortest;
     }
 
     private double SquaredLength(int edge)
@@ -97,27 +135,37 @@ internal sealed class Refinement
         return along.Dot(along);
     }
 
-    // A point crowds a segment that it sees at too wide an angle: 104°, or 120° where the segment cannot give way.
     private bool Crowds(Point p, int edge)
     {
-        var (a, b) = (mesh.Start(edge) - p, mesh.End(edge) - p);
-        return a.Cross(b) <= 0 || a.Dot(b) < (request.Segments[mesh.Segment(edge)].IsFixed ? -0.5 : -0.25) * a.Length * b.Length;
+        var toStart = mesh.Start(edge) - p;
+        var toEnd = mesh.End(edge) - p;
+        bool isBeyond = toStart.Cross(toEnd) <= 0;
+        if (isBeyond)
+            return true;
+        double cosine = request.Segments[mesh.Segment(edge)].IsFixed ? FixedCrowdingCosine : CrowdingCosine;
+        return toStart.Dot(toEnd) < cosine * toStart.Length * toEnd.Length;
     }
 
     private bool Split(int edge)
     {
         int index = mesh.Segment(edge);
-        var (segment, a, b) = (request.Segments[index], mesh.Start(edge), mesh.End(edge));
-        if (segment.IsFixed || a.DistanceTo(b) < SmallestShare * sizes[mesh.Origin(edge)])
+        var segment = request.Segments[index];
+        var a = mesh.Start(edge);
+        var b = mesh.End(edge);
+        if (segment.IsFixed || a.DistanceTo(b) < SmallestShare * SizeAtStart(edge))
             return false;
-        var middle = segment.Centre is { } centre ? centre + centre.DistanceTo(a) * (a + b - 2 * centre).Unit : 0.5 * (a + b);
+        var middle = segment.Centre is { } centre ? MiddleOfArc(a, b, centre) : 0.5 * (a + b);
         cavity.DigAlong(edge, middle);
         if (!cavity.CanFill())
             return false;
-        (splits[index] ??= []).Add(mesh.PointCount);
+        splits[index] ??= [];
+        splits[index]!.Add(mesh.PointCount);
         Insert(middle);
         return true;
     }
+
+    private static Point MiddleOfArc(Point a, Point b, Point centre) =>
+        centre + centre.DistanceTo(a) * (a + b - 2 * centre).Unit;
 
     private void Insert(Point p)
     {

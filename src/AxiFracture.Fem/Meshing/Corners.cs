@@ -1,0 +1,94 @@
+using AxiFracture.Fem.Geometry;
+
+namespace AxiFracture.Fem.Meshing;
+
+/// <summary>A point where stress may be singular, and the distance over which that is felt.</summary>
+internal sealed record Corner(Point At, double ScaleMm, CornerSingularity Singularity);
+
+/// <summary>Finds the corners that a mesh must be graded into.</summary>
+internal static class Corners
+{
+    private static CornerSingularity PointLoad => new(Exponent: 1, Strength: 0.15);
+
+    // A redundant reaction changes only with the logarithm of the size, so the size must change a great deal to show it.
+    private static CornerSingularity RedundantSupport => new(Exponent: 0.25, Strength: 1);
+
+    private static CornerSingularity CrackTip => new(Exponent: 0.5, Strength: 1);
+
+    /// <summary>Each vertex of the boundary, and then each anchor.</summary>
+    public static List<Corner> OfBody(Body body)
+    {
+        var boundary = body.Boundary;
+        List<Corner> corners = [];
+        for (int i = 0; i < boundary.Edges.Length; i++)
+        {
+            var before = boundary.Edges[boundary.Previous(i)];
+            var after = boundary.Edges[i];
+            var singularity = CornerSingularity.Between(before, after);
+            corners.Add(new Corner(after.Curve.From, ScaleAtVertex(boundary, i), singularity));
+        }
+        foreach (var anchor in body.Anchors)
+        {
+            int vertex = boundary.Leaving(anchor.At);
+            double scale = vertex < 0 ? boundary.Nearest(anchor.At).Distance : ScaleAtVertex(boundary, vertex);
+            bool isRedundant = body.HasRedundantAnchors && anchor.Fix != Fix.None;
+            corners.Add(new Corner(anchor.At, scale, isRedundant ? RedundantSupport : PointLoad));
+        }
+        return corners;
+    }
+
+    /// <summary>
+    /// The crack cuts the corner at its mouth into two wedges, and each bend is a re-entrant corner on one face.
+    /// </summary>
+    public static List<Corner> OfSlit(Body body, IReadOnlyList<Curve> slit)
+    {
+        if (slit.Count == 0)
+            return [];
+        var boundary = body.Boundary;
+        int vertex = boundary.Leaving(body.Mouth);
+        if (vertex < 0)
+            return [new Corner(body.Mouth, slit[0].Length, CrackTip)];
+
+        var before = boundary.Edges[boundary.Previous(vertex)];
+        var after = boundary.Edges[vertex];
+        var face = Face(slit[0]) with { Loads = LoadsAtMouth(body, slit[0]) };
+        double scale = Math.Min(ScaleAtVertex(boundary, vertex), slit[0].Length);
+        return
+        [
+            new Corner(body.Mouth, scale, CornerSingularity.Between(before, face)),
+            new Corner(body.Mouth, scale, CornerSingularity.Between(face.Reversed(), after)),
+            .. slit.Zip(slit.Skip(1), Bend),
+        ];
+    }
+
+    private static Edge Face(Curve piece) => new(piece, Key: "crack", Name: null);
+
+    private static EdgeStress[] LoadsAtMouth(Body body, Curve firstPiece)
+    {
+        var loads = new EdgeStress[body.Loadings.Length];
+        for (int loadCase = 0; loadCase < loads.Length; loadCase++)
+        {
+            double normalMPa = -body.Loadings[loadCase].Faces.At(0).Y;
+            loads[loadCase] = new PlaneEdgeStress(loadCase, firstPiece, normalMPa, normalMPa, TractionMPa: default);
+        }
+        return loads;
+    }
+
+    private static Corner Bend(Curve before, Curve after)
+    {
+        bool turnsRight = before.TangentAt(1).Cross(after.TangentAt(0)) < 0;
+        var singularity = turnsRight
+            ? CornerSingularity.Between(Face(before), Face(after))
+            : CornerSingularity.Between(Face(after).Reversed(), Face(before).Reversed());
+        return new Corner(after.From, 2 * Math.Min(before.Length, after.Length), singularity);
+    }
+
+    private static double ScaleAtVertex(Boundary boundary, int leaving)
+    {
+        var edges = boundary.Edges;
+        int arriving = boundary.Previous(leaving);
+        double shorterEdge = Math.Min(edges[leaving].Curve.Length, edges[arriving].Curve.Length);
+        double toOtherEdges = boundary.Nearest(edges[leaving].Curve.From, leaving, arriving).Distance;
+        return Math.Min(shorterEdge, toOtherEdges);
+    }
+}
