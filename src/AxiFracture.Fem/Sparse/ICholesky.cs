@@ -12,16 +12,23 @@ internal interface ICholesky : IDisposable
     /// <summary>Overwrites f with y = L⁻¹ f. Only the trailing entries of y mean anything to the caller.</summary>
     void Forward(double[] vector);
 
-    /// <summary>Overwrites y with L⁻ᵀ y. Zeroing y from some trailing entry on first holds those unknowns at zero.</summary>
+    /// <summary>
+    /// Overwrites y with L⁻ᵀ y. Zeroing y from some trailing entry on first holds those unknowns at zero.
+    /// </summary>
     void Backward(double[] vector);
 
     /// <summary>An entry of the trailing block of L, by its indices in the whole matrix.</summary>
     double this[int row, int column] { get; }
 
-    static ICholesky Factor(SolverKind kind, BlockMatrix matrix, int trailingUnknowns, CancellationToken cancellation = default) =>
-        kind == SolverKind.CSparse ? new ReferenceCholesky(matrix, trailingUnknowns) : new SupernodalCholesky(matrix, PanelProduct.Fastest, cancellation);
+    static ICholesky Factor(
+        SolverKind kind, BlockMatrix matrix, int trailingUnknowns, CancellationToken cancellation = default)
+    {
+        if (kind == SolverKind.CSparse)
+            return new ReferenceCholesky(matrix, trailingUnknowns);
+        return new SupernodalCholesky(matrix, PanelProduct.Fastest, cancellation);
+    }
 
-    static ComputationException LostPrecision() =>
-        new("The stiffness equations lost all their precision. Part of the section is nearly free to move: it is extremely slender, "
-            + "or hangs on a very narrow neck. Shorten or support that part.");
+    static ComputationException LostPrecision() => new(
+        "The stiffness equations lost all their precision. Part of the section is nearly free to move: "
+        + "it is extremely slender, or hangs on a very narrow neck. Shorten or support that part.");
 }

@@ -12,25 +12,37 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
 
     private const int Strip = 8, None = -1;
 
+    // 4 GB of doubles.
+    private const int MostEntries = 1 << 29;
+
     private readonly Supernodes supernodes;
     private readonly PanelProduct kernel;
-    private readonly int b, tallest;
     private readonly int[] panelStarts;
     private readonly Pooled<double> storage;
+    private readonly int tallest;
+
+    // The unknowns in a block. The supernodes count blocks, and a panel's height and width count unknowns.
+    private readonly int b;
 
     public SupernodalCholesky(BlockMatrix matrix, PanelProduct kernel, CancellationToken cancellation = default)
     {
-        (b, this.kernel) = (matrix.BlockSize, kernel);
-        supernodes = new(matrix.Pattern, WidestPanel / b);
+        this.kernel = kernel;
+        b = matrix.BlockSize;
+        supernodes = new Supernodes(matrix.Pattern, WidestPanel / b);
         panelStarts = new int[supernodes.Count + 1];
         for (int s = 0; s < supernodes.Count; s++)
         {
             long end = panelStarts[s] + (long)Height(s) * Width(s);
-            panelStarts[s + 1] = end < 1 << 29 ? (int)end : throw new ComputationException("The factor would need more than 4 GB. Raise the tolerance, or ask for a shorter range of cracks.");
+            if (end >= MostEntries)
+                throw TooLarge();
+            panelStarts[s + 1] = (int)end;
             tallest = Math.Max(tallest, Height(s));
         }
-        storage = new(panelStarts[^1] + PanelProduct.TileRows, isCleared: true);
-        using var workspace = new Pooled<double>(WholeTiles(tallest) * (WidestPanel + PanelProduct.TileColumns), isCleared: false);
+
+        // Both have room for the kernel to overrun by a tile.
+        storage = new Pooled<double>(panelStarts[^1] + PanelProduct.TileRows, isCleared: true);
+        int largestProduct = WholeTiles(tallest) * (WidestPanel + PanelProduct.TileColumns);
+        using var workspace = new Pooled<double>(largestProduct, isCleared: false);
         fixed (double* l = storage.Items, product = workspace.Items, values = matrix.Values)
         {
             Load(matrix.Pattern.Items, values, l);
@@ -42,8 +54,13 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
     {
         get
         {
-            int s = supernodes.Of[column / b], place = supernodes.Rows[s].BinarySearch(row / b);
-            return place < 0 || row < column ? 0 : storage.Items[panelStarts[s] + (column - supernodes.First[s] * b) * Height(s) + place * b + row % b];
+            int s = supernodes.Of[column / b];
+            int place = supernodes.Rows[s].BinarySearch(row / b);
+            if (place < 0 || row < column)
+                return 0;
+            int panelRow = place * b + row % b;
+            int panelColumn = column - supernodes.First[s] * b;
+            return storage.Items[panelStarts[s] + panelColumn * Height(s) + panelRow];
         }
     }
 
@@ -55,22 +72,19 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
             // A load on the crack's faces alone reaches few panels.
             if (IsZero(vector.AsSpan(supernodes.First[s] * b, Width(s))))
                 continue;
-            int height = Gather(s, vector, x), width = Width(s);
+            int height = Gather(s, vector, x);
+            int width = Width(s);
             for (int j = 0; j < width; j++)
             {
                 if (x[j] == 0)
                     continue;
                 var column = storage.Items.AsSpan(panelStarts[s] + j * height, height);
-                double solved = x[j] /= column[j];
+                double solved = x[j] / column[j];
+                x[j] = solved;
                 for (int i = j + 1; i < column.Length; i++)
                     x[i] -= column[i] * solved;
             }
-            var rows = supernodes.Rows[s];
-            for (int r = 0; r < rows.Length; r++)
-            {
-                for (int k = 0; k < b; k++)
-                    vector[rows[r] * b + k] = x[r * b + k];
-            }
+            PutBack(s, x, vector);
         }
     }
 
@@ -86,7 +100,8 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
                 double sum = x[j];
                 for (int i = j + 1; i < column.Length; i++)
                     sum -= column[i] * x[i];
-                vector[supernodes.First[s] * b + j] = x[j] = sum / column[j];
+                x[j] = sum / column[j];
+                vector[supernodes.First[s] * b + j] = x[j];
             }
         }
     }
@@ -103,7 +118,11 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         return true;
     }
 
-    private static int WholeTiles(int rows) => (rows + PanelProduct.TileRows - 1) / PanelProduct.TileRows * PanelProduct.TileRows;
+    private static ComputationException TooLarge() =>
+        new("The factor would need more than 4 GB. Raise the tolerance, or ask for a shorter range of cracks.");
+
+    private static int WholeTiles(int rows) =>
+        (rows + PanelProduct.TileRows - 1) / PanelProduct.TileRows * PanelProduct.TileRows;
 
     private int Width(int s) => supernodes.Width(s) * b;
 
@@ -120,12 +139,24 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         return rows.Length * b;
     }
 
+    private void PutBack(int s, double[] x, double[] vector)
+    {
+        var rows = supernodes.Rows[s];
+        for (int r = 0; r < rows.Length; r++)
+        {
+            for (int k = 0; k < b; k++)
+                vector[rows[r] * b + k] = x[r * b + k];
+        }
+    }
+
     private void Load(int[] columns, double* values, double* l)
     {
         for (int entry = 0; entry < columns.Length; entry++)
         {
-            int s = supernodes.Of[columns[entry]], height = Height(s);
-            int corner = panelStarts[s] + ((columns[entry] - supernodes.First[s]) * height + supernodes.PlaceOfEntry[entry]) * b;
+            int s = supernodes.Of[columns[entry]];
+            int height = Height(s);
+            int blockColumn = columns[entry] - supernodes.First[s];
+            int corner = panelStarts[s] + (blockColumn * height + supernodes.PlaceOfEntry[entry]) * b;
             for (int i = 0; i < b; i++)
             {
                 for (int j = 0; j < b; j++)
@@ -136,65 +167,97 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
 
     private void Factor(double* l, double* product, CancellationToken cancellation)
     {
-        // Each finished panel waits in the list of the next supernode that it updates; `used` counts its rows that are done with.
+        // Each finished panel waits in the list of the next supernode that it updates;
+        // `used` counts its rows that are done with.
         int count = supernodes.Count;
-        var (waiting, nextWaiting, used) = (new int[count], new int[count], new int[count]);
-        var (place, targets) = (new int[supernodes.Of.Length], new int[tallest]);
+        var waiting = new int[count];
+        var nextWaiting = new int[count];
+        var used = new int[count];
         Array.Fill(waiting, None);
+
+        // Where each block row of the matrix, and each of one update, lies in the panel at hand.
+        var place = new int[supernodes.Of.Length];
+        var targets = new int[tallest];
         for (int s = 0; s < count; s++)
         {
             cancellation.ThrowIfCancellationRequested();
+            double* panel = l + panelStarts[s];
             var rows = supernodes.Rows[s];
             for (int r = 0; r < rows.Length; r++)
                 place[rows[r]] = r * b;
-            for (int earlier = waiting[s], following; earlier != None; earlier = following)
+
+            int earlier = waiting[s];
+            while (earlier != None)
             {
-                following = nextWaiting[earlier];
+                int following = nextWaiting[earlier];
                 var reach = supernodes.Rows[earlier][used[earlier]..];
                 int shared = 1;
                 while (shared < reach.Length && reach[shared] < supernodes.First[s + 1])
                     shared++;
                 for (int r = 0; r < reach.Length; r++)
                     targets[r] = place[reach[r]];
+
+                double* source = l + panelStarts[earlier] + used[earlier] * b;
                 int stride = WholeTiles(reach.Length * b);
-                kernel.Multiply(l + panelStarts[earlier] + used[earlier] * b, Height(earlier), reach.Length * b, shared * b, Width(earlier), product, stride);
+                kernel.Multiply(source, Height(earlier), reach.Length * b, shared * b, Width(earlier), product, stride);
                 fixed (int* target = targets)
-                    Scatter(product, stride, reach.Length, shared, target, l + panelStarts[s], Height(s));
+                {
+                    if (b == 2)
+                        ScatterPairs(product, stride, reach.Length, shared, target, panel, Height(s));
+                    else
+                        Scatter(product, stride, reach.Length, shared, target, panel, Height(s));
+                }
                 Wait(earlier, used[earlier] + shared);
+                earlier = following;
             }
-            FactorPanel(l + panelStarts[s], Height(s), Width(s), product);
+            FactorPanel(panel, Height(s), Width(s), product);
             Wait(s, supernodes.Width(s));
         }
 
-        void Wait(int panel, int rowsUsed)
+        void Wait(int finished, int rowsUsed)
         {
-            used[panel] = rowsUsed;
-            if (rowsUsed == supernodes.Rows[panel].Length)
+            used[finished] = rowsUsed;
+            if (rowsUsed == supernodes.Rows[finished].Length)
                 return;
-            int target = supernodes.Of[supernodes.Rows[panel][rowsUsed]];
-            (nextWaiting[panel], waiting[target]) = (waiting[target], panel);
+            int target = supernodes.Of[supernodes.Rows[finished][rowsUsed]];
+            nextWaiting[finished] = waiting[target];
+            waiting[target] = finished;
         }
     }
 
-    // panel(targets, targets) −= product, by blocks, on and below the diagonal. Two unknowns to a node is the case that counts.
-    private void Scatter(double* product, int stride, int blockRows, int blockColumns, int* targets, double* panel, int height)
+    // panel(targets, targets) −= product, by blocks, on and below the diagonal.
+    private void Scatter(
+        double* product, int stride, int blockRows, int blockColumns, int* targets, double* panel, int height)
     {
         for (int j = 0; j < blockColumns; j++)
         {
-            double* from = product + j * b * stride + j * b, to = panel + (nint)targets[j] * height;
-            for (int i = j; i < blockRows && b == 2; i++, from += 2)
+            double* from = product + j * b * stride + j * b;
+            double* to = panel + (nint)targets[j] * height;
+            for (int i = j; i < blockRows; i++, from += b)
+            {
+                for (int column = 0; column < b; column++)
+                {
+                    int firstRow = i == j ? column : 0;
+                    for (int row = firstRow; row < b; row++)
+                        to[column * height + targets[i] + row] -= from[column * stride + row];
+                }
+            }
+        }
+    }
+
+    // The same for two unknowns to a node, which is the case that counts.
+    private static void ScatterPairs(
+        double* product, int stride, int blockRows, int blockColumns, int* targets, double* panel, int height)
+    {
+        for (int j = 0; j < blockColumns; j++)
+        {
+            double* from = product + j * 2 * stride + j * 2;
+            double* to = panel + (nint)targets[j] * height;
+            for (int i = j; i < blockRows; i++, from += 2)
             {
                 double* block = to + targets[i];
                 (Vector128.Load(block) - Vector128.Load(from)).Store(block);
                 (Vector128.Load(block + height) - Vector128.Load(from + stride)).Store(block + height);
-            }
-            for (int i = j; i < blockRows && b != 2; i++, from += b)
-            {
-                for (int column = 0; column < b; column++)
-                {
-                    for (int row = i == j ? column : 0; row < b; row++)
-                        to[column * height + targets[i] + row] -= from[column * stride + row];
-                }
             }
         }
     }
@@ -204,15 +267,20 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
     {
         for (int first = 0; first < width; first += Strip)
         {
-            int columns = Math.Min(Strip, width - first), rows = height - first, stride = WholeTiles(rows);
+            int columns = Math.Min(Strip, width - first);
+            int rows = height - first;
+            int stride = WholeTiles(rows);
             double* strip = panel + first * height + first;
             if (first > 0)
                 kernel.Multiply(panel + first, height, rows, columns, first, product, stride);
             for (int j = 0; j < columns; j++)
             {
                 double* column = strip + j * height;
-                for (int i = first > 0 ? j : rows; i < rows; i++)
-                    column[i] -= product[j * stride + i];
+                if (first > 0)
+                {
+                    for (int i = j; i < rows; i++)
+                        column[i] -= product[j * stride + i];
+                }
                 double pivot = column[j];
                 for (int k = 0; k < j; k++)
                     pivot -= strip[k * height + j] * strip[k * height + j];
