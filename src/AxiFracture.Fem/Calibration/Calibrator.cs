@@ -9,33 +9,38 @@ namespace AxiFracture.Fem.Calibration;
 /// <summary>From a body to its K-curve, with an error estimate within the tolerance on every point.</summary>
 internal static class Calibrator
 {
-    // Along a crack of more than this many of a shell's shear layers, a band would cost more than a mesh for each length.
+    // Along a crack of more than this many of a shell's shear layers,
+    // a band would cost more than a mesh for each length.
     private const double MostLayers = 6;
 
-    /// <summary>Calibrates at the joint's crack lengths a, each of which must put the tip between the mouth and the next boundary.</summary>
+    // The ligament's bending stress serves as σ only if it is this many times its own error.
+    private const double LeastBendingOverError = 100;
+
+    /// <summary>
+    /// Calibrates at the joint's crack lengths a, each of which must put the tip between the mouth and the next
+    /// boundary.
+    /// </summary>
     /// <exception cref="ComputationException">The tolerance could not be met.</exception>
     public static KCalibration Calibrate(Body body, Material material, double[] lengthsMm, CalibrationOptions options)
     {
-        body = Prepared(options.Extras.HasFlag(Extras.LoadCases) ? body : body.WithoutCases(), material, options);
+        if (!options.Extras.HasFlag(Extras.LoadCases))
+            body = body.WithoutCases();
+        body = Prepared(body, material, options);
         var distances = Array.ConvertAll(lengthsMm, body.DistanceFromMouth);
         Debug.Assert(distances.Min() > 0 && distances.Max() < body.ExitMm);
         body = body.UpTo(distances.Max());
-        var problem = options.ProblemOf(body, material);
-        var calibration = !body.HasRingLoad() ? new(body, Solve(problem, distances, options), lengthsMm) : RingCalibration.Of(
-            problem.Parts(needsPlane: options.Extras.HasFlag(Extras.WeightFunction)),
-            options.Tolerance,
-            (part, tolerance) => new(body, Solve(problem with { Formulation = part }, distances, options with { Tolerance = tolerance }), lengthsMm));
+        var calibration = CalibrateParts(options.ProblemOf(body, material), distances, lengthsMm, options);
 
         // Each of these has a mesh of its own.
         foreach (var other in body.Apart)
-            calibration = calibration.WithCases(Calibrate(other, material, lengthsMm, options with { Extras = Extras.None }).Curve);
-        if (body.Plain is { } plain && options.Extras.HasFlag(Extras.Magnification))
         {
-            if (plain.LengthAt(0) >= lengthsMm.Min() || plain.LengthAt(plain.ExitMm) <= lengthsMm.Max())
-                throw new InputException("plain", "has no room for these cracks, so there is no Mk.");
-            calibration = calibration.Magnified(Calibrate(plain, material, lengthsMm, options with { Extras = options.Extras & Extras.LoadCases }).Curve);
+            var otherCases = Calibrate(other, material, lengthsMm, options with { Extras = Extras.None });
+            calibration = calibration.WithCases(otherCases.Curve);
         }
-        return calibration with { Warnings = [.. body.Warnings, .. Cautions(calibration, options.Tolerance)] };
+        if (body.Plain is { } plain && options.Extras.HasFlag(Extras.Magnification))
+            calibration = calibration.Magnified(PlainCurve(plain, material, lengthsMm, options));
+
+        return calibration with { Warnings = [.. body.Warnings, .. Cautions.Of(calibration, options.Tolerance)] };
     }
 
     /// <summary>The body with each σ that is to be found.</summary>
@@ -44,51 +49,101 @@ internal static class Calibrator
         if (!Array.Exists(body.Loadings, loading => loading.IsScaledToLigamentBending))
             return body;
         var ligaments = Ligament.Of(options.ProblemOf(body, material));
-        return body with { Loadings = [.. body.Loadings.Zip(ligaments, (loading, ligament) => Scaled(loading, ligament.InWall(body.ExitMm).Bending, ligament.ErrorMPa))] };
+        var loadings = body.Loadings.Zip(ligaments, (loading, ligament) => Scaled(loading, ligament, body.ExitMm));
+        return body with { Loadings = [.. loadings] };
+    }
 
-        static Loading Scaled(Loading loading, double bending, double error) => !loading.IsScaledToLigamentBending ? loading
-            : bending > 100 * error ? loading with { ReferenceStressMPa = bending, ReferenceError = error / bending, IsScaledToLigamentBending = false }
-            : throw new InputException("loads", "do not bend the ligament so as to open the crack's mouth, and cannot be scaled to that.");
+    /// <summary>One crack length by virtual extension, with the mesh that met the tolerance.</summary>
+    public static (CalibrationPoint Point, Deformation Solved) SolveOne(
+        Body body, Material material, double lengthMm, CalibrationOptions options)
+    {
+        double distance = body.DistanceFromMouth(lengthMm);
+        body = Prepared(body.WithoutCases(), material, options).UpTo(distance);
+        var problem = options.ProblemOf(body, material);
+        var budget = new ErrorBudget(body, options.Tolerance, options.Context.Limits);
+        var crack = CrackShape.Straight(body, distance);
+        var (estimates, solved) = VirtualExtensionCalibration.Converge(problem, budget, crack);
+
+        var y = body.YOverK(lengthMm) * estimates[0].K;
+        double error = estimates[0].RelativeError + body.Loadings[0].ReferenceError;
+        return (new CalibrationPoint(lengthMm, y, error), solved.Deformation);
+    }
+
+    private static Loading Scaled(Loading loading, Ligament ligament, double ligamentMm)
+    {
+        if (!loading.IsScaledToLigamentBending)
+            return loading;
+        double bendingMPa = ligament.InWall(ligamentMm).Bending;
+        if (!(bendingMPa > LeastBendingOverError * ligament.ErrorMPa))
+        {
+            throw new InputException(
+                "loads", "do not bend the ligament so as to open the crack's mouth, and cannot be scaled to that.");
+        }
+        return loading with
+        {
+            ReferenceStressMPa = bendingMPa,
+            ReferenceError = ligament.ErrorMPa / bendingMPa,
+            IsScaledToLigamentBending = false,
+        };
+    }
+
+    private static KCurve PlainCurve(Body plain, Material material, double[] lengthsMm, CalibrationOptions options)
+    {
+        if (plain.LengthAt(0) >= lengthsMm.Min() || plain.LengthAt(plain.ExitMm) <= lengthsMm.Max())
+            throw new InputException("plain", "has no room for these cracks, so there is no Mk.");
+        return Calibrate(plain, material, lengthsMm, options with { Extras = options.Extras & Extras.LoadCases }).Curve;
+    }
+
+    private static KCalibration CalibrateParts(
+        CrackProblem problem, double[] distances, double[] lengthsMm, CalibrationOptions options)
+    {
+        if (!problem.Body.HasRingLoad())
+            return new KCalibration(problem.Body, Solve(problem, distances, options), lengthsMm);
+        var parts = problem.Parts(needsPlane: options.Extras.HasFlag(Extras.WeightFunction));
+        return RingCalibration.Of(parts, options.Tolerance, CalibratePart);
+
+        KCalibration CalibratePart(Formulation formulation, double tolerance)
+        {
+            var part = problem with { Formulation = formulation };
+            var solution = Solve(part, distances, options with { Tolerance = tolerance });
+            return new KCalibration(problem.Body, solution, lengthsMm);
+        }
     }
 
     private static Solution Solve(CrackProblem problem, double[] distances, CalibrationOptions options)
     {
-        var (body, first, last) = (problem.Body, distances.Min(), distances.Max());
-        var budget = new ErrorBudget(body, Math.Max(options.Tolerance - body.Loadings.Max(loading => loading.ReferenceError), options.Tolerance / 2), options.Context.Limits);
-        options = problem.Formulation is InPlaneElasticity ? options : options with { Extras = options.Extras & ~Extras.WeightFunction };
-        if (options.Method != CrackMethod.VirtualExtension && (options.Method == CrackMethod.Checked ? last : last - first) <= MostLayers * body.LayerMm)
-            return new DoubleNodeCalibration(problem, new(body, first, last), budget, options).Run(distances);
+        var body = problem.Body;
+        double first = distances.Min(), last = distances.Max();
+        var budget = new ErrorBudget(body, ToleranceForK(body, options.Tolerance), options.Context.Limits);
+        if (problem.Formulation is not InPlaneElasticity)
+            options = options with { Extras = options.Extras & ~Extras.WeightFunction };
+        if (UsesBand(options.Method, first, last, body.LayerMm))
+        {
+            var bandMap = new StationMap(body, first, last);
+            return new DoubleNodeCalibration(problem, bandMap, budget, options).Run(distances);
+        }
 
         // K itself is smooth on the scale of the clearance, however thin the layer.
         var map = new StationMap(body with { LayerMm = double.PositiveInfinity }, first, last);
         var solution = new VirtualExtensionCalibration(problem, map, budget, options).Run(distances);
-        return options.Extras.HasFlag(Extras.WeightFunction) ? solution with { Weight = new DoubleNodeCalibration(problem, map, budget, options).Run(distances).Weight } : solution;
+        if (!options.Extras.HasFlag(Extras.WeightFunction))
+            return solution;
+        var onBand = new DoubleNodeCalibration(problem, map, budget, options).Run(distances);
+        return solution with { Weight = onBand.Weight };
     }
 
-    /// <summary>One crack length by virtual extension, with the mesh that met the tolerance.</summary>
-    public static (CalibrationPoint Point, Deformation Solved) SolveOne(Body body, Material material, double lengthMm, CalibrationOptions options)
+    // The error of a σ that was found takes up to half of the tolerance of Y.
+    private static double ToleranceForK(Body body, double tolerance)
     {
-        double distance = body.DistanceFromMouth(lengthMm);
-        body = Prepared(body.WithoutCases(), material, options).UpTo(distance);
-        var (estimates, solved) = VirtualExtensionCalibration.Converge(options.ProblemOf(body, material), new(body, options.Tolerance, options.Context.Limits), CrackShape.Straight(body, distance), _ => 0);
-        return (new(lengthMm, body.YOverK(lengthMm) * estimates[0].K, estimates[0].RelativeError + body.Loadings[0].ReferenceError), solved.Deformation);
+        double referenceError = body.Loadings.Max(loading => loading.ReferenceError);
+        return Math.Max(tolerance - referenceError, tolerance / 2);
     }
 
-    private static IEnumerable<string> Cautions(KCalibration calibration, double tolerance)
+    private static bool UsesBand(CrackMethod method, double firstMm, double lastMm, double layerMm)
     {
-        const string NoContact = "Contact is not modelled, so the value holds only when added to a load that keeps the crack open.";
-        if (Where(point => point.Y.I < -point.Error * point.Y.Size) is { } pressed)
-            yield return $"K_I is negative {pressed}: the faces press together. {NoContact}";
-        else if (calibration.Curve.Front is { } front && Where(point => front(point.LengthMm) is var y && y.Mean.I - Math.Abs(y.Swing.I) < -3 * point.Error * point.Y.Size) is { } partly)
-            yield return $"K_I is negative on part of the front {partly}: the faces press together there. {NoContact}";
-        if (Where(point => point.Error - calibration.Body.Loadings[0].ReferenceError > tolerance) is { } vanishing)
-            yield return $"K all but vanishes {vanishing}, so its relative error there exceeds the tolerance. The error is within the tolerance of the size of K nearby, or of the loads.";
-
-        string? Where(Func<CalibrationPoint, bool> test) => calibration.Points.Where(test).ToArray() switch
-        {
-            [] => null,
-            [var one] => $"at a = {Prose.Number(one.LengthMm, 4)} mm",
-            var some => $"at {some.Length} lengths from a = {Prose.Number(some[0].LengthMm, 4)} to {Prose.Number(some[^1].LengthMm, 4)} mm",
-        };
+        if (method == CrackMethod.VirtualExtension)
+            return false;
+        double spanMm = method == CrackMethod.Checked ? lastMm : lastMm - firstMm;
+        return spanMm <= MostLayers * layerMm;
     }
 }

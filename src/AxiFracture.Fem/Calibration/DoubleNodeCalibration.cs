@@ -2,64 +2,40 @@ using AxiFracture.Fem.Cracks;
 
 namespace AxiFracture.Fem.Calibration;
 
-/// <summary>Refines a double-node curve until two meshes, and virtual extension where it is asked for, agree within the tolerance.</summary>
-internal sealed class DoubleNodeCalibration(CrackProblem problem, StationMap map, ErrorBudget budget, CalibrationOptions options)
+/// <summary>
+/// Refines a double-node curve until two meshes, and virtual extension where it is asked for, agree within the
+/// tolerance.
+/// </summary>
+internal sealed class DoubleNodeCalibration(
+    CrackProblem problem, StationMap map, ErrorBudget budget, CalibrationOptions options)
 {
-    private const double CheckDensityOverOwn = 1.05, WidestCheckGap = 2;
+    // The densities that usually meet the usual tolerance, and the order of convergence from there.
+    private const double UsualDensity = 2, UsualShellDensity = 2.6, Order = 2.6;
+
+    private const double CheckDensityOverOwn = 1.05;
+
+    // In ξ.
+    private const double WidestCheckGap = 2;
+
+    private bool Weighs => options.Extras.HasFlag(Extras.WeightFunction);
 
     public Solution Run(double[] distancesMm)
     {
         double first = distancesMm.Min(), last = distancesMm.Max();
         double[] checkDistances = options.Method == CrackMethod.Checked ? CheckDistances(first, last) : [];
-        bool weighs = options.Extras.HasFlag(Extras.WeightFunction);
-
-        // The checks are of the method on this body, so one load case serves for all, and a further one costs only its forward solves.
-        var checking = problem with { Body = problem.Body.WithoutCases() };
-        DoubleNodeAdvance? fine = null;
-        for (double density = budget.FirstDensity(problem.Body.Shell is null ? 2 : 2.6, 2.6), previous = 0; ;)
+        double density = budget.FirstDensity(problem.Body.Shell is null ? UsualDensity : UsualShellDensity, Order);
+        DoubleNodeAdvance? reusable = null;
+        while (true)
         {
-            var coarse = density == previous * ErrorBudget.DensityRatio ? fine : null;
-            var checks = new Modes[checkDistances.Length];
-            problem.Context.RunAll("solving meshes", 2 + checks.Length, job =>
-            {
-                if (job == 0)
-                    fine = new(problem, map, density, weighs);
-                else if (job <= checks.Length)
-                    checks[job - 1] = new VirtualExtension(checking, checkDistances[job - 1], CheckDensityOverOwn * density).K;
-                else
-                    coarse ??= new(problem, map, density / ErrorBudget.DensityRatio, weighs);
-            });
-
-            var advance = fine!;
-            var (cases, excess, where) = (new CaseSolution[advance.Curves.Length], 0.0, first);
-            var checkErrors = new CheckErrors(new(coarse!.Curve, advance.Curve, density, first, last), checkDistances, checks);
-            for (int loadCase = 0; loadCase < cases.Length; loadCase++)
-                cases[loadCase] = Judge(advance.Curves[loadCase], loadCase == 0 ? checkErrors.Comparison : new(coarse.Curves[loadCase], advance.Curves[loadCase], density, first, last), loadCase);
-            var weight = weighs ? WeightError.Of(advance.Weight!, coarse.Weight!, problem.Body.LengthAt(first), problem.Body.LengthAt(last), density) : null;
-            foreach (var row in weight?.Rows ?? [])
-                Consider(row.Error / budget.Tolerance, problem.Body.DistanceFromMouth(row.LengthMm));
+            var round = SolveMeshes(density, reusable, checkDistances);
+            var (solution, excess, worstMm) = Judge(round, distancesMm);
             if (excess <= 1)
-                return new(cases, advance.Unknowns, options.Method, () => advance.Deform(last)) { Checks = checkErrors.Checks, Weight = weight };
-            (previous, density) = (density, budget.NextDensity(density, advance.Unknowns, excess, where));
+                return solution;
 
-            // The points must meet the tolerance on their own size. So must the curve between them, except close to a zero.
-            CaseSolution Judge(SampledCurve curve, CurveComparison comparison, int loadCase)
-            {
-                var (points, samples) = (Array.ConvertAll(distancesMm, distance => Checked(distance, 0.1)), new Estimate[curve.Values.Length]);
-                for (int i = 0; i < samples.Length; i++)
-                    samples[i] = new(curve.DistancesMm[i], curve.Values[i], Checked(Math.Clamp(curve.DistancesMm[i], first, last), 1).RelativeError * curve.Values[i].Size);
-                return new(points, samples);
-
-                Estimate Checked(double distance, double leastShare)
-                {
-                    var (own, scale) = comparison.At(distance);
-                    own = budget.WithNoise(own with { Error = Math.Max(own.Error, checkErrors.At(distance, scale, isChecked: loadCase == 0)) }, loadCase);
-                    Consider(budget.Excess(own, leastShare * scale, loadCase, advance.Unknowns), distance);
-                    return own;
-                }
-            }
-
-            void Consider(double found, double distance) => (excess, where) = found > excess ? (found, distance) : (excess, where);
+            double next = budget.NextDensity(density, round.Fine.Unknowns, excess, worstMm);
+            bool fineBecomesCoarse = next == density * ErrorBudget.DensityRatio;
+            reusable = fineBecomesCoarse ? round.Fine : null;
+            density = next;
         }
     }
 
@@ -68,41 +44,73 @@ internal sealed class DoubleNodeCalibration(CrackProblem problem, StationMap map
     {
         if (first == last)
             return [first];
-        var distances = new double[1 + Math.Max(2, (int)Math.Ceiling((map.Last - map.First) / WidestCheckGap))];
-        for (int i = 0; i < distances.Length; i++)
-            distances[i] = i == 0 ? first : i == distances.Length - 1 ? last : map.At(double.Lerp(map.First, map.Last, i / (distances.Length - 1.0))).DistanceMm;
+        int gaps = Math.Max(2, (int)Math.Ceiling((map.Last - map.First) / WidestCheckGap));
+        var distances = new double[gaps + 1];
+        distances[0] = first;
+        for (int i = 1; i < gaps; i++)
+            distances[i] = map.At(double.Lerp(map.First, map.Last, (double)i / gaps)).DistanceMm;
+        distances[gaps] = last;
         return distances;
     }
 
-    // No error is said to be smaller than the disagreement at the checks on either side.
-    private sealed class CheckErrors
+    private Round SolveMeshes(double density, DoubleNodeAdvance? coarse, double[] checkDistances)
     {
-        private readonly double[] scales;
+        // The checks are of the method on this body, so one load case serves for all,
+        // and a further one costs only its forward solves.
+        var checking = problem with { Body = problem.Body.WithoutCases() };
+        var checks = new Modes[checkDistances.Length];
+        DoubleNodeAdvance? fine = null;
 
-        public CheckErrors(CurveComparison comparison, double[] checkDistances, Modes[] checks)
-        {
-            (Comparison, Checks, scales) = (comparison, new Estimate[checks.Length], new double[checks.Length]);
-            for (int i = 0; i < checks.Length; i++)
-            {
-                (var own, scales[i]) = comparison.At(checkDistances[i]);
-                Checks[i] = new(checkDistances[i], checks[i], (checks[i] - own.K).Size);
-            }
-        }
+        List<Action> jobs = [SolveFine];
+        for (int i = 0; i < checks.Length; i++)
+            jobs.Add(SolveCheck(i));
+        jobs.Add(SolveCoarse);
+        problem.Context.RunEach("solving meshes", jobs.ToArray());
+        return new Round(density, fine!, coarse!, checkDistances, checks);
 
-        public CurveComparison Comparison { get; }
+        void SolveFine() => fine = new DoubleNodeAdvance(problem, map, density, Weighs);
 
-        public Estimate[] Checks { get; }
+        void SolveCoarse() =>
+            coarse ??= new DoubleNodeAdvance(problem, map, density / ErrorBudget.DensityRatio, Weighs);
 
-        /// <summary>For K of a given scale. Where the checked K is lost in its error, that says nothing of another load case.</summary>
-        public double At(double distanceMm, double scale, bool isChecked)
-        {
-            double error = 0;
-            int next = 0;
-            while (next + 1 < Checks.Length && Checks[next].DistanceMm < distanceMm)
-                next++;
-            for (int i = Math.Max(0, next - 1); i <= next && i < Checks.Length; i++)
-                error = Math.Max(error, Checks[i].Error < (isChecked ? 1 : 0.1) * scales[i] ? Checks[i].Error * scale / scales[i] : isChecked ? Checks[i].Error : 0);
-            return error;
-        }
+        Action SolveCheck(int i) =>
+            () => checks[i] = new VirtualExtension(checking, checkDistances[i], CheckDensityOverOwn * density).K;
     }
+
+    private Outcome Judge(Round round, double[] distancesMm)
+    {
+        var body = problem.Body;
+        var (density, fine, coarse, checkDistances, checks) = round;
+        double first = distancesMm.Min(), last = distancesMm.Max();
+        var comparisons = new CurveComparison[fine.Curves.Length];
+        for (int i = 0; i < comparisons.Length; i++)
+            comparisons[i] = new CurveComparison(coarse.Curves[i], fine.Curves[i], density, first, last);
+
+        var checkErrors = new CheckErrors(comparisons[0], checkDistances, checks);
+        var verdict = new DoubleNodeVerdict(budget, checkErrors, fine.Unknowns, first, last);
+        var cases = new CaseSolution[comparisons.Length];
+        for (int loadCase = 0; loadCase < cases.Length; loadCase++)
+            cases[loadCase] = verdict.Judge(fine.Curves[loadCase], comparisons[loadCase], loadCase, distancesMm);
+
+        WeightFunction? weight = null;
+        if (Weighs)
+        {
+            weight = WeightError.Of(fine.Weight!, coarse.Weight!, body.LengthAt(first), body.LengthAt(last), density);
+            foreach (var row in weight.Rows)
+                verdict.Consider(row.Error / budget.Tolerance, body.DistanceFromMouth(row.LengthMm));
+        }
+
+        var solution = new Solution(cases, fine.Unknowns, options.Method, Deform: () => fine.Deform(last))
+        {
+            Checks = checkErrors.Checks,
+            Weight = weight,
+        };
+        return new Outcome(solution, verdict.Excess, verdict.WorstMm);
+    }
+
+    /// <summary>All that is solved at one density.</summary>
+    private sealed record Round(
+        double Density, DoubleNodeAdvance Fine, DoubleNodeAdvance Coarse, double[] CheckDistancesMm, Modes[] Checks);
+
+    private sealed record Outcome(Solution Solution, double Excess, double WorstMm);
 }

@@ -3,7 +3,8 @@ using AxiFracture.Fem.Cracks;
 namespace AxiFracture.Fem.Calibration;
 
 /// <summary>Solves each length on its own meshes, and further lengths even in ξ for the curve between them.</summary>
-internal sealed class VirtualExtensionCalibration(CrackProblem problem, StationMap map, ErrorBudget budget, CalibrationOptions options)
+internal sealed class VirtualExtensionCalibration(
+    CrackProblem problem, StationMap map, ErrorBudget budget, CalibrationOptions options)
 {
     // The error falls as h³ or faster, so it is under the difference over (1.5³ − 1). This allows for h^2.4.
     private const double ErrorOverDifference = 0.6;
@@ -14,62 +15,138 @@ internal sealed class VirtualExtensionCalibration(CrackProblem problem, StationM
     // What two meshes may share by chance, at density 1.
     private const double Hidden = 12e-4;
 
+    // The density that usually meets the usual tolerance, and the order of convergence from there.
+    private const double UsualDensity = 2.25, Order = 3.2;
+
+    private const double RoughDensity = 1, DeformationDensity = 1.5;
+
+    // Steps in ξ: at the usual tolerance, and at any.
+    private const double UsualStep = 0.25, LongestStep = 0.28;
+
     public Solution Run(double[] distancesMm)
     {
-        // Six-point interpolation at this step errs by under a tenth of the tolerance.
-        double step = Math.Min(0.28, 0.25 * Math.Pow(budget.Tolerance / 1e-3, 1.0 / 6));
-        var grid = new double[Math.Max(Lagrange.Points, (int)Math.Ceiling((map.Last - map.First) / step) + 3)];
-        for (int i = 0; i < grid.Length; i++)
-            grid[i] = map.At((map.First + map.Last) / 2 + (i - (grid.Length - 1) / 2.0) * step).DistanceMm;
-
-        // A first, coarse curve tells where K passes through zero.
-        var first = new TipIntensity[grid.Length][];
-        problem.Context.RunAll("solving a first, coarse curve", grid.Length, i => first[i] = new VirtualExtension(problem, grid[i], 1).Cases);
-        SampledCurve[] rough = [.. first[0].Select((_, loadCase) => new SampledCurve(grid, Array.ConvertAll(first, cases => cases[loadCase].K)))];
+        var grid = Grid();
+        var rough = RoughCurves(grid);
 
         // Where this method only stands in for the other, the points are read from the curve, as they would have been.
-        double[] asked = options.Method == CrackMethod.VirtualExtension ? distancesMm : [], all = [.. asked, .. grid];
-        var (estimates, unknowns) = (new Estimate[all.Length][], new int[all.Length]);
-        problem.Context.RunAll("solving crack lengths", all.Length, i =>
+        double[] asked = options.Method == CrackMethod.VirtualExtension ? distancesMm : [];
+        double[] all = [.. asked, .. grid];
+        var estimatesByLength = new Estimate[all.Length][];
+        var unknowns = new int[all.Length];
+        problem.Context.RunAll("solving crack lengths", all.Length, SolveLength);
+
+        var cases = new CaseSolution[rough.Length];
+        for (int loadCase = 0; loadCase < cases.Length; loadCase++)
         {
-            (estimates[i], var solved) = Converge(problem, budget, CrackShape.Straight(problem.Body, all[i]), loadCase => (i < asked.Length ? 0.1 : 1) * rough[loadCase].ScaleAt(all[i], 2));
+            var estimates = Array.ConvertAll(estimatesByLength, ofLength => ofLength[loadCase]);
+            var samples = estimates[asked.Length..];
+            var points = asked.Length > 0 ? estimates[..asked.Length] : Interpolated(samples, distancesMm);
+            cases[loadCase] = new CaseSolution(points, samples);
+        }
+        return new Solution(cases, unknowns.Max(), CrackMethod.VirtualExtension, Deform);
+
+        void SolveLength(int i)
+        {
+            var crack = CrackShape.Straight(problem.Body, all[i]);
+            double leastShare = i < asked.Length ? ErrorBudget.LeastShareAtPoint : 1;
+            var (estimates, solved) = Converge(
+                problem, budget, crack, leastSize: loadCase => leastShare * rough[loadCase].ScaleAt(all[i], steps: 2));
+            estimatesByLength[i] = estimates;
             unknowns[i] = solved.Unknowns;
-        });
-        return new(
-            [.. rough.Select((_, loadCase) => Array.ConvertAll(estimates, cases => cases[loadCase])).Select(own => new CaseSolution(asked.Length > 0 ? own[..asked.Length] : Interpolated(own, distancesMm), own[asked.Length..]))],
-            unknowns.Max(),
-            CrackMethod.VirtualExtension,
-            () => new VirtualExtension(problem, distancesMm.Max(), 1.5).Deformation);
+        }
+
+        Deformation Deform() => new VirtualExtension(problem, distancesMm.Max(), DeformationDensity).Deformation;
+    }
+
+    /// <summary>K of each load case at one tip, refined until it meets the tolerance on its own size.</summary>
+    public static (Estimate[] Estimates, VirtualExtension Solved) Converge(
+        CrackProblem problem, ErrorBudget budget, CrackShape crack) =>
+        Converge(problem, budget, crack, leastSize: _ => 0);
+
+    /// <summary>
+    /// The same, with the <paramref name="leastSize"/> of <see cref="ErrorBudget.Excess"/> for each load case.
+    /// </summary>
+    public static (Estimate[] Estimates, VirtualExtension Solved) Converge(
+        CrackProblem problem, ErrorBudget budget, CrackShape crack, Func<int, double> leastSize)
+    {
+        double density = budget.FirstDensity(UsualDensity, Order);
+        TipIntensity[]? coarsest = null, coarse = null;
+        while (true)
+        {
+            double coarseDensity = density / ErrorBudget.DensityRatio;
+            coarsest ??= new VirtualExtension(problem, crack, coarseDensity / ErrorBudget.DensityRatio).Cases;
+            coarse ??= new VirtualExtension(problem, crack, coarseDensity).Cases;
+            var fine = new VirtualExtension(problem, crack, density);
+
+            var estimates = new Estimate[fine.Cases.Length];
+            double excess = 0;
+            for (int i = 0; i < estimates.Length; i++)
+            {
+                double error = ErrorOf(fine.Cases[i], coarse[i].K, coarsest[i].K, density);
+                estimates[i] = budget.WithNoise(new Estimate(crack.LengthMm, fine.Cases[i].K, error), loadCase: i);
+                excess = Math.Max(excess, budget.Excess(estimates[i], leastSize(i), loadCase: i, fine.Unknowns));
+            }
+            if (excess <= 1)
+                return (estimates, fine);
+
+            double next = budget.NextDensity(density, fine.Unknowns, excess, crack.LengthMm);
+            bool fineBecomesCoarse = next == density * ErrorBudget.DensityRatio;
+            coarsest = fineBecomesCoarse ? coarse : null;
+            coarse = fineBecomesCoarse ? fine.Cases : null;
+            density = next;
+        }
+    }
+
+    private static double ErrorOf(TipIntensity fine, Modes coarse, Modes coarsest, double density)
+    {
+        double difference = Math.Max((fine.K - coarse).Size, (coarse - coarsest).Size / FastestFall);
+        double betweenIntegrals = (fine.K - fine.ByInteraction).Size;
+        double hidden = Hidden / Math.Pow(density, 3) * fine.K.Size;
+        return ErrorOverDifference * difference + betweenIntegrals + hidden;
     }
 
     private static Estimate[] Interpolated(Estimate[] samples, double[] distancesMm)
     {
-        var curve = new SampledCurve([.. samples.Select(sample => sample.DistanceMm)], [.. samples.Select(sample => sample.K)]);
-        return Array.ConvertAll(distancesMm, distance => new Estimate(distance, curve.At(distance), samples[curve.Near(distance, 1)].Max(sample => sample.RelativeError) * curve.At(distance).Size));
+        double[] sampleDistances = [.. samples.Select(sample => sample.DistanceMm)];
+        var curve = new SampledCurve(sampleDistances, [.. samples.Select(sample => sample.K)]);
+        return Array.ConvertAll(distancesMm, distance =>
+        {
+            var k = curve.At(distance);
+            double relativeError = samples[curve.Near(distance, steps: 1)].Max(sample => sample.RelativeError);
+            return new Estimate(distance, k, relativeError * k.Size);
+        });
     }
 
-    /// <summary>K of each load case at one tip, refined until it meets the tolerance; <paramref name="leastSize"/> is that of <see cref="ErrorBudget.Excess"/>.</summary>
-    public static (Estimate[] Estimates, VirtualExtension Solved) Converge(CrackProblem problem, ErrorBudget budget, CrackShape crack, Func<int, double> leastSize)
+    // Even in ξ, and at least a step beyond each end of the range.
+    private double[] Grid()
     {
-        TipIntensity[]? coarsest = null, coarse = null;
-        VirtualExtension? fine = null;
-        for (double density = budget.FirstDensity(2.25, 3.2), previous = 0; ;)
-        {
-            (coarsest, coarse) = density == previous * ErrorBudget.DensityRatio ? (coarse!, fine!.Cases) : (Coarser(density / ErrorBudget.DensityRatio), Coarser(density));
-            fine = new(problem, crack, density);
-            var (estimates, excess) = (new Estimate[fine.Cases.Length], 0.0);
-            for (int i = 0; i < estimates.Length; i++)
-            {
-                var (k, byInteraction) = fine.Cases[i];
-                double difference = Math.Max((k - coarse[i].K).Size, (coarse[i].K - coarsest[i].K).Size / FastestFall);
-                estimates[i] = budget.WithNoise(new(crack.LengthMm, k, ErrorOverDifference * difference + (k - byInteraction).Size + Hidden / Math.Pow(density, 3) * k.Size), i);
-                excess = Math.Max(excess, budget.Excess(estimates[i], leastSize(i), i, fine.Unknowns));
-            }
-            if (excess <= 1)
-                return (estimates, fine);
-            (previous, density) = (density, budget.NextDensity(density, fine.Unknowns, excess, crack.LengthMm));
-        }
+        // Six-point interpolation at this step errs by under a tenth of the tolerance.
+        double step = UsualStep * Math.Pow(budget.Tolerance / ErrorBudget.UsualTolerance, 1.0 / 6);
+        step = Math.Min(LongestStep, step);
+        int stepsInRange = (int)Math.Ceiling((map.Last - map.First) / step);
 
-        TipIntensity[] Coarser(double density) => new VirtualExtension(problem, crack, density / ErrorBudget.DensityRatio).Cases;
+        var grid = new double[Math.Max(Lagrange.Points, stepsInRange + 3)];
+        double middle = (map.First + map.Last) / 2;
+        for (int i = 0; i < grid.Length; i++)
+        {
+            double stepsFromMiddle = i - (grid.Length - 1) / 2.0;
+            grid[i] = map.At(middle + stepsFromMiddle * step).DistanceMm;
+        }
+        return grid;
+    }
+
+    // A first, coarse curve of each load case tells where K passes through zero.
+    private SampledCurve[] RoughCurves(double[] grid)
+    {
+        var byLength = new TipIntensity[grid.Length][];
+        problem.Context.RunAll(
+            "solving a first, coarse curve",
+            grid.Length,
+            i => byLength[i] = new VirtualExtension(problem, grid[i], RoughDensity).Cases);
+
+        var curves = new SampledCurve[problem.Body.Loadings.Length];
+        for (int loadCase = 0; loadCase < curves.Length; loadCase++)
+            curves[loadCase] = new SampledCurve(grid, Array.ConvertAll(byLength, ofLength => ofLength[loadCase].K));
+        return curves;
     }
 }
