@@ -2,42 +2,90 @@ using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Formats.Documents;
 
-/// <summary>Holds a case's text to the limits before it is parsed, which takes some hundred times its size in memory.</summary>
+/// <summary>
+/// Holds a case's text to the limits before it is parsed, which takes some hundred times its size in memory.
+/// </summary>
 internal static class TomlScreen
 {
     /// <exception cref="FileException">It is nested too deeply, or has too many points.</exception>
     public static void Check(string text, Func<int, string> placeOfLine, Limits limits)
     {
-        var (brackets, dots, points, deepest, mostPoints) = (0, 0, 0, limits[Limit.Nesting], limits[Limit.OutlinePoints]);
+        int deepest = limits[Limit.Nesting];
+        int mostPoints = limits[Limit.OutlinePoints];
+        int openBrackets = 0;
+        int dotsInKey = 0;
+        int points = 0;
         for (int i = 0; i < text.Length; i++)
         {
-            char c = text[i];
-            brackets += c is '[' or '{' ? 1 : c is ']' or '}' && brackets > 0 ? -1 : 0;
-            dots = c == '.' ? dots + 1 : c is '\n' or ',' or '=' ? 0 : dots;
-            points += c == '=' && text.AsSpan(0, i).TrimEnd() is [.., '{' or ',' or '.' or <= ' ', 'a' or 'A', 't' or 'T'] ? 1 : 0;
-            if (brackets > deepest || dots > deepest || points > mostPoints)
+            switch (text[i])
             {
-                throw new FileException(placeOfLine(1 + text.AsSpan(0, i).Count('\n')), points > mostPoints
-                    ? OutlineLimit.Refusal(limits)
-                    : $"the brackets or the dotted keys are nested too deeply. Check that each bracket is closed. {limits.Mend(Limit.Nesting)}");
+                case '[' or '{':
+                    openBrackets++;
+                    break;
+                case ']' or '}' when openBrackets > 0:
+                    openBrackets--;
+                    break;
+                case '.':
+                    dotsInKey++;
+                    break;
+                case '\n' or ',':
+                    dotsInKey = 0;
+                    break;
+                case '=':
+                    dotsInKey = 0;
+                    if (EndsWithKeyOfPoint(text.AsSpan(0, i)))
+                        points++;
+                    break;
+                case '#' or '"' or '\'':
+                    i = EndOfText(text, i);
+                    continue;
             }
-            if (c is '#' or '"' or '\'')
-                i = EndOfText(text, i);
+
+            if (points > mostPoints)
+                throw Refuse(i, OutlineLimit.Refusal(limits));
+            if (openBrackets > deepest || dotsInKey > deepest)
+            {
+                throw Refuse(i, "the brackets or the dotted keys are nested too deeply. "
+                    + $"Check that each bracket is closed. {limits.Mend(Limit.Nesting)}");
+            }
+        }
+
+        FileException Refuse(int index, string problem)
+        {
+            int line = 1 + text.AsSpan(0, index).Count('\n');
+            return new FileException(placeOfLine(line), problem);
         }
     }
+
+    // A point is counted by its key "at", as a whole word in any letter case.
+    private static bool EndsWithKeyOfPoint(ReadOnlySpan<char> text) =>
+        text.TrimEnd() is [.., var before, 'a' or 'A', 't' or 'T'] && before is '{' or ',' or '.' or <= ' ';
 
     // The last character of the comment or string that starts here.
     private static int EndOfText(string text, int start)
     {
-        char quote = text[start];
-        string closing = quote == '#' ? "\n" : text.AsSpan(start).StartsWith(new string(quote, 3)) ? new(quote, 3) : $"{quote}";
-        for (int i = start + closing.Length; i < text.Length; i += quote == '"' && text[i] == '\\' ? 2 : 1)
+        string closing = ClosingOf(text.AsSpan(start));
+        bool endsWithLine = closing.Length == 1;
+        bool hasEscapes = text[start] == '"';
+        for (int i = start + closing.Length; i < text.Length; i++)
         {
-            if (text[i] == '\n' && closing.Length == 1)
+            if (endsWithLine && text[i] == '\n')
                 return i - 1;
             if (text.AsSpan(i).StartsWith(closing))
                 return i + closing.Length - 1;
+            if (hasEscapes && text[i] == '\\')
+                i++;
         }
         return text.Length;
     }
+
+    // Each closing is as long as its opening.
+    private static string ClosingOf(ReadOnlySpan<char> text) => text switch
+    {
+        ['#', ..] => "\n",
+        ['"', '"', '"', ..] => "\"\"\"",
+        ['"', ..] => "\"",
+        ['\'', '\'', '\'', ..] => "'''",
+        _ => "'",
+    };
 }
