@@ -69,6 +69,9 @@ public sealed record KCurve(double ReferenceLengthMm, double ShortestMm, double 
     /// <summary>Y round the front, where it varies there.</summary>
     internal Func<double, Front>? Front { get; init; }
 
+    /// <summary>The conditions at its tip, for a curve that leaves the engine.</summary>
+    internal TipConditions? Tip { get; init; }
+
     /// <summary>A curve from all its modes at once.</summary>
     internal static KCurve Of(double referenceLengthMm, double shortestMm, double longestMm, Func<double, Modes> y) =>
         new(referenceLengthMm, shortestMm, longestMm, a => y(a).I) { Y2 = a => y(a).II, Y3 = a => y(a).III, AllModes = y };

@@ -21,6 +21,9 @@ internal enum Extras
     LoadCases = 1,
     Magnification = 2,
     WeightFunction = 4,
+
+    /// <summary>All that a calibration reports.</summary>
+    AllCurves = LoadCases | Magnification,
 }
 
 internal sealed record CalibrationOptions
