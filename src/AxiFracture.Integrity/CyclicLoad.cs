@@ -1,13 +1,21 @@
+using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Integrity.Sources;
 
 namespace AxiFracture.Integrity;
 
-/// <summary>The way in for a program of your own: a constant amplitude of the joint's reference stress, whose whole range counts.</summary>
+/// <summary>A constant amplitude of a joint's reference stress, whose whole range counts.</summary>
 /// <param name="MaxMPa">The greatest σ of each cycle.</param>
 /// <param name="MinMPa">The least.</param>
 public sealed record CyclicLoad(double MaxMPa, double MinMPa)
 {
-    /// <summary>Grows a crack by K_I, as <c>life</c> does.</summary>
+    // For a curve of the caller's own, which K_I drives; so the ratio has no effect.
+    private static readonly TipConditions UsualTip = new(PoissonsRatio: 0.3);
+
+    /// <summary>
+    /// Grows a crack by the code that <c>life</c> runs, with its defaults: by K_I, or by the energy release rate under torque
+    /// or shear, at the worst point of the front.
+    /// </summary>
     /// <exception cref="InputException">There is no cycle, or the initial crack is outside the curve's range or not the shorter.</exception>
     /// <exception cref="ComputationException">The law gave NaN or a negative rate.</exception>
     public LifeEstimate Grow(KCurve curve, GrowthRate law, double initialMm, double finalMm)
@@ -16,10 +24,35 @@ public sealed record CyclicLoad(double MaxMPa, double MinMPa)
             throw new InputException(nameof(MaxMPa), "must be finite and above the least stress.");
         if (!(initialMm > 0 && initialMm >= curve.ShortestMm && initialMm < Math.Min(finalMm, curve.LongestMm)))
             throw new InputException(nameof(initialMm), "must be positive, within the curve's range, and shorter than the final crack.");
-        var checkedLaw = law with { MetresPerCycle = cycle => law.MetresPerCycle(cycle) is var rate and >= 0 ? rate : throw new ComputationException($"The law gave no possible rate for ΔK = {Prose.Number(cycle.DeltaK)} MPa√m.") };
-        var life = new FatigueLife(new(new(curve, new(0.3, isPlaneStress: false)), checkedLaw, [new(MaxMPa, MinMPa, 1)], initialMm) { FinalMm = finalMm }, (jobs, job) => Enumerable.Range(0, jobs).ToList().ForEach(job));
-        return new(life.Cycles, life.Bounds?.Least, life.Bounds?.Most, life.FinalMm, life.Warnings);
+
+        curve = AsTheCallerSeesIt(curve, initialMm, Math.Min(finalMm, curve.LongestMm));
+        var tip = curve.Tip ?? UsualTip;
+        var driver = CrackDriver.Of(tip, CrackDriver.UsualParameter(tip));
+        var cycle = new StressCycle(MaxMPa, MinMPa, Count: 1);
+        var problem = new LifeProblem(driver, Checked(law), [cycle], new CrackSize(initialMm)) { FinalMm = finalMm };
+        var life = new FatigueLife(new OneTipField(curve).Growing(problem));
+        return new(life.Cycles, life.Bounds?.Least, life.Bounds?.Most, life.Final.LengthMm, life.Warnings);
     }
+
+    // A computed curve carries its whole front unseen. A caller who has replaced its Y must not get the life of the old one.
+    private static KCurve AsTheCallerSeesIt(KCurve curve, double firstMm, double lastMm)
+    {
+        const int Probes = 8;
+        var visible = curve with { AllModes = null, Front = null };
+        var lengthsMm = Enumerable.Range(0, Probes + 1).Select(i => double.Lerp(firstMm, lastMm, (double)i / Probes));
+        return curve.AllModes is null || lengthsMm.All(a => visible.Y(a) == curve.Y(a)) ? curve : visible;
+    }
+
+    private static GrowthRate Checked(GrowthRate law) => law with
+    {
+        MetresPerCycle = cycle =>
+        {
+            double rate = law.MetresPerCycle(cycle);
+            if (rate >= 0)
+                return rate;
+            throw new ComputationException($"The law gave no possible rate for ΔK = {Prose.Number(cycle.DeltaK)} MPa√m.");
+        },
+    };
 }
 
 /// <summary>A fatigue life.</summary>

@@ -1,5 +1,7 @@
 using AxiFracture.Hosting;
+using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Integrity.MixedMode;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 
@@ -26,11 +28,11 @@ public class LifeBenchmarks
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("integral")]
-    public double LifeOf1e4Cycles() => new LifeSolver(Lasting(1e4)).Solve().Cycles;
+    public double LifeOf1e4Cycles() => Grow(Lasting(1e4));
 
     [Benchmark]
     [BenchmarkCategory("integral")]
-    public double LifeOf1e9Cycles() => new LifeSolver(Lasting(1e9)).Solve().Cycles;
+    public double LifeOf1e9Cycles() => Grow(Lasting(1e9));
 
     // Every point of this history is a turning point, so counting leaves it as it was.
     [Benchmark(Baseline = true)]
@@ -54,12 +56,20 @@ public class LifeBenchmarks
 
     [Benchmark]
     [BenchmarkCategory("cycles")]
-    public double CycleByCycleParis() => new LifeSolver(Lasting(Cycles) with { IsCycleByCycle = true }).Solve().Cycles;
+    public double CycleByCycleParis() => Grow(Lasting(Cycles) with { IsCycleByCycle = true });
+
+    private static double Grow(LifeProblem problem)
+    {
+        var curve = new KCurve(100, 1, 40, _ => 1);
+        return new LifeSolver(new OneTipCrack(problem, curve, Steady: null)).Solve().Cycles;
+    }
 
     // Y = 1 from 1 to 40 mm, at the stress whose closed-form life is the count.
     private LifeProblem Lasting(double cycles)
     {
         double atUnitStress = (Math.Pow(1e-3, -0.55) - Math.Pow(0.04, -0.55)) / (0.55 * 1e-11 * Math.Pow(Math.PI, 1.55));
-        return new(new(new(100, 1, 40, _ => 1), new(0.3, false)), paris, [new(Math.Pow(atUnitStress / cycles, 1 / 3.1), 0, 1)], 1);
+        var cycle = new StressCycle(Math.Pow(atUnitStress / cycles, 1 / 3.1), 0, 1);
+        var driver = CrackDriver.Of(new TipConditions(0.3), DrivingParameter.ModeI);
+        return new(driver, paris, [cycle], new CrackSize(1));
     }
 }

@@ -1,4 +1,4 @@
-using AxiFracture.Cli.Studies;
+using AxiFracture.Cli;
 using AxiFracture.Tests.Helpers;
 
 namespace AxiFracture.Benchmarks;

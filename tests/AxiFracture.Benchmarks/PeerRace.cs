@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using AxiFracture.Cli.Studies;
+using AxiFracture.Cli;
 
 namespace AxiFracture.Benchmarks;
 

@@ -1,4 +1,4 @@
-using AxiFracture.Cli.Studies;
+using AxiFracture.Cli;
 
 namespace AxiFracture.Benchmarks;
 

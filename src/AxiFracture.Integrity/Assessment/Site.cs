@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Assessment;
 
 /// <summary>What an assessment needs of a material, in MPa and MPa√m. A value that the case does not give is NaN.</summary>
@@ -10,25 +12,32 @@ internal sealed record Strength(double YieldMPa, double TensileMPa, double Tough
     public double Alpha { get; init; }
 }
 
-/// <summary>One place where a flawed joint may fail: a point of a crack's front, or one mode of a connection.</summary>
-/// <param name="Name">For the report.</param>
+/// <summary>One place where a flawed joint may fail: a point of a crack's front, or one way in which a connection fails.</summary>
+/// <param name="Point">Its K.</param>
 /// <param name="Material">What it lies in.</param>
-/// <param name="PrimaryK">K in MPa√m, from the joint's σ.</param>
 /// <param name="ReferenceMPa">The reference stress, from σ.</param>
-internal sealed record Site(string Name, Strength Material, Func<double, Modes> PrimaryK, Func<double, double> ReferenceMPa)
+internal sealed record Site(PointK Point, Strength Material, Func<double, double> ReferenceMPa)
 {
-    public Modes ResidualK { get; init; }
+    public string Name => Point.Name;
 
-    /// <summary>That of the primary K, relative to its size; NaN if it is unknown.</summary>
-    public double Error { get; init; } = double.NaN;
+    public Modes ResidualK => Point.Steady;
 
-    /// <summary>In MPa√m.</summary>
-    public double ResidualError { get; init; }
+    /// <inheritdoc cref="PointK.Error"/>
+    public double Error => Point.Error;
+
+    /// <summary>K in MPa√m, from the joint's σ.</summary>
+    public Modes PrimaryK(double stressMPa) => Point.UnderStress(stressMPa);
 
     /// <summary>The site with its K moved by so many of its errors.</summary>
-    public Site Shifted(int errors) => errors == 0 || double.IsNaN(Error) ? this : this with
+    public Site Shifted(int errors)
     {
-        PrimaryK = stress => (1 + errors * Error) * PrimaryK(stress),
-        ResidualK = ResidualK with { I = ResidualK.I + errors * ResidualError },
-    };
+        if (errors == 0 || double.IsNaN(Error))
+            return this;
+        var shifted = Point with
+        {
+            UnderStress = stress => (1 + errors * Error) * PrimaryK(stress),
+            Steady = ResidualK with { I = ResidualK.I + errors * Point.SteadyError },
+        };
+        return this with { Point = shifted };
+    }
 }

@@ -1,54 +1,65 @@
 using System.Runtime.CompilerServices;
+using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.MixedMode;
-using AxiFracture.Integrity.Sources;
 
 namespace AxiFracture.Integrity.Fatigue;
 
-/// <summary>How a cycle of stress loads the tip, and what that does to the crack.</summary>
-/// <param name="Curve">The source of K.</param>
+/// <summary>How a cycle of stress loads a point of a crack's front.</summary>
 /// <param name="Criteria">For mixed mode.</param>
-internal sealed record CrackDriver(KCurve Curve, TipCriteria Criteria)
+/// <param name="Parameter">What drives growth.</param>
+internal sealed record CrackDriver(TipCriteria Criteria, DrivingParameter Parameter)
 {
-    public DrivingParameter Parameter { get; init; }
+    private static readonly StressCycle TroughToPeak = new(MaxMPa: 1, MinMPa: 0, Count: 1);
 
     /// <summary>True to clip K_min at zero; otherwise ΔK is the full range.</summary>
     public bool IgnoresCompression { get; init; }
 
-    /// <summary>K is moved by this many of its errors, to see what they do.</summary>
-    public double ErrorShift { get; init; }
+    /// <summary>What drives growth unless the user says otherwise.</summary>
+    public static DrivingParameter UsualParameter(TipConditions tip) => tip.IsSheared ? DrivingParameter.Energy : DrivingParameter.ModeI;
 
-    /// <summary>Of residual stress, and of loads that do not cycle. It adds to K_max and to K_min.</summary>
-    public SteadyK? Steady { get; init; }
+    public static CrackDriver Of(TipConditions tip, DrivingParameter parameter) =>
+        new(new TipCriteria(tip.PoissonsRatio, tip.IsPlaneStress), parameter);
 
-    public TipK K(double lengthMm)
+    /// <summary>The cycle at a point whose K need not be in proportion to σ: K is found at the peak and at the trough.</summary>
+    public LoadCycle At(PointK point, StressCycle cycle, double lengthMm)
     {
-        double scale = ErrorShift == 0 ? 1 : 1 + ErrorShift * Math.Min(1, Curve.Error!(lengthMm));
-        var (steady, error) = Steady?.Invoke(lengthMm) ?? default;
-        return Parameter == DrivingParameter.ModeI
-            ? new(new(scale * Math.Sqrt(Math.PI * lengthMm / 1000) * Curve.Y1(lengthMm), 0), new(steady.I + ErrorShift * error, 0))
-            : new(scale * Curve.UnitK(lengthMm), steady with { I = steady.I + ErrorShift * error });
+        var peak = point.UnderStress(cycle.MaxMPa);
+        var trough = point.UnderStress(cycle.MinMPa);
+        return At(new TipK(peak - trough, trough + point.Steady), TroughToPeak, lengthMm);
     }
 
-    /// <summary>The cycle at the tip. A crack that never opens has no range in mode I; mode II always has its full range.</summary>
+    /// <summary>The cycle at a tip. A crack that never opens has no range in mode I; mode II always has its full range.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LoadCycle At(in TipK k, in StressCycle cycle, double lengthMm)
     {
-        var (open, shut) = k.Unit.I >= 0 ? (cycle.MaxMPa, cycle.MinMPa) : (cycle.MinMPa, cycle.MaxMPa);
-        double most = open * k.Unit.I + k.Steady.I, least = shut * k.Unit.I + k.Steady.I;
-        (most, least) = most > 0 ? (most, IgnoresCompression && least < 0 ? 0 : least) : (0, 0);
-        return Parameter == DrivingParameter.ModeI ? new(most, least, lengthMm) : Mixed(open * k.Unit + k.Steady, shut * k.Unit + k.Steady, most, least, lengthMm);
+        bool opensInTension = k.Unit.I >= 0;
+        double openingMPa = opensInTension ? cycle.MaxMPa : cycle.MinMPa;
+        double shuttingMPa = opensInTension ? cycle.MinMPa : cycle.MaxMPa;
+        double most = openingMPa * k.Unit.I + k.Steady.I;
+        double least = shuttingMPa * k.Unit.I + k.Steady.I;
+        if (!(most > 0))
+            most = least = 0;
+        else if (IgnoresCompression && least < 0)
+            least = 0;
+        if (Parameter == DrivingParameter.ModeI)
+            return new(most, least, lengthMm);
+        return Mixed(openingMPa * k.Unit + k.Steady, shuttingMPa * k.Unit + k.Steady, most, least, lengthMm);
     }
 
+    // The cycle in mode I alone that the parameter cannot tell from this one.
     private LoadCycle Mixed(Modes open, Modes shut, double most, double least, double lengthMm)
     {
         if (open with { I = 0 } == default && shut with { I = 0 } == default)
             return new(most, least, lengthMm);
-        double peak = Math.Max(Criteria.Equivalent(Parameter, open with { I = most }), Criteria.Equivalent(Parameter, shut with { I = Math.Max(0, least) }));
-        return new(peak, peak - Criteria.Equivalent(Parameter, (open - shut) with { I = most - least }), lengthMm);
+        double whenOpen = Criteria.Equivalent(Parameter, open with { I = most });
+        double whenShut = Criteria.Equivalent(Parameter, shut with { I = Math.Max(0, least) });
+        double peak = Math.Max(whenOpen, whenShut);
+        double range = Criteria.Equivalent(Parameter, (open - shut) with { I = most - least });
+        return new(peak, peak - range, lengthMm);
     }
 }
 
-/// <summary>K at a tip in MPa√m: for σ = 1 MPa, and the part that does not cycle.</summary>
+/// <summary>K at a tip in MPa√m, as a straight line in σ: its slope for each MPa, and the part that does not cycle.</summary>
 internal readonly record struct TipK(Modes Unit, Modes Steady)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>Grows one kind of crack through a life.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AxiFracture.Integrity.Cracks;
 
 namespace AxiFracture.Integrity.Fatigue;
 
@@ -12,17 +13,34 @@ internal enum LifeStop
     Critical,
 }
 
-/// <summary>A crack under a repeating loading.</summary>
-/// <param name="Driver">From stress to the cycle at the tip.</param>
-/// <param name="Law">From that to growth.</param>
-/// <param name="Loading">One pass of the loading, in order.</param>
-/// <param name="InitialMm">The crack to start from, within the range of the K source.</param>
-internal sealed record LifeProblem(CrackDriver Driver, GrowthRate Law, StressCycle[] Loading, double InitialMm)
+/// <summary>How a crack's half length follows its depth.</summary>
+internal enum ShapeRule
 {
+    Free,
+    FixedLength,
+    FixedAspect,
+}
+
+/// <summary>All of a life but its K.</summary>
+/// <param name="Driver">From stress to the cycle at a point of the front.</param>
+/// <param name="Law">From that to growth.</param>
+/// <param name="Loading">One pass of the loading, in order. It repeats.</param>
+/// <param name="Initial">The crack to start from, within the range in which K is known.</param>
+internal sealed record LifeProblem(CrackDriver Driver, GrowthRate Law, StressCycle[] Loading, CrackSize Initial)
+{
+    public const double UsualTolerance = 1e-8;
+
+    private const string Stage = "growing the crack";
+
+    public double InitialMm => Initial.DepthMm;
+
     public double FinalMm { get; init; } = double.PositiveInfinity;
 
     /// <summary>True if the final crack is the critical one of an assessment.</summary>
     public bool EndsAtCritical { get; init; }
+
+    /// <summary>For a crack of several sizes, whose critical one depends on how it grows: true where an assessment does not accept it.</summary>
+    public Func<CrackSize, bool>? IsCritical { get; init; }
 
     /// <summary>What it takes to form the initial crack; infinite if that never happens.</summary>
     public double InitiationCycles { get; init; }
@@ -36,27 +54,41 @@ internal sealed record LifeProblem(CrackDriver Driver, GrowthRate Law, StressCyc
     /// <summary>True to add up the cycles one by one; otherwise the rate is integrated.</summary>
     public bool IsCycleByCycle { get; init; }
 
-    /// <summary>Makes the memory of overloads for one run; it needs <see cref="IsCycleByCycle"/>.</summary>
+    /// <summary>Makes the memory of overloads for one point in one run; it needs <see cref="IsCycleByCycle"/>.</summary>
     public Func<Retardation>? Retardation { get; init; }
 
-    /// <summary>Null unless the crack is semi-elliptical.</summary>
-    public SurfaceProblem? Surface { get; init; }
+    /// <summary>For a crack of several sizes.</summary>
+    public ShapeRule Shape { get; init; }
 
-    /// <summary>True for a surface crack that an assessment does not accept.</summary>
-    public Func<Ellipse, bool>? IsCritical { get; init; }
+    /// <summary>The error allowed in each step of such a crack.</summary>
+    public double Tolerance { get; init; } = UsualTolerance;
 
-    /// <summary>Where growth stops if nothing stops it sooner.</summary>
-    public double EndMm => Math.Min(FinalMm, Driver.Curve.LongestMm);
+    /// <summary>K is moved by this many of its errors, to see what they do.</summary>
+    public double ErrorShift { get; init; }
 
-    public LifeStop StopAtEnd => FinalMm <= Driver.Curve.LongestMm * (1 + 1e-9) ? EndsAtCritical ? LifeStop.Critical : LifeStop.FinalSize : LifeStop.EndOfRange;
+    public RunContext Context { get; init; } = RunContext.Usual;
 
     /// <summary>Initiation and growth; null if either never ends.</summary>
-    public double? TotalCycles(Growth growth) => growth.Stop == LifeStop.ThresholdArrest || double.IsInfinity(InitiationCycles) ? null : InitiationCycles + growth.Cycles;
-
-    public ICrackGrower Grower() => Surface is null ? new LifeSolver(this) : new TwoPointGrowth(this);
+    public double? TotalCycles(Growth growth) =>
+        growth.Stop == LifeStop.ThresholdArrest || double.IsInfinity(InitiationCycles) ? null : InitiationCycles + growth.Cycles;
 
     /// <summary>The growth in one cycle: zero if the crack stays shut, and infinity if it breaks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double MmPerCycle(LoadCycle cycle) =>
-        cycle.KMax >= Toughness ? double.PositiveInfinity : cycle.KMax > 0 && cycle.KMin < cycle.KMax ? 1000 * Law.MetresPerCycle(cycle) : 0;
+    public double MmPerCycle(LoadCycle cycle)
+    {
+        if (cycle.KMax >= Toughness)
+            return double.PositiveInfinity;
+        return cycle.KMax > 0 && cycle.KMin < cycle.KMax ? 1000 * Law.MetresPerCycle(cycle) : 0;
+    }
+
+    /// <summary>Tells the run how far the crack has come toward an end.</summary>
+    public void ReportGrowth(double depthMm, double endMm)
+    {
+        // Most laws make the rate go about as a^1.5, so the cycles go as the fall of 1/√a.
+        double done = 1 - Math.Sqrt(InitialMm / depthMm);
+        double total = 1 - Math.Sqrt(InitialMm / endMm);
+        ReportShare(total > 0 ? done / total : 1);
+    }
+
+    public void ReportShare(double share) => Context.Report(Stage, share, 1);
 }

@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>Grows a crack until it stops, by the cheapest route that keeps the order of the loading where order matters.</summary>
@@ -14,46 +16,53 @@ internal sealed class LifeSolver : ICrackGrower
     // The points of the a-N curve that are kept.
     private int Marks => problem.IsRough ? 4 : 80;
 
+    private readonly OneTipCrack crack;
     private readonly LifeProblem problem;
     private readonly double cyclesPerPass;
     private readonly bool isSingleCycles = true;
 
-    public LifeSolver(LifeProblem problem)
+    public LifeSolver(OneTipCrack crack)
     {
-        this.problem = problem;
+        this.crack = crack;
+        problem = crack.Problem;
         foreach (var cycle in problem.Loading)
             (cyclesPerPass, isSingleCycles) = (cyclesPerPass + cycle.Count, isSingleCycles && cycle.Count <= 1);
     }
 
-    public MeanRate Mean => field ??= new(problem);
+    public MeanRate Mean => field ??= new(crack);
 
     public static ComputationException TooManyCycles() =>
         new($"The life is more than {Prose.Number(MostSingleCycles)} cycles, too many to take one by one. Use life.method = \"integral\", without retardation.");
 
     public LifePoint PointAt(GrowthMark mark, StressCycle largest) =>
-        new(mark.Cycles, mark.LengthMm, problem.Driver.At(problem.Driver.K(mark.LengthMm), largest, mark.LengthMm), Mean.MmPerCycle(mark.LengthMm) / 1000);
+        new(mark.Cycles, mark.LengthMm, crack.CycleAt(mark.LengthMm, largest), Mean.MmPerCycle(mark.LengthMm) / 1000);
 
     // The last is just beyond where it stopped, since a law may explain why it did.
     public IEnumerable<LoadCycle> Along(Growth growth, StressCycle cycle) => Enumerable.Range(0, 101).Select(i => double.Lerp(problem.InitialMm, growth.LengthMm, i / 100.0))
-        .Append(Math.Min(growth.LengthMm * (1 + 1e-9), problem.EndMm)).Select(length => problem.Driver.At(problem.Driver.K(length), cycle, length));
+        .Append(Math.Min(growth.LengthMm * (1 + 1e-9), crack.EndMm)).Select(length => crack.CycleAt(length, cycle));
 
     public Growth Solve()
     {
-        var growth = new Growth(problem.InitialMm, problem.EndMm, Marks);
-        if (problem.EndMm <= problem.InitialMm)
-            growth.Finish(0, problem.InitialMm, problem.StopAtEnd);
+        var growth = new Growth(problem.InitialMm, crack.EndMm, Marks);
+        if (crack.EndMm <= problem.InitialMm)
+            growth.Finish(0, problem.InitialMm, crack.StopAtEnd);
         else if (problem.IsCycleByCycle)
             OneByOne(growth);
         else if (problem.Loading.Length == 1)
             Averaged(growth, double.PositiveInfinity);
         else
             InOrderAtBothEnds(growth);
+        if (growth.Stop == LifeStop.EndOfRange)
+        {
+            string ending = double.IsFinite(problem.FinalMm) ? $", short of the final crack of {Prose.Number(problem.FinalMm)} mm." : ".";
+            growth.Notes.Add($"K is known only up to a = {Prose.Number(growth.LengthMm)} mm, so the life stops there{ending}");
+        }
         return growth;
     }
 
     private void OneByOne(Growth growth)
     {
-        var stepper = new CycleByCycle(problem, followsIntegral: false);
+        var stepper = new CycleByCycle(crack, followsIntegral: false);
         stepper.Run(growth, (long)(CycleBudget / cyclesPerPass));
         if (growth.Stop is not null)
             return;
@@ -86,7 +95,7 @@ internal sealed class LifeSolver : ICrackGrower
 
     private Growth Forecast(Growth growth)
     {
-        var forecast = new Growth(growth.LengthMm, problem.EndMm, Marks);
+        var forecast = new Growth(growth.LengthMm, crack.EndMm, Marks);
         Averaged(forecast, double.PositiveInfinity);
         return forecast;
     }
@@ -94,7 +103,7 @@ internal sealed class LifeSolver : ICrackGrower
     private void Averaged(Growth growth, double cycles)
     {
         double before = growth.Cycles;
-        new GrowthIntegral(Mean.MmPerCycle, Math.Min(LawBudget / Mean.Cost, GrowthIntegral.UsualBudget)) { IsRough = problem.IsRough }.Advance(growth, cycles, problem.EndMm, problem.StopAtEnd);
+        new GrowthIntegral(Mean.MmPerCycle, Math.Min(LawBudget / Mean.Cost, GrowthIntegral.UsualBudget)) { IsRough = problem.IsRough }.Advance(growth, cycles, crack.EndMm, crack.StopAtEnd);
         growth.CyclesError += Mean.Error * (growth.Cycles - before);
     }
 
@@ -102,18 +111,18 @@ internal sealed class LifeSolver : ICrackGrower
     {
         if (isSingleCycles)
         {
-            new CycleByCycle(problem, followsIntegral: true).Run(growth, passes);
+            new CycleByCycle(crack, followsIntegral: true).Run(growth, passes);
             return;
         }
-        var integrals = Array.ConvertAll(problem.Loading, block => new GrowthIntegral(length => problem.MmPerCycle(problem.Driver.At(problem.Driver.K(length), block, length))) { IsRough = problem.IsRough });
+        var integrals = Array.ConvertAll(problem.Loading, block => new GrowthIntegral(length => problem.MmPerCycle(crack.CycleAt(length, block))) { IsRough = problem.IsRough });
         for (long pass = 0; pass < passes && growth.Stop is null; pass++)
         {
             for (int i = 0; i < integrals.Length && growth.Stop is null; i++)
             {
                 double after = growth.Cycles + problem.Loading[i].Count;
-                integrals[i].Advance(growth, problem.Loading[i].Count, problem.EndMm, problem.StopAtEnd);
+                integrals[i].Advance(growth, problem.Loading[i].Count, crack.EndMm, crack.StopAtEnd);
                 // A block that cannot move the crack still takes its cycles, and another block may move it on.
-                if (growth.Stop == LifeStop.ThresholdArrest && Mean.MmPerCycle(Math.Min(growth.LengthMm * (1 + 1e-10), problem.EndMm)) > 0)
+                if (growth.Stop == LifeStop.ThresholdArrest && Mean.MmPerCycle(Math.Min(growth.LengthMm * (1 + 1e-10), crack.EndMm)) > 0)
                     growth.Resume(after);
             }
         }

@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>The growth of one pass of the loading at a fixed crack length, over its count of cycles.</summary>
@@ -10,19 +12,21 @@ internal sealed class MeanRate
     private const int MostUnbinned = 20_000, Corrections = 7;
     private const double RangeBin = 0.02, RatioBinRadians = 0.04;
 
+    private readonly OneTipCrack crack;
     private readonly LifeProblem problem;
     private readonly StressCycle[] cycles;
     private readonly MonotoneCubic? correction;
 
-    public MeanRate(LifeProblem problem)
+    public MeanRate(OneTipCrack crack)
     {
-        (this.problem, cycles) = (problem, problem.Loading.Length > MostUnbinned ? Binned(problem.Loading) : problem.Loading);
-        if (cycles == problem.Loading || problem.EndMm < problem.InitialMm * (1 + 1e-9))
+        (this.crack, problem) = (crack, crack.Problem);
+        cycles = (problem.Loading.Length > MostUnbinned ? Binned(problem.Loading) : problem.Loading);
+        if (cycles == problem.Loading || crack.EndMm < problem.InitialMm * (1 + 1e-9))
             return;
         var (lengths, ratios) = (new double[Corrections], new double[Corrections]);
         for (int i = 0; i < Corrections; i++)
         {
-            lengths[i] = problem.InitialMm * Math.Pow(problem.EndMm / problem.InitialMm, i / (Corrections - 1.0));
+            lengths[i] = problem.InitialMm * Math.Pow(crack.EndMm / problem.InitialMm, i / (Corrections - 1.0));
             ratios[i] = Of(problem.Loading, lengths[i]) / Of(cycles, lengths[i]) is var ratio && double.IsFinite(ratio) && ratio > 0 ? ratio : i > 0 ? ratios[i - 1] : 1;
             Error = Math.Max(Error, i > 0 ? Math.Abs(ratios[i] - ratios[i - 1]) : 0);
         }
@@ -60,7 +64,7 @@ internal sealed class MeanRate
 
     private double Of(StressCycle[] some, double lengthMm)
     {
-        var unitK = problem.Driver.K(lengthMm);
+        var unitK = crack.K(lengthMm);
         double growth = 0, count = 0;
         foreach (ref readonly var cycle in some.AsSpan())
             (growth, count) = (growth + cycle.Count * problem.MmPerCycle(problem.Driver.At(unitK, cycle, lengthMm)), count + cycle.Count);

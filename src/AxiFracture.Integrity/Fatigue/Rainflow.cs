@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>What becomes of the turning points that close no cycle within one pass of a history.</summary>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AxiFracture.Integrity.Cracks;
 
 namespace AxiFracture.Integrity.Fatigue;
 
@@ -13,9 +14,9 @@ internal sealed class SurfaceTrack
     private readonly List<SurfaceRange> within;
     private double nextMark;
 
-    public SurfaceTrack(LifeProblem problem, Ellipse start)
+    public SurfaceTrack(TwoPointCrack crack, Ellipse start)
     {
-        (this.problem, solution, within) = (problem, problem.Surface!.Solution, [.. problem.Surface.Solution.FitRanges]);
+        (problem, solution, within) = (crack.Problem, crack.Solution, [.. crack.Solution.FitRanges]);
         Growth = new(start);
         MoveTo(0, start);
     }
@@ -28,7 +29,7 @@ internal sealed class SurfaceTrack
         crack.DepthMm > problem.FinalMm && problem.FinalMm < solution.ThicknessMm ? LifeStop.FinalSize
         : crack.DepthMm >= solution.ThicknessMm ? LifeStop.Breakthrough
         : Broken(crack) is not null ? LifeStop.EndOfRange
-        : problem.IsCritical?.Invoke(crack) == true ? LifeStop.Critical
+        : problem.IsCritical?.Invoke(CrackSize.Of(crack)) == true ? LifeStop.Critical
         : null;
 
     public bool LeavesRange(Ellipse crack) => !within.TrueForAll(range => range.Holds(crack));

@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>Grows a semi-elliptical crack by its deepest point and by its ends, keeping the order of the loading where that matters.</summary>
@@ -10,17 +12,20 @@ internal sealed class TwoPointGrowth : ICrackGrower
     // One by one, K is found again when the crack has grown by this share, for the shape half that much further on.
     private const double Refresh = 1e-4;
 
+    private readonly TwoPointCrack source;
     private readonly LifeProblem problem;
     private readonly TwoPointRates mean;
     private readonly SurfaceTrack track;
     private readonly double cyclesPerPass;
     private readonly Retardation? deepestMemory, surfaceMemory;
 
-    public TwoPointGrowth(LifeProblem problem)
+    public TwoPointGrowth(TwoPointCrack source)
     {
-        (this.problem, cyclesPerPass) = (problem, problem.Loading.Sum(cycle => cycle.Count));
-        mean = new(problem, problem.Loading.Length > MostUnbinned ? MeanRate.Binned(problem.Loading) : problem.Loading);
-        track = new(problem, new(problem.InitialMm, problem.Surface!.InitialHalfLengthMm));
+        this.source = source;
+        problem = source.Problem;
+        cyclesPerPass = problem.Loading.Sum(cycle => cycle.Count);
+        mean = new(source, problem.Loading.Length > MostUnbinned ? MeanRate.Binned(problem.Loading) : problem.Loading);
+        track = new(source, problem.Initial.Ellipse);
         (deepestMemory, surfaceMemory) = (problem.Retardation?.Invoke(), problem.Retardation?.Invoke());
     }
 
@@ -48,8 +53,8 @@ internal sealed class TwoPointGrowth : ICrackGrower
 
     public LifePoint PointAt(GrowthMark mark, StressCycle largest)
     {
-        var crack = new Ellipse(Math.Min(mark.LengthMm, problem.Surface!.Solution.ThicknessMm * (1 - 1e-12)), mark.HalfLengthMm);
-        var ((deepest, surface), rates) = (mean.Tips(crack), mean.At(crack));
+        var crack = new Ellipse(Math.Min(mark.LengthMm, source.Solution.ThicknessMm * (1 - 1e-12)), mark.HalfLengthMm);
+        var ((deepest, surface), rates) = (source.Tips(crack), mean.At(crack));
         return new(mark.Cycles, mark.LengthMm, problem.Driver.At(deepest, largest, crack.DepthMm), rates.X / 1000) { Surface = problem.Driver.At(surface, largest, crack.HalfLengthMm) };
     }
 
@@ -60,7 +65,7 @@ internal sealed class TwoPointGrowth : ICrackGrower
     // Infinite if the crack arrests.
     private double PassesLeft()
     {
-        var forecast = new SurfaceTrack(problem, track.Crack);
+        var forecast = new SurfaceTrack(source, track.Crack);
         return Averaged(forecast, double.PositiveInfinity) ? Math.Floor(forecast.Growth.Cycles / cyclesPerPass) : double.PositiveInfinity;
     }
 
@@ -69,7 +74,7 @@ internal sealed class TwoPointGrowth : ICrackGrower
         // Bins of 2 % in range move a power law's mean by about this much.
         const double BinError = 3e-4;
         double before = moved.Growth.Cycles;
-        bool isGrowing = new TwoPointIntegral(moved, mean, Math.Max(problem.Surface!.Tolerance, problem.IsRough ? 1e-5 : mean.Cost > 20 ? 1e-7 : 0)).Advance(cycles);
+        bool isGrowing = new TwoPointIntegral(moved, mean, Math.Max(problem.Tolerance, problem.IsRough ? 1e-5 : mean.Cost > 20 ? 1e-7 : 0)).Advance(cycles);
         moved.Growth.CyclesError += problem.Loading.Length > MostUnbinned ? BinError * (moved.Growth.Cycles - before) : 0;
         return isGrowing;
     }
@@ -91,7 +96,7 @@ internal sealed class TwoPointGrowth : ICrackGrower
 
                 // A block that cannot move the crack still takes its cycles.
                 track.MoveTo(cycles, crack);
-                new TwoPointIntegral(track, new(problem, [problem.Loading[i]]), problem.Surface!.Tolerance).Advance(problem.Loading[i].Count);
+                new TwoPointIntegral(track, new(source, [problem.Loading[i]]), problem.Tolerance).Advance(problem.Loading[i].Count);
                 (crack, cycles) = (track.Crack, cycles + problem.Loading[i].Count);
             }
             if (Growth.Stop is null && (idlePasses = crack == before ? idlePasses + 1 : 0) == 2)
@@ -105,12 +110,14 @@ internal sealed class TwoPointGrowth : ICrackGrower
     {
         for (double left = cycle.Count; left > 0; left--)
         {
+            problem.Context.Checkpoint();
             if (crack.DepthMm > known.Crack.DepthMm * (1 + Refresh) || crack.HalfLengthMm > known.Crack.HalfLengthMm * (1 + Refresh))
             {
                 track.MoveTo(cycles, crack);
+                problem.ReportGrowth(crack.DepthMm, Math.Min(problem.FinalMm, source.Solution.ThicknessMm));
                 var lately = known.Crack == default ? default : new Point(crack.DepthMm - known.Crack.DepthMm, crack.HalfLengthMm - known.Crack.HalfLengthMm);
                 var ahead = Math.Min(0.5, 10 * Refresh * crack.DepthMm / lately.X) * lately;
-                var (deepest, surface) = mean.Tips(Grown(crack, ahead) is var midway && track.StopAt(midway) is null ? midway : crack);
+                var (deepest, surface) = source.Tips(Grown(crack, ahead) is var midway && track.StopAt(midway) is null ? midway : crack);
                 known = (crack, deepest, surface);
             }
             double share = Math.Min(1, left);

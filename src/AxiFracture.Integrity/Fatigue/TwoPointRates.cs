@@ -1,9 +1,11 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>How fast a surface crack deepens and lengthens under some cycles, in mm for each of them on average.</summary>
-internal sealed class TwoPointRates(LifeProblem problem, StressCycle[] cycles)
+internal sealed class TwoPointRates(TwoPointCrack source, StressCycle[] cycles)
 {
-    private readonly SurfaceProblem surface = problem.Surface!;
+    private readonly LifeProblem problem = source.Problem;
     private readonly double count = cycles.Sum(cycle => cycle.Count);
 
     // One end of the crack may ride along its threshold, starting and stopping without end. So the step in the rate is spread
@@ -15,18 +17,16 @@ internal sealed class TwoPointRates(LifeProblem problem, StressCycle[] cycles)
     /// <summary>X is da/dN and Y is dc/dN; infinite where the crack breaks.</summary>
     public Point At(Ellipse crack)
     {
-        var (deepest, ends) = Tips(crack);
+        var (deepest, ends) = source.Tips(crack);
         var sum = default(Point);
         foreach (ref readonly var cycle in cycles.AsSpan())
             sum += cycle.Count / count * new Point(Ramped(problem.Driver.At(deepest, cycle, crack.DepthMm)), Ramped(problem.Driver.At(ends, cycle, crack.HalfLengthMm)));
         return Shaped(crack, sum);
     }
 
-    public (TipK Deepest, TipK Surface) Tips(Ellipse crack) => (surface.At(crack, Ellipse.Deepest, problem.Driver.ErrorShift), surface.At(crack, Ellipse.Surface, problem.Driver.ErrorShift));
-
     /// <summary>The rates that the rule for the shape allows. Either point can still break.</summary>
     public Point Shaped(Ellipse crack, Point free) =>
-        surface.Shape == ShapeRule.Free || !free.IsFinite ? free : new(free.X, surface.Shape == ShapeRule.FixedAspect ? free.X / crack.AspectRatio : 0);
+        problem.Shape == ShapeRule.Free || !free.IsFinite ? free : new(free.X, problem.Shape == ShapeRule.FixedAspect ? free.X / crack.AspectRatio : 0);
 
     private double Ramped(LoadCycle cycle)
     {

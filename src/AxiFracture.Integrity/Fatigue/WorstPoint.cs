@@ -1,46 +1,64 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>Finds the point of a front that a loading drives hardest.</summary>
 internal static class WorstPoint
 {
-    private const int MostCycles = 30, Samples = 16;
+    // The largest cycles stand for a long loading.
+    private const int MostCycles = 30;
 
-    /// <summary>The driver with the curve of that point at each length; as it is, if K is the same all along the front.</summary>
-    /// <param name="driver">With the whole front.</param>
-    /// <param name="loading">Its largest cycles stand for it.</param>
-    /// <param name="mmPerCycle">The growth that a cycle gives. Where none does, the greatest ΔK decides.</param>
-    public static CrackDriver Of(CrackDriver driver, StressCycle[] loading, Func<LoadCycle, double> mmPerCycle)
+    // Round the front, before the best of them is refined.
+    private const int Samples = 16;
+    private const double SampleDegrees = 360.0 / Samples;
+    private const double ToleranceDegrees = 1e-3;
+
+    /// <summary>The crack with the curve of that point at each length; as it is, if K is the same all along the front.</summary>
+    public static OneTipCrack Of(OneTipCrack crack)
     {
-        if (driver.Curve is not { Front: { } front } whole)
-            return driver;
-        StressCycle[] cycles = [.. (loading.Length > MostCycles ? MeanRate.Binned(loading) : loading).OrderByDescending(cycle => cycle.MaxMPa - cycle.MinMPa).Take(MostCycles)];
-        return driver with
+        var whole = crack.Curve;
+        if (whole.Front is not { } front)
+            return crack;
+        var loading = crack.Problem.Loading;
+        var candidates = loading.Length > MostCycles ? MeanRate.Binned(loading) : loading;
+        StressCycle[] cycles = [.. candidates.OrderByDescending(cycle => cycle.MaxMPa - cycle.MinMPa).Take(MostCycles)];
+        var worst = KCurve.Of(whole.ReferenceLengthMm, whole.ShortestMm, whole.LongestMm, Y) with
         {
-            Curve = KCurve.Of(whole.ReferenceLengthMm, whole.ShortestMm, whole.LongestMm, Y) with
-            {
-                Error = whole.Error is { } error ? a => Math.Min(1, error(a) * whole.Y(a).Size / Math.Max(Y(a).Size, 1e-300)) : null,
-                StressMPaPerNewton = whole.StressMPaPerNewton,
-            },
+            Error = whole.Error is null ? null : Error,
+            StressMPaPerNewton = whole.StressMPaPerNewton,
         };
+        return crack with { Curve = worst };
 
         Modes Y(double lengthMm)
         {
-            var (around, steady) = (front(lengthMm), driver.Steady?.Invoke(lengthMm).K ?? default);
-            return around.At(Greatest(around, degrees =>
-            {
-                var k = new TipK(Math.Sqrt(Math.PI * lengthMm / 1000) * around.At(degrees), steady);
-                double growth = cycles.Sum(cycle => cycle.Count * mmPerCycle(driver.At(k, cycle, lengthMm)));
-                return growth > 0 ? Math.Min(growth, double.MaxValue) : -1 / (1 + driver.At(k, cycles[0], lengthMm).DeltaK);
-            }));
+            var around = front(lengthMm);
+            var steady = crack.Steady?.Invoke(lengthMm).K ?? default;
+            double rootPiA = Math.Sqrt(Math.PI * lengthMm / 1000);
+            double degrees = Greatest(around, at => Severity(crack.Problem, new TipK(rootPiA * around.At(at), steady), cycles, lengthMm));
+            return around.At(degrees);
         }
+
+        // The same absolute error, relative to this point's Y.
+        double Error(double lengthMm) =>
+            Math.Min(1, whole.Error!(lengthMm) * whole.Y(lengthMm).Size / Math.Max(Y(lengthMm).Size, 1e-300));
     }
 
-    /// <summary>The angle at which a measure is greatest. With no swing in mode III, that is one of the two ends.</summary>
-    public static double Greatest(Front front, Func<double, double> measure)
+    // The growth in one pass. Where there is none it is negative, and rises with ΔK, so that the greatest ΔK decides.
+    private static double Severity(LifeProblem problem, TipK k, StressCycle[] cycles, double lengthMm)
+    {
+        double growthMm = cycles.Sum(cycle => cycle.Count * problem.MmPerCycle(problem.Driver.At(k, cycle, lengthMm)));
+        if (growthMm > 0)
+            return Math.Min(growthMm, double.MaxValue);
+        return -1 / (1 + problem.Driver.At(k, cycles[0], lengthMm).DeltaK);
+    }
+
+    // The angle at which a measure is greatest. With no swing in mode III, that is one of the two ends.
+    private static double Greatest(Front front, Func<double, double> measure)
     {
         if (front.Swing.III == 0)
             return front.Swing == default || measure(0) >= measure(180) ? 0 : 180;
-        double best = Enumerable.Range(0, Samples).Select(i => 360.0 * i / Samples).MaxBy(measure);
-        return Search.Maximum(measure, best - 360.0 / Samples, best + 360.0 / Samples, 1e-3) is var refined && measure(refined) > measure(best) ? refined : best;
+        double best = Enumerable.Range(0, Samples).Select(i => i * SampleDegrees).MaxBy(measure);
+        double refined = Search.Maximum(measure, best - SampleDegrees, best + SampleDegrees, ToleranceDegrees);
+        return measure(refined) > measure(best) ? refined : best;
     }
 }

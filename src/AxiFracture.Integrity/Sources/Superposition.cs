@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Sources;
 
 /// <summary>K-curves from others, as linear elasticity allows.</summary>

@@ -1,0 +1,62 @@
+using AxiFracture.Integrity.Cracks;
+
+namespace AxiFracture.Integrity.Fatigue;
+
+/// <summary>What a user should be warned of in a finished life.</summary>
+/// <param name="life">The life.</param>
+/// <param name="crack">Its crack.</param>
+/// <param name="along">What one cycle of stress does at the driving points, all along the way that the crack grew.</param>
+internal sealed class LifeCautions(FatigueLife life, IGrowingCrack crack, Func<StressCycle, IEnumerable<LoadCycle>> along)
+{
+    // The law's limits, and the crack's opening, are met first by the extremes of range, peak, valley and ratio.
+    private static readonly Func<StressCycle, double>[] Measures =
+    [
+        cycle => cycle.MaxMPa - cycle.MinMPa,
+        cycle => cycle.MaxMPa,
+        cycle => cycle.MinMPa,
+        cycle => cycle.MinMPa / cycle.MaxMPa,
+    ];
+
+    private readonly StressCycle[] extremes = ExtremesOf(life.Problem.Loading);
+
+    public IEnumerable<string> All(IReadOnlyList<double> depthsMm) => [.. OfStop(), .. OfIntegral(), .. crack.Cautions(depthsMm), .. OfLaw()];
+
+    private static StressCycle[] ExtremesOf(StressCycle[] loading) =>
+        [.. Measures.SelectMany(measure => new[] { loading.MinBy(measure), loading.MaxBy(measure) }).Distinct()];
+
+    private IEnumerable<string> OfStop()
+    {
+        if (life.Stop == LifeStop.ThresholdArrest)
+        {
+            if (extremes.All(EndsShut))
+                yield return "The loading never opens the crack, so it does not grow.";
+            if (life.Bounds?.Least is { } least)
+                yield return $"The arrest lies within the error of K: with K that much higher, the life is {Prose.Number(least)} cycles.";
+        }
+        bool stopsAtOnce = life.Cycles == life.Problem.InitiationCycles;
+        if (stopsAtOnce && life.Stop == LifeStop.Critical)
+            yield return "The initial crack is critical already.";
+        if (stopsAtOnce && life.Stop == LifeStop.Toughness)
+            yield return "The initial crack breaks in the first cycle.";
+    }
+
+    // The last two are both driving points of a crack that has two, or else the last length and just beyond it.
+    private bool EndsShut(StressCycle cycle) => along(cycle).TakeLast(2).All(atTip => atTip.KMax <= 0);
+
+    private IEnumerable<string> OfIntegral()
+    {
+        if (life.Cycles is not null && life.IntegrationError > crack.HarmlessIntegrationError)
+        {
+            yield return $"With so many unlike cycles, the integral is good only to about {Prose.Number(life.IntegrationError, 2)}. "
+                + "life.method = \"cycle-by-cycle\" has no such error.";
+        }
+    }
+
+    private IEnumerable<string> OfLaw()
+    {
+        if (life.Problem.Law.Caution is not { } caution)
+            return [];
+        var opening = extremes.SelectMany(along).Where(cycle => cycle.KMax > 0 && cycle.DeltaK > 0);
+        return opening.Select(caution).OfType<string>();
+    }
+}

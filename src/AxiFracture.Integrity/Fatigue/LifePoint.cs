@@ -1,0 +1,10 @@
+namespace AxiFracture.Integrity.Fatigue;
+
+/// <summary>One point of the a-N curve, with the loading's largest cycle there and the mean rate, without retardation.</summary>
+internal sealed record LifePoint(double Cycles, double LengthMm, LoadCycle Largest, double MetresPerCycle)
+{
+    /// <summary>That cycle at the ends of a crack that has them.</summary>
+    public LoadCycle? Surface { get; init; }
+
+    public double HalfLengthMm => Surface?.CrackLengthMm ?? double.NaN;
+}

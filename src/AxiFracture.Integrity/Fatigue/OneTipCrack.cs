@@ -1,0 +1,67 @@
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Integrity.MixedMode;
+
+namespace AxiFracture.Integrity.Fatigue;
+
+/// <summary>A crack of one size, which one point drives.</summary>
+/// <param name="Problem">Its life.</param>
+/// <param name="Curve">Y at that point.</param>
+/// <param name="Steady">K of residual stress, and of loads that do not cycle. It adds to K_max and to K_min.</param>
+internal sealed record OneTipCrack(LifeProblem Problem, KCurve Curve, SteadyK? Steady) : IGrowingCrack
+{
+    // As a share of K_I.
+    private const double ShearWorthAWarning = 0.1;
+
+    // A final crack that passes the curve's end by no more than round-off is reached.
+    private const double RoundOff = 1e-9;
+
+    public double ReferenceLengthMm => Curve.ReferenceLengthMm;
+
+    public Func<double, double>? Error => Curve.Error;
+
+    public double HarmlessIntegrationError => FatigueLife.PromisedIntegrationError;
+
+    /// <summary>Where growth stops if nothing stops it sooner.</summary>
+    public double EndMm => Math.Min(Problem.FinalMm, Curve.LongestMm);
+
+    public LifeStop StopAtEnd
+    {
+        get
+        {
+            if (!(Problem.FinalMm <= Curve.LongestMm * (1 + RoundOff)))
+                return LifeStop.EndOfRange;
+            return Problem.EndsAtCritical ? LifeStop.Critical : LifeStop.FinalSize;
+        }
+    }
+
+    public TipK K(double lengthMm)
+    {
+        Problem.Context.Checkpoint();
+        double shift = Problem.ErrorShift;
+        double scale = shift == 0 ? 1 : 1 + shift * Math.Min(1, Curve.Error!(lengthMm));
+        var (steady, steadyError) = Steady?.Invoke(lengthMm) ?? default;
+        double steadyKI = steady.I + shift * steadyError;
+        if (Problem.Driver.Parameter != DrivingParameter.ModeI)
+            return new(scale * Curve.UnitK(lengthMm), steady with { I = steadyKI });
+        double unitKI = scale * Math.Sqrt(Math.PI * lengthMm / 1000) * Curve.Y1(lengthMm);
+        return new(new Modes(unitKI, 0), new Modes(steadyKI, 0));
+    }
+
+    public LoadCycle CycleAt(double lengthMm, in StressCycle cycle) => Problem.Driver.At(K(lengthMm), cycle, lengthMm);
+
+    public LoadCycle CycleAt(CrackSize size, StressCycle cycle) => CycleAt(size.DepthMm, cycle);
+
+    public ICrackGrower Grower(LifeProblem run) => new LifeSolver(this with { Problem = run });
+
+    public IEnumerable<string> Cautions(IReadOnlyList<double> depthsMm)
+    {
+        if (Problem.Driver.Parameter != DrivingParameter.ModeI)
+            return [];
+        var modes = depthsMm.Select(Curve.Y).ToList();
+        if (!modes.Exists(y => double.Hypot(y.II, y.III) > ShearWorthAWarning * Math.Abs(y.I)))
+            return [];
+        return modes.Exists(y => y.III != 0)
+            ? ["K_II and K_III pass a tenth of K_I, and only K_I drives the growth. Consider life.driver."]
+            : ["K_II passes a tenth of K_I, and only K_I drives the growth. Consider life.driver, or life.along = \"path\"."];
+    }
+}
