@@ -6,7 +6,7 @@ public sealed class RunOptions
     private const int MostThreads = 1024;
 
     /// <summary>How many threads the run may use, from 1 to 1024; by default, one for each processor.</summary>
-    public int Threads { get; init; } = Math.Min(Environment.ProcessorCount, MostThreads);
+    public int Threads { get; init; } = UsualThreads;
 
     /// <summary>Stops the run, which then throws an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
@@ -19,6 +19,8 @@ public sealed class RunOptions
 
     /// <summary>Other limits on the size of the input, as <c>--limit</c> takes them, such as <c>unknowns=4e6</c>.</summary>
     public IReadOnlyList<string> Limits { get; init; } = [];
+
+    internal static int UsualThreads => Math.Min(Environment.ProcessorCount, MostThreads);
 
     internal static bool AllowsThreads(int count) => count is >= 1 and <= MostThreads;
 

@@ -30,7 +30,8 @@ internal sealed class CaseReader
         Plugins = plugins;
         binder = new(OpenFile);
         asRead = new(@case.Root.Entries);
-        NoteFile(@case.Path);
+        if (@case.Path.Length > 0)
+            NoteFile(@case.Path);
     }
 
     public Case Case { get; }
@@ -43,7 +44,7 @@ internal sealed class CaseReader
     public IReadOnlyList<Arguments> Resolved => resolved;
 
     /// <summary>The case's file and the files that it names, which no result may replace.</summary>
-    public IEnumerable<string> Files => files.Keys;
+    public IReadOnlyList<string> Files => [.. files.Keys];
 
     /// <summary>A reader of a case within this one.</summary>
     public CaseReader For(Case inner, RunContext context) => new(inner, context, Plugins, files);
@@ -104,6 +105,13 @@ internal sealed class CaseReader
             throw CaseLayout.Placed(failure, Case.Root with { Entries = asRead });
         }
     }
+
+    /// <inheritdoc cref="Explaining{T}"/>
+    public void Explaining(Action work) => Explaining(() =>
+    {
+        work();
+        return true;
+    });
 
     private NamedFile OpenFile(string given, TableOptions options)
     {

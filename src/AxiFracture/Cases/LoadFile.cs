@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AxiFracture.Formats.Tables;
 using AxiFracture.Formats.Units;
+using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Fatigue;
 
 namespace AxiFracture.Cases;

@@ -1,6 +1,8 @@
 using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Units;
+using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Integrity.Sources;
 
 namespace AxiFracture.Cases;
 
@@ -77,8 +79,8 @@ internal sealed class LoadingTable
 
     public bool UsesCases => given.Has(Mix) || given.Has(Steady);
 
-    /// <summary>The shares of the load cases that cycle, and the stresses of those that do not; each null if it is not given.</summary>
-    public (IReadOnlyDictionary<string, double>? Mix, IReadOnlyDictionary<string, double>? Steady) Shares(IEnumerable<string> cases) => (CaseShares.Read(given, Mix, cases), CaseShares.Read(given, Steady, cases));
+    /// <summary>The shares of the load cases that cycle, and the stresses of those that do not.</summary>
+    public LoadShares Shares(IEnumerable<string> cases) => new(CaseShares.Read(given, Mix, cases), CaseShares.Read(given, Steady, cases));
 
     /// <summary>The share of each load case at the peak, with the steady ones.</summary>
     public IReadOnlyDictionary<string, double> PeakShares(IEnumerable<string> cases) => Shares(cases) is ({ } mix, var steady)

@@ -25,9 +25,6 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
     /// <summary>True if the case is one of many samples, of which only the outcome is wanted.</summary>
     public bool IsSample => Shared is not null;
 
-    /// <summary>The body that was last solved.</summary>
-    public Model? Model { get; set; }
-
     private SharedParts? Shared { get; init; }
 
     /// <summary>For one case of a study, which keeps its warnings and its progress to itself.</summary>
@@ -72,15 +69,25 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
             Warn(message);
     }
 
+    /// <summary>For a job that takes each distribution of a case at its median.</summary>
+    public void WarnOfScatter(Case scattered)
+    {
+        if (scattered.Scattered.Count == 0)
+            return;
+        string keys = string.Join(", ", scattered.Scattered.Select(key => key.Key));
+        Warn($"Only the median is used of {keys}. `axifracture reliability` samples the whole distribution.");
+    }
+
     /// <summary>The run so far, for its result.</summary>
     /// <param name="job">The job's name.</param>
     /// <param name="model">The body that the result stands on, if there is one.</param>
     public Provenance Provenance(string job, Model? model = null) => new(job, [.. warnings])
     {
+        CaseName = Case.Name,
         Title = Case.Title,
         Input = [.. reader.Resolved],
-        Files = [.. reader.Files],
+        Files = reader.Files,
         Plugins = [.. pluginsUsed],
-        Model = model ?? Model,
+        Model = model,
     };
 }

@@ -1,5 +1,3 @@
-using AxiFracture.Formats.Text;
-
 namespace AxiFracture.Results;
 
 /// <summary>The two angles that a crack might start at, in the joint's own convention, and the one that was used.</summary>
@@ -10,22 +8,21 @@ namespace AxiFracture.Results;
 /// <param name="ErrorDegrees">The change in the angle used between two meshes.</param>
 internal sealed record CrackAim(string Rule, double DistanceMm, double? AutoDegrees, double? ZeroK2Degrees, double ErrorDegrees)
 {
-    public const string Auto = "auto", ZeroK2 = "zero-k2";
+    public const string Auto = "auto";
+    public const string ZeroK2 = "zero-k2";
+    public const string FieldName = "crack_angle";
 
     public double Degrees => (Rule == Auto ? AutoDegrees : ZeroK2Degrees)!.Value;
 
-    public string ToText() => $"Crack angle: {Text(Degrees)} ± {PlainText.Fixed(Math.Max(0.01, ErrorDegrees), 2)}° by \"{Rule}\". "
-        + $"At {Prose.Number(DistanceMm)} mm from the mouth, least strain energy density gives {Text(AutoDegrees)}, and zero K_II {Text(ZeroK2Degrees)}.\n";
-
-    public JsonFields ToJson() => new()
+    public Fields ToFields() => new()
     {
         ["rule"] = Rule,
-        ["degrees"] = Degrees,
-        ["error_degrees"] = ErrorDegrees,
-        ["auto_degrees"] = AutoDegrees,
-        ["zero_k2_degrees"] = ZeroK2Degrees,
-        ["distance_mm"] = DistanceMm,
+        ["degrees"] = Angle(Degrees),
+        ["error_degrees"] = Uncertain.Exact(ErrorDegrees),
+        ["auto_degrees"] = Angle(AutoDegrees),
+        ["zero_k2_degrees"] = Angle(ZeroK2Degrees),
+        ["distance_mm"] = Uncertain.Exact(DistanceMm),
     };
 
-    private static string Text(double? degrees) => degrees is { } value ? $"{PlainText.Fixed(value, 2)}°" : "no angle";
+    private Uncertain Angle(double? degrees) => new(degrees ?? double.NaN, ErrorDegrees);
 }

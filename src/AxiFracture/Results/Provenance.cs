@@ -1,13 +1,19 @@
 namespace AxiFracture.Results;
 
 /// <summary>What every result carries, so that it can be traced and repeated.</summary>
-/// <param name="Command">The command that made it.</param>
+/// <param name="Job">The name of the job that made it, which is that of its command.</param>
 /// <param name="Warnings">All that the user was warned of.</param>
-internal sealed record Provenance(string Command, IReadOnlyList<string> Warnings)
+internal sealed record Provenance(string Job, IReadOnlyList<string> Warnings)
 {
     public static string ToolVersion { get; } = typeof(Provenance).Assembly.GetName().Version!.ToString(3);
 
+    /// <summary>The name of the case's file, without its ending; empty if the job read no case.</summary>
+    public string CaseName { get; init; } = "";
+
     public string? Title { get; init; }
+
+    /// <summary>The case's title, or failing that its name.</summary>
+    public string Heading => Title ?? CaseName;
 
     /// <summary>The tables that were read, in base units.</summary>
     public IReadOnlyList<Arguments> Input { get; init; } = [];
@@ -20,4 +26,23 @@ internal sealed record Provenance(string Command, IReadOnlyList<string> Warnings
 
     /// <summary>Null where no section was drawn.</summary>
     public Model? Model { get; init; }
+
+    public Fields InputFields()
+    {
+        var fields = new Fields();
+        foreach (var table in Input)
+            fields[table.Key] = table;
+        return fields;
+    }
+
+    public Fields ToFields() => new()
+    {
+        ["format"] = JsonText.Format,
+        ["version"] = ToolVersion,
+        ["command"] = Job,
+        ["title"] = Title,
+        ["plugins"] = Plugins,
+        ["input"] = InputFields(),
+        ["warnings"] = Warnings,
+    };
 }

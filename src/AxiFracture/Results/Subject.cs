@@ -1,9 +1,8 @@
-using AxiFracture.Formats.Text;
-
 namespace AxiFracture.Results;
 
 /// <summary>What a result is about: its heading, and the crack's angle where the tool chose it.</summary>
 internal sealed record Subject(string Heading, CrackAim? Aim)
 {
-    public string ToText() => $"{PlainText.Harmless(Heading)}\n{Aim?.ToText()}";
+    /// <summary>The start of the result's own fields.</summary>
+    public Fields ToFields() => new() { [CrackAim.FieldName] = Aim?.ToFields() };
 }
