@@ -2,7 +2,7 @@ using AxiFracture.Cases;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Hosting;
 
-namespace AxiFracture.Sources.Drawn;
+namespace AxiFracture.Sources;
 
 /// <summary>Has a joint's plugin draw its section, and lays the section's faults at the right key.</summary>
 internal static class JointDrawing

@@ -1,0 +1,60 @@
+using AxiFracture.Cases;
+using AxiFracture.Fem.Cracks;
+
+namespace AxiFracture.Sources;
+
+/// <summary>The stresses that a case puts on the crack's line.</summary>
+/// <param name="Applied">That of <c>[crack_line]</c>, which takes the place of the joint's own loads.</param>
+/// <param name="Residual">That of <c>[residual]</c>.</param>
+internal sealed record CrackStresses(StressTable? Applied, StressTable? Residual)
+{
+    public static CrackStresses None { get; } = new(null, null);
+
+    public bool IsEmpty => Applied is null && Residual is null;
+
+    /// <summary>The σ of Y, where that is not a drawn joint's own.</summary>
+    public double ReferenceMPa => Applied?.ReferenceMPa ?? 1;
+
+    /// <summary>In MPa√m.</summary>
+    public double ConstantResidualK => Residual?.ConstantK ?? 0;
+
+    /// <summary>The residual stress, unless the case gives its K itself.</summary>
+    public StressTable? ResidualProfile => Residual is { ConstantK: null } ? Residual : null;
+
+    /// <summary>The first that is a stress along the line; null if neither is.</summary>
+    public StressTable? AnyProfile => Applied ?? ResidualProfile;
+
+    /// <summary>How far from the mouth both are known.</summary>
+    public double ReachMm => Math.Min(Applied?.ReachMm ?? double.PositiveInfinity, Residual?.ReachMm ?? double.PositiveInfinity);
+
+    /// <summary>Of the data banks' entries that they use.</summary>
+    public IEnumerable<string> BankNotes => new[] { Applied?.Entry?.Note, Residual?.Entry?.Note }.OfType<string>();
+
+    public static CrackStresses Read(Workspace work)
+    {
+        var applied = StressTable.Read(work.Reader, StressTable.CrackLine);
+        var residual = StressTable.Read(work.Reader, StressTable.Residual);
+        work.Warn(applied?.Warnings ?? []);
+        work.Warn(residual?.Warnings ?? []);
+        return new(applied, residual);
+    }
+
+    /// <summary>The linear part of the applied stress, for σ = 1 MPa; null if there is none.</summary>
+    /// <param name="wallMm">The joint's L.</param>
+    /// <param name="mouthMm">Its a at the mouth.</param>
+    /// <param name="startsAtBore">Whether the crack runs outward from a bore; null if the joint does not show it.</param>
+    public WallStress? AppliedWall(double wallMm, double mouthMm, bool? startsAtBore)
+    {
+        if (Applied is null)
+            return null;
+        double ligamentMm = wallMm - mouthMm;
+        if (Applied.ReachMm < ligamentMm * (1 - 1e-9))
+        {
+            throw new InputException(
+                Applied.Key,
+                $"must reach the far side for a reference stress. Add rows up to {Prose.Number(ligamentMm)} mm, or give {CollapseChoice.WallKey}.");
+        }
+        var linear = Ligament.Linearised(Applied.UpTo(wallMm, mouthMm, wallMm, startsAtBore), ligamentMm, widthAt: _ => 1);
+        return new(linear.MembraneMPa.I / Applied.ReferenceMPa, linear.BendingMPa.I / Applied.ReferenceMPa);
+    }
+}

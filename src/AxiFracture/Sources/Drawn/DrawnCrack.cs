@@ -1,0 +1,81 @@
+using AxiFracture.Hosting;
+using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Paths;
+using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Sources;
+using AxiFracture.Results;
+
+namespace AxiFracture.Sources.Drawn;
+
+/// <summary>A crack right across a drawn joint, by finite elements.</summary>
+internal sealed class DrawnCrack(DrawnJoint drawn, CrackStresses stresses, Workspace work)
+    : ThroughCrack(drawn.Joint, stresses, work), ISectionSource
+{
+    // The weight function is checked against this stress, which must therefore be the more accurate of the two.
+    private const double CheckingDensity = 6;
+
+    public override CrackRange Range => drawn.Range;
+
+    public override TipConditions Tip => Tips.Of(Body, Joint.Material);
+
+    public override double? VolumeMm3 => Body.VolumeMm3;
+
+    protected override double? OwnStressMPaPerNewton => Body.StressMPaPerNewton;
+
+    protected override bool? StartsAtBore => drawn.StartsAtBore;
+
+    protected override Collapse? OwnCollapse => Joint.Plugin.Guarded(Body.Section.Collapse);
+
+    private Body Body => drawn.Body;
+
+    public override double LastDepthOfLife(double initialMm, double finalMm, string finalKey) =>
+        double.IsFinite(finalMm) ? Range.Check(finalMm, finalKey) : drawn.UsualLastDepth(initialMm);
+
+    public override Model? ModelAt(double depthMm) => drawn.ModelAt(depthMm);
+
+    public override Func<PathOrder, TracedCrack> PathTracer()
+    {
+        RingLoads.Refuse(Body, "follow a curved path");
+        return Trace;
+    }
+
+    public override ISectionSource Section() => this;
+
+    public SolvedCrack SolveOne(double lengthMm)
+    {
+        RingLoads.Refuse(Body, "write a mesh and its solution");
+        Work.Context.Report("solving the mesh");
+        var (point, solved) = Joint.Solving(() => Calibrator.SolveOne(Body, Joint.Material, lengthMm, Joint.Options));
+        Work.Warn(Body.Warnings);
+        return new(point, solved, new Model(Body, () => solved) { CrackMm = lengthMm });
+    }
+
+    public WeighedSection Weigh(double[] lengthsMm)
+    {
+        RingLoads.Refuse(Body, "give a weight function");
+        var own = Calibrate(lengthsMm, Extras.WeightFunction, isProvisional: false);
+        var calibration = own.Computed!;
+        if (calibration.Body.Faces.ReachMm >= calibration.Body.ExitMm)
+            return new(calibration, drawn.Uncracked(withCases: false, CheckingDensity).Ligaments[0], own.Model!);
+        Work.Warn("A load on the faces stops short of the far side, so the uncracked stress is not given.");
+        return new(calibration, Uncracked: null, own.Model!);
+    }
+
+    protected override double[] FindPieceEnds() => drawn.PieceEnds(Stresses);
+
+    protected override OwnCurve Calibrate(double[] lengthsMm, Extras extras, bool isProvisional) =>
+        drawn.Calibrate(Work, lengthsMm, extras, isProvisional);
+
+    protected override ReferenceStress Completed(CollapseChoice choice, CollapseChoice known, LoadShares load) =>
+        drawn.ReferenceStressOf(known, load);
+
+    private TracedCrack Trace(PathOrder order)
+    {
+        if (order.Equivalent is not null)
+            throw new InputException(PathOrder.ModelKey, "belongs to a crack in a shell; this joint's curved crack is meshed as it is. Remove it.");
+        var path = Joint.Solving(() => CrackPath.Grow(Body, Joint.Material, order.Request, Joint.Options));
+        return new(path, Equivalent: null, new Model(path.Body, path.Deform) { CrackMm = order.Request.InitialMm });
+    }
+}

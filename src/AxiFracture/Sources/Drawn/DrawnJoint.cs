@@ -1,0 +1,101 @@
+using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Cracks;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Sources;
+using AxiFracture.Results;
+
+namespace AxiFracture.Sources.Drawn;
+
+/// <summary>A drawn body with each σ known, and the stress on its ligament for each load case.</summary>
+internal sealed record UncrackedJoint(Body Body, Ligament[] Ligaments);
+
+/// <summary>A joint with a section, and what every kind of crack in it needs of that.</summary>
+internal sealed class DrawnJoint(Joint joint, Body body)
+{
+    // With no final crack, a life is calibrated this far through what is left of the ligament.
+    private const double UsualReach = 0.95;
+
+    // A piece that the loads' reach would cut to less than this share is left out.
+    private const double ShortestCut = 0.99;
+
+    // A crack whose direction has more than this radial part runs through the wall, and not along it: about 45°.
+    private const double RadialEnough = 0.7;
+
+    private const double UsualDensity = 3;
+
+    // Shares of the ligament that part very short cracks, usual ones and very deep ones.
+    private static readonly double[] PieceShares = [1e-4, 0.02, 0.85, 0.99];
+
+    public Joint Joint => joint;
+
+    public Body Body => body;
+
+    public CrackRange Range { get; } = CrackRange.Of(body);
+
+    public bool? StartsAtBore => IsRevolved && Math.Abs(body.Direction.X) > RadialEnough ? body.Direction.X > 0 : null;
+
+    /// <summary>False where the mouth lies on a support, such as a plane of symmetry.</summary>
+    public bool HasFreeMouth => body.Boundary.Edges[body.Boundary.Leaving(body.Mouth)].Fix == Fix.None;
+
+    public bool IsRevolved => body.Section.Analysis == Analysis.Axisymmetric;
+
+    public static CrackSourceMaker Read(Workspace work, JointTable table)
+    {
+        var aiming = new CrackAiming(work.Reader, table);
+        var unaimed = Joint.Read(work, table);
+        var (body, aim) = aiming.Aim(unaimed.Material, unaimed.Options);
+        var drawn = new DrawnJoint(unaimed with { Subject = unaimed.Subject with { Aim = aim } }, body);
+        return (own, stresses, isSurface) => isSurface
+            ? new MagnifiedSurfaceCrack(drawn, stresses, new SurfaceTable(own.Reader, isDrawn: true), own)
+            : new DrawnCrack(drawn, stresses, own);
+    }
+
+    public double UsualLastDepth(double initialMm) => double.Lerp(initialMm, Range.LongestMm, UsualReach);
+
+    /// <summary>They end where a load on the faces or a stress on the line does, if that comes first.</summary>
+    public double[] PieceEnds(CrackStresses stresses)
+    {
+        double firstMm = Math.Max(0, Range.ShortestMm);
+        double[] ends = Array.ConvertAll(PieceShares, share => double.Lerp(firstMm, Range.LongestMm, share));
+        double reachMm = Range.ShortestMm + Math.Min(stresses.ReachMm, body.Faces.ReachMm / (1 + 1e-9));
+        if (reachMm >= ends[^1] || reachMm <= ends[0])
+            return ends;
+        return [.. ends.Where(end => end < ShortestCut * reachMm), reachMm];
+    }
+
+    public OwnCurve Calibrate(Workspace work, double[] lengthsMm, Extras extras, bool isProvisional)
+    {
+        var calibration = joint.Calibrate(() => body, lengthsMm, extras, isProvisional);
+        if (!work.IsSample)
+            work.Warn(isProvisional ? calibration.Body.Warnings : calibration.Warnings);
+        return OwnCurve.Of(calibration, lengthsMm);
+    }
+
+    public UncrackedJoint Uncracked(bool withCases, double density = UsualDensity) =>
+        joint.SolvingOnce($"uncracked {withCases} {density}", () =>
+        {
+            var prepared = Calibrator.Prepared(withCases ? body : body.WithoutCases(), joint.Material, joint.Options);
+            return new UncrackedJoint(prepared, Ligament.Of(joint.Options.ProblemOf(prepared, joint.Material), density));
+        });
+
+    /// <summary>Null under a ring load, whose solution is not that of one mesh.</summary>
+    public Model? ModelAt(double lengthMm) => body.HasRingLoad()
+        ? null
+        : new(body, () => Calibrator.SolveOne(body, joint.Material, lengthMm, joint.Options).Solved) { CrackMm = lengthMm };
+
+    /// <summary>With no wall stress that is known, that of the uncracked ligament is used.</summary>
+    public ReferenceStress ReferenceStressOf(CollapseChoice known, LoadShares load)
+    {
+        if (known.Wall is { } wall)
+            return ReferenceStress.Of(known.Formula ?? Collapse.Plate(Range.ReferenceLengthMm, isPinned: true), wall);
+        var section = new NetSection(body.ExitMm, body.DistanceFromMouth)
+        {
+            RadiusAt = IsRevolved ? distanceMm => body.TipAt(distanceMm).X : null,
+            HasRingLoad = body.HasRingLoad(),
+            IsPinned = HasFreeMouth,
+        };
+        return section.ReferenceStress(known.Formula, LigamentStresses.Of(Uncracked(withCases: load.Mix is not null), load.Mix));
+    }
+}

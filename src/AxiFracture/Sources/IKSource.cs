@@ -1,0 +1,80 @@
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Paths;
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Results;
+
+namespace AxiFracture.Sources;
+
+/// <summary>
+/// The crack of a case, as a source of K. It is all that a job knows of the joint, whether K comes from elements, a shell,
+/// a formula or a table, and whether the crack has one size or several.
+/// </summary>
+internal interface IKSource
+{
+    /// <summary>What every kind has: its subject, material and settings.</summary>
+    Joint Joint { get; }
+
+    /// <summary>The stresses that the case puts on the crack's line.</summary>
+    CrackStresses Stresses { get; }
+
+    /// <summary>What a result should say of it.</summary>
+    IReadOnlyList<string> Notes { get; }
+
+    /// <summary>How many of the numbers of a <see cref="CrackSize"/> can change as it grows.</summary>
+    int SizeCount { get; }
+
+    /// <summary>The depths at which there may be a K.</summary>
+    CrackRange Range { get; }
+
+    /// <summary>Those at which there is one at the case's own shape.</summary>
+    CrackRange RangeAtShape { get; }
+
+    /// <summary>
+    /// The ends of the fixed spans in which K is found for a search over all depths, rising. K at a depth is then the same
+    /// whichever depth was asked about.
+    /// </summary>
+    IReadOnlyList<double> PieceEndsMm { get; }
+
+    TipConditions Tip { get; }
+
+    /// <summary>The σ that a force of 1 N gives; null where a force has no meaning.</summary>
+    double? StressMPaPerNewton { get; }
+
+    /// <summary>Of the section as drawn; null if there is none.</summary>
+    double? VolumeMm3 { get; }
+
+    /// <summary>Null unless the joint is as sharp as a crack when new.</summary>
+    SharpJoint? SharpJoint { get; }
+
+    /// <summary>False if the crack has a shape, and the case leaves that to its default.</summary>
+    bool IsShapeGiven { get; }
+
+    /// <summary>The crack of a depth, at the case's own shape.</summary>
+    CrackSize SizeAt(double depthMm);
+
+    /// <summary>The depth to which K is worth finding for a life.</summary>
+    /// <param name="initialMm">Within <see cref="Range"/>.</param>
+    /// <param name="finalMm">Infinite for as far as K is known.</param>
+    /// <param name="finalKey">Where to lay a final crack that the joint cannot have.</param>
+    double LastDepthOfLife(double initialMm, double finalMm, string finalKey);
+
+    /// <summary>K at each driving point, with its error, over a span of depths and under one of the case's loads.</summary>
+    SolvedK Solve(KRequest request);
+
+    /// <summary>Y at some depths and the case's own shape, with all else that is worth reporting there.</summary>
+    TabulatedK Tabulate(double[] depthsMm);
+
+    /// <summary>Warnings of what holds at some depths that a result reports.</summary>
+    IEnumerable<string> CautionsAt(IReadOnlyList<double> depthsMm);
+
+    /// <summary>The body with a crack of this depth, for a report; null if it cannot be shown so.</summary>
+    Model? ModelAt(double depthMm);
+
+    /// <summary>What grows the crack along a curved path.</summary>
+    /// <exception cref="InputException">It cannot be.</exception>
+    Func<PathOrder, TracedCrack> PathTracer();
+
+    /// <summary>The section itself, for the jobs that export its mesh or its weight function.</summary>
+    /// <exception cref="InputException">It has none.</exception>
+    ISectionSource Section();
+}

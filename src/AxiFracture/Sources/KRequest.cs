@@ -1,0 +1,48 @@
+using AxiFracture.Calibrate;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Integrity.Sources;
+using AxiFracture.Results;
+
+namespace AxiFracture.Sources;
+
+/// <summary>What a job asks of a source of K.</summary>
+/// <param name="FirstMm">The least depth, within the source's range.</param>
+/// <param name="LastMm">The greatest.</param>
+internal sealed record KRequest(double FirstMm, double LastMm)
+{
+    /// <summary>Gives the load from the names of the joint's load cases; null for the joint's own load.</summary>
+    public Func<IEnumerable<string>, LoadShares>? SharesOf { get; init; }
+
+    /// <summary>The cycles of σ that a life will apply, for a source whose K is not in proportion to σ.</summary>
+    public IReadOnlyList<StressCycle> Cycles { get; init; } = [];
+
+    /// <summary>
+    /// True where many spans will be asked for. K is then found over the source's fixed pieces, and kept; and since those
+    /// are wider than the answer may need, their warnings are not given.
+    /// </summary>
+    public bool IsProvisional { get; init; }
+}
+
+/// <summary>A source's answer.</summary>
+/// <param name="Field">K at every size.</param>
+/// <param name="Range">The depths at which that holds.</param>
+/// <param name="ReferenceStress">Finds how near the same load brings the section to collapse.</param>
+internal sealed record SolvedK(IKField Field, CrackRange Range, Func<CollapseChoice, ReferenceStress> ReferenceStress)
+{
+    /// <summary>The body that was solved, if one was.</summary>
+    public Model? Model { get; init; }
+
+    /// <summary>What a life should say of how this crack grows.</summary>
+    public IReadOnlyList<string> GrowthNotes { get; init; } = [];
+}
+
+/// <summary>What an assessment settles of the reference stress. The source supplies whatever is null.</summary>
+/// <param name="Formula">The formula.</param>
+/// <param name="Wall">The wall's stress for σ = 1 MPa.</param>
+internal sealed record CollapseChoice(Collapse? Formula, WallStress? Wall)
+{
+    public const string FormulaKey = "assessment.collapse";
+    public const string WallKey = "assessment.wall_stress";
+}

@@ -1,0 +1,31 @@
+using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Integrity.Sources;
+
+namespace AxiFracture.Sources.Kinds;
+
+/// <summary>A surface crack whose K is a published fit.</summary>
+internal sealed class KnownSurfaceCrack(
+    SurfaceSolution solution, Connection? connection, Joint joint, CrackStresses stresses, SurfaceTable shape, Workspace work)
+    : SurfaceCrack(joint, stresses, shape, work)
+{
+    public override CrackRange Range { get; } = new(solution.ThicknessMm, 0, solution.ThicknessMm, IncludesEnds: false);
+
+    public override CrackRange RangeAtShape => CrackRange.Of(Shape.Curve(solution));
+
+    public override SharpJoint? SharpJoint => connection is null ? null : new(connection, Stresses);
+
+    protected override IEnumerable<string> OwnNotes => connection is { Note: { Length: > 0 } note } ? [note] : [];
+
+    protected override double? OwnStressMPaPerNewton => solution.StressMPaPerNewton;
+
+    protected override IReadOnlyList<SurfaceRange> FitRanges => solution.FitRanges;
+
+    protected override OwnSurface Solution(double firstMm, double lastMm) => new(solution);
+
+    // A connection turns as it is loaded, so its wall's stress is not in proportion to σ.
+    protected override LoadShares OwnLoad(IReadOnlyList<StressCycle> cycles) =>
+        connection is null ? LoadShares.Own : LoadShares.Secant(connection.Wall, cycles);
+}

@@ -1,0 +1,96 @@
+using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Integrity.Sources;
+using AxiFracture.Results;
+
+namespace AxiFracture.Sources;
+
+/// <summary>A crack of one size. A stress on its line gives K by the joint's weight function.</summary>
+internal abstract class ThroughCrack(Joint joint, CrackStresses stresses, Workspace work) : CrackSource(joint, stresses, work)
+{
+    public override int SizeCount => 1;
+
+    /// <summary>The joint's own formula for its reference stress, if it has one.</summary>
+    protected abstract Collapse? OwnCollapse { get; }
+
+    /// <summary>What a life says where K varies along the front.</summary>
+    protected virtual string FrontNote =>
+        "The life follows the worst point of the front, and assumes that the crack stays a ring of even depth.";
+
+    public override CrackSize SizeAt(double depthMm) => new(depthMm);
+
+    public override SolvedK Solve(KRequest request)
+    {
+        var extras = request.SharesOf is null ? Extras.None : Extras.LoadCases;
+        var (whole, residual, own) = Loaded(SpanOf(request), extras, request.IsProvisional);
+        if (request.IsProvisional)
+            whole = whole with { LongestMm = Math.Min(whole.LongestMm, request.LastMm) };
+
+        var load = request.SharesOf?.Invoke(whole.Cases.Keys) ?? LoadShares.Own;
+        var curve = load.Mix is null ? whole : Superposition.Mix(whole, load.Mix);
+        var held = load.Steady is null ? null : Superposition.Steady(Superposition.Mix(whole, load.Steady));
+        var field = FieldOf(curve) with { Steady = Superposition.Sum(residual, held) };
+        return new(field, CrackRange.Of(curve), choice => ReferenceStressOf(choice, OwnCollapse, load))
+        {
+            Model = own.Model,
+            GrowthNotes = curve.Front is null ? [] : [FrontNote],
+        };
+    }
+
+    public override TabulatedK Tabulate(double[] depthsMm)
+    {
+        var (curve, residual, own) = Loaded(depthsMm, Extras.AllCurves, isProvisional: false);
+        List<PointColumn> columns = [.. PointColumn.OfCases(curve), .. OwnColumns(curve)];
+        if (residual is not null)
+            columns.AddRange(PointColumn.OfResidual(residual));
+        var computed = Stresses.Applied is null ? own.Computed : null;
+        double stressMPa = computed?.Body.ReferenceStressMPa ?? Stresses.ReferenceMPa;
+        return new(curve, stressMPa, columns) { Computed = computed, RingFront = curve.Front, Model = own.Model };
+    }
+
+    /// <summary>Y under the joint's own loads, over the span of some lengths that are in range.</summary>
+    protected abstract OwnCurve Calibrate(double[] lengthsMm, Extras extras, bool isProvisional);
+
+    protected virtual OneTipField FieldOf(KCurve curve) => new(curve);
+
+    protected virtual IEnumerable<PointColumn> OwnColumns(KCurve curve) => [];
+
+    private LoadedCurve Loaded(double[] lengthsMm, Extras extras, bool isProvisional)
+    {
+        var profile = Stresses.AnyProfile;
+        var own = Calibrate(lengthsMm, profile is null ? extras : extras | Extras.WeightFunction, isProvisional);
+        var curve = own.Curve;
+        if (profile is not null && curve.Weight is null)
+        {
+            string otherWay = profile == Stresses.Residual ? "; or give the residual K itself, as k1." : ".";
+            throw new InputException(
+                profile.Key,
+                "needs a weight function, and this joint has none. "
+                + $"Choose a joint that is drawn, or one that reads what `axifracture weight` wrote{otherWay}");
+        }
+
+        var loaded = Stresses.Applied is { } applied ? Superposition.Under(curve, OnLine(applied), applied.ReferenceMPa) : curve;
+        SteadyK? residual = Stresses.Residual switch
+        {
+            null => null,
+            { ConstantK: { } k } => _ => (new Modes(k, 0), 0),
+            var table => Superposition.Steady(curve.Weight!, OnLine(table)),
+        };
+        return new(loaded, residual, own);
+
+        CrackLineStress OnLine(StressTable table) =>
+            table.UpTo(curve.ReferenceLengthMm, curve.Weight!.LengthAtMouthMm, lengthsMm.Max(), StartsAtBore);
+    }
+
+    /// <summary>Y under the case's primary load, K of its residual stress, and what both came from.</summary>
+    private sealed record LoadedCurve(KCurve Curve, SteadyK? Residual, OwnCurve Own);
+}
+
+/// <summary>Y under a joint's own loads; with how it was computed and on what body, unless it was known already.</summary>
+internal sealed record OwnCurve(KCurve Curve, KCalibration? Computed = null, Model? Model = null)
+{
+    public static OwnCurve Of(KCalibration calibration, double[] lengthsMm) =>
+        new(calibration.Curve, calibration, new Model(calibration.Body, () => calibration.Deformation) { CrackMm = lengthsMm.Max() });
+}
