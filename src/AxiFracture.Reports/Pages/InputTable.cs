@@ -1,3 +1,4 @@
+using AxiFracture.Catalogue;
 using AxiFracture.Formats.Text;
 using AxiFracture.Formats.Units;
 using AxiFracture.Reports.Catalogue;

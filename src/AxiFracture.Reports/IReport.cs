@@ -1,0 +1,40 @@
+using AxiFracture.Results;
+
+namespace AxiFracture.Reports;
+
+/// <summary>One job's result, as a reader sees it.</summary>
+internal interface IReport
+{
+    /// <summary>Further cases for the HTML page.</summary>
+    IEnumerable<Chapter> Chapters => [];
+
+    /// <summary>For a terminal, and for that page.</summary>
+    IEnumerable<Block> Summary();
+
+    /// <summary>The files beside the JSON and the page.</summary>
+    IEnumerable<ResultFile> Files() => [];
+}
+
+/// <summary>A file by the ending of its name. Its text comes in parts, so that a long one need never be held whole.</summary>
+internal sealed record ResultFile(string Ending, IEnumerable<string> Parts)
+{
+    public ResultFile(string ending, string text)
+        : this(ending, [text])
+    {
+    }
+
+    /// <summary>True for a picture that the page shows elsewhere, such as one of the model.</summary>
+    public bool IsLeftOutOfPage { get; init; }
+
+    /// <summary>As a file of one part of a larger result.</summary>
+    public ResultFile Within(string part) => this with { Ending = part + Ending };
+}
+
+/// <summary>One case within a page that covers several.</summary>
+internal sealed record Chapter(string Heading, Provenance Provenance)
+{
+    public IEnumerable<Block> Summary { get; init; } = [];
+
+    /// <summary>SVG pages.</summary>
+    public IEnumerable<string> Figures { get; init; } = [];
+}

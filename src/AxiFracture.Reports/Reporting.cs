@@ -1,0 +1,72 @@
+using AxiFracture.Assess;
+using AxiFracture.Calibrate;
+using AxiFracture.Catalogue;
+using AxiFracture.Claims;
+using AxiFracture.Export;
+using AxiFracture.FitLaw;
+using AxiFracture.Formats.Files;
+using AxiFracture.Life;
+using AxiFracture.Paths;
+using AxiFracture.Reports.Assess;
+using AxiFracture.Reports.Calibrate;
+using AxiFracture.Reports.Catalogue;
+using AxiFracture.Reports.Claims;
+using AxiFracture.Reports.Export;
+using AxiFracture.Reports.FitLaw;
+using AxiFracture.Reports.Life;
+using AxiFracture.Reports.Pages;
+using AxiFracture.Reports.Paths;
+using AxiFracture.Reports.Studies;
+using AxiFracture.Results;
+using AxiFracture.Studies.Optimise;
+using AxiFracture.Studies.Reliability;
+using AxiFracture.Studies.Sweep;
+
+namespace AxiFracture.Reports;
+
+/// <summary>Any result as text, or as a folder of files.</summary>
+internal static class Reporting
+{
+    public static string Text(Result result) => string.Concat(ReportOf(result).Summary().Select(block => block.ToText()));
+
+    /// <param name="result">The result.</param>
+    /// <param name="stem">What the name of each file starts with.</param>
+    public static List<OutputFile> Files(Result result, string stem)
+    {
+        var report = ReportOf(result);
+        List<ResultFile> own = [.. report.Files()];
+        var plots = own
+            .Where(file => file.Ending.EndsWith(".svg", StringComparison.Ordinal) && !file.IsLeftOutOfPage)
+            .Select(file => string.Concat(file.Parts));
+        List<ResultFile> all = [.. own, new(".json", result.JsonParts()), new(".html", HtmlPage.Parts(result.Provenance, report, plots))];
+        return all.ConvertAll(file => OutputFile.OfText(stem + file.Ending, file.Parts));
+    }
+
+    public static IReport ReportOf(Result result) => result switch
+    {
+        CalibrationResult calibration => new CalibrationReport(calibration),
+        LifeResult life => new LifeReport(life),
+        AssessmentResult assessment => new AssessmentReport(assessment),
+        PathResult path => new PathReport(path),
+        SweepResult sweep => new SweepReport(sweep),
+        OptimumResult optimum => new OptimumReport(optimum),
+        ReliabilityResult reliability => new ReliabilityReport(reliability, ReportOf(reliability.Median)),
+        ValidationResult validation => new ValidationReport(validation),
+        LawFitResult fit => new LawFitReport(fit),
+        MeshResult mesh => new MeshReport(mesh),
+        WeightResult weight => new WeightReport(weight),
+        IndexResult index => new IndexReport(index),
+        PluginResult plugin => new PluginReport(plugin),
+        BankResult bank => new BankReport(bank),
+
+        // It has no .toml file, since a second run would replace a case that the user has edited since.
+        NewCase template => new OneBlock(new Listing(template.Text)),
+        Notice notice => new OneBlock(Wording.Paragraph(notice.Text.Split('\n'))),
+        _ => throw new ArgumentException($"{result.GetType().Name} has no report.", nameof(result)),
+    };
+
+    private sealed class OneBlock(Block block) : IReport
+    {
+        public IEnumerable<Block> Summary() => [block];
+    }
+}
