@@ -1,4 +1,5 @@
-using AxiFracture.Integrity.Fatigue;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Life;
 using AxiFracture.Reports.Figures;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -8,46 +9,81 @@ namespace AxiFracture.Reports.Life;
 /// <summary>Plots of a surface crack's growth.</summary>
 internal static class ShapePlots
 {
-    private const int Fronts = 7;
+    private const int FrontCount = 7;
+    private const int FrontStepDegrees = 2;
+
+    // The page of the fronts, in its own units.
+    private const int PageWidth = 760;
+    private const int WallWidth = 720;
+    private const int LeastWallHeight = 40;
+    private const int HeadAndFootHeight = 130;
+    private const int LabelsInRow = 3;
+
+    private static readonly Point WallCorner = new(20, 58);
+    private static readonly Point FirstLabel = new(34, 80);
+    private static readonly Point LabelPitch = new(240, 17);
 
     /// <summary>The front to scale, at even shares of the life and at its end.</summary>
-    public static string FrontsSvg(FatigueLife life, string title)
+    public static string Fronts(LifeResult result)
     {
-        double thickness = life.Problem.Surface!.Solution.ThicknessMm, widest = Math.Max(1.1 * life.Points[^1].HalfLengthMm, thickness);
-        var fronts = Enumerable.Range(0, Fronts).Select(i => life.Points.MinBy(point => Math.Abs(point.Cycles - life.Points[^1].Cycles * i / (Fronts - 1)))!).Distinct().ToList();
-        double height = Math.Round(Math.Max(40, 720 * thickness / (2 * widest)));
-        var (page, view) = (new Svg(760, height + 130, title, $"Crack fronts to scale, in a wall of {Prose.Number(thickness)} mm"), new View(new(-widest, -thickness, widest, 0), new(20, 58), 720, height));
-        view.Path(page, [[new(-widest, 0), new(widest, 0), new(widest, -thickness), new(-widest, -thickness), new(-widest, 0)]], """fill="#e8f1f8" stroke="#222" """);
-        foreach (var (i, front) in fronts.Index())
+        double wallMm = result.Setting.LigamentMm;
+        double halfWidthMm = Math.Max(1.1 * result.Points[^1].HalfLengthMm!.Value, wallMm);
+        double height = Math.Round(Math.Max(LeastWallHeight, WallWidth * wallMm / (2 * halfWidthMm)));
+        string caption = $"Crack fronts to scale, in a wall of {Prose.Number(wallMm)} mm";
+        var page = new Svg(PageWidth, height + HeadAndFootHeight, result.Subject.Heading, caption);
+        var view = new View(new Box(-halfWidthMm, -wallMm, halfWidthMm, 0), WallCorner, WallWidth, height);
+
+        Point[] wall = [new(-halfWidthMm, 0), new(halfWidthMm, 0), new(halfWidthMm, -wallMm), new(-halfWidthMm, -wallMm), new(-halfWidthMm, 0)];
+        view.Path(page, [wall], """fill="#e8f1f8" stroke="#222" """);
+        foreach (var (i, front) in ShownFronts(result.Points).Index())
         {
-            string colour = $"#{Chart.Colour(i).R:x2}{Chart.Colour(i).G:x2}{Chart.Colour(i).B:x2}";
-            view.Path(page, [[.. Enumerable.Range(0, 91).Select(k => Point.Polar(1, 2 * k)).Select(p => new Point(p.X * front.HalfLengthMm, -p.Y * front.LengthMm))]], $"""fill="none" stroke="{colour}" stroke-width="1.6" """);
-            page.Text(new(34 + 240 * (i % 3), height + 80 + 17 * (i / 3)), $"N = {Prose.Number(Math.Round(front.Cycles), 9)}: {Prose.Number(front.LengthMm, 3)} × {Prose.Number(2 * front.HalfLengthMm, 3)} mm", $"""fill="{colour}" """);
+            var tint = Chart.Colour(i);
+            string colour = $"#{tint.R:x2}{tint.G:x2}{tint.B:x2}";
+            view.Path(page, [Outline(front)], $"""fill="none" stroke="{colour}" stroke-width="1.6" """);
+            var place = new Point(FirstLabel.X + LabelPitch.X * (i % LabelsInRow), height + FirstLabel.Y + LabelPitch.Y * (i / LabelsInRow));
+            page.Text(place, Label(front), $"""fill="{colour}" """);
         }
         return page.ToString();
     }
 
-    public static string Aspect(FatigueLife life, string title)
+    public static string Aspect(LifeResult result)
     {
-        var chart = Frame(title, "Aspect ratio, a / c");
-        chart.Line(null, Along(life, point => point.LengthMm / point.HalfLengthMm), Chart.Blue);
+        var chart = Frame(result, "Aspect ratio, a / c");
+        double wallMm = result.Setting.LigamentMm;
+        chart.Line(null, result.Points.Select(point => new DataPoint(point.LengthMm / wallMm, point.LengthMm / point.HalfLengthMm!.Value)), Chart.Blue);
         return chart.Svg(420);
     }
 
-    public static string Intensity(FatigueLife life, string title)
+    public static string Intensity(LifeResult result)
     {
-        var (chart, error) = (Frame(title, life.Problem.Loading.Length > 1 ? "ΔK of the largest cycle (MPa√m)" : "ΔK (MPa√m)"), life.KError ?? double.NaN);
-        chart.Banded("Deepest point", [.. Along(life, point => point.Largest.DeltaK).Select(p => (p.X, p.Y, error * p.Y))], Chart.Blue);
-        chart.Banded("Surface point", [.. Along(life, point => point.Surface!.Value.DeltaK).Select(p => (p.X, p.Y, error * p.Y))], Chart.Orange);
+        var chart = Frame(result, GrowthPlots.DeltaKTitle(result));
+        chart.Banded("Deepest point", Along(point => point.DeltaK), Chart.Blue);
+        chart.Banded("Surface point", Along(point => point.SurfaceDeltaK!), Chart.Orange);
         return chart.Svg(460);
+
+        List<(double, double, double)> Along(Func<GrowthPoint, Uncertain> range) =>
+            [.. result.Points.Select(point => (point.LengthMm / result.Setting.LigamentMm, range(point).Value, range(point).ErrorOrNaN))];
     }
 
-    private static IEnumerable<DataPoint> Along(FatigueLife life, Func<LifePoint, double> value) =>
-        life.Points.Select(point => new DataPoint(point.LengthMm / life.Problem.Surface!.Solution.ThicknessMm, value(point)));
-
-    private static Chart Frame(string title, string up)
+    private static IEnumerable<GrowthPoint> ShownFronts(IReadOnlyList<GrowthPoint> points)
     {
-        var chart = new Chart(title);
+        double life = points[^1].Cycles.Value;
+        var counts = Enumerable.Range(0, FrontCount).Select(i => life * i / (FrontCount - 1));
+        return counts.Select(count => points.MinBy(point => Math.Abs(point.Cycles.Value - count))!).Distinct();
+    }
+
+    private static Point[] Outline(GrowthPoint front)
+    {
+        var circle = Enumerable.Range(0, 180 / FrontStepDegrees + 1).Select(step => Point.Polar(1, FrontStepDegrees * step));
+        return [.. circle.Select(p => new Point(p.X * front.HalfLengthMm!.Value, -p.Y * front.LengthMm))];
+    }
+
+    private static string Label(GrowthPoint front) =>
+        $"N = {Prose.Number(Math.Round(front.Cycles.Value), 9)}: {Prose.Number(front.LengthMm, 3)} × {Prose.Number(2 * front.HalfLengthMm!.Value, 3)} mm";
+
+    private static Chart Frame(LifeResult result, string up)
+    {
+        var chart = new Chart(result.Subject.Heading);
         chart.Add(Chart.Linear(AxisPosition.Bottom, "Depth over thickness, a / T"));
         chart.Add(Chart.Linear(AxisPosition.Left, up));
         return chart;

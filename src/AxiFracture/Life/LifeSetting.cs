@@ -1,0 +1,34 @@
+using AxiFracture.Cases;
+using AxiFracture.Fem.Geometry;
+using AxiFracture.Paths;
+
+namespace AxiFracture.Life;
+
+/// <summary>How a life was posed, as far as its result tells of it.</summary>
+internal sealed record LifeSetting
+{
+    public required string LawId { get; init; }
+
+    public required Preset? Preset { get; init; }
+
+    public required string DriverName { get; init; }
+
+    public required string RetardationName { get; init; }
+
+    public required LoadingTable Loading { get; init; }
+
+    /// <summary>The curved path, where the life ran along one.</summary>
+    public required PathResult? Path { get; init; }
+
+    public required double GivenInitiationCycles { get; init; }
+
+    public required bool HasSteadyK { get; init; }
+
+    /// <summary>The L of a/L.</summary>
+    public required double LigamentMm { get; init; }
+
+    /// <summary>Of the section as drawn; null if there is none.</summary>
+    public required double? VolumeMm3 { get; init; }
+
+    public required IReadOnlyList<string> Notes { get; init; }
+}
