@@ -3,6 +3,8 @@ using AxiFracture.Cases;
 using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Formats.Units;
 using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Sources;
+using AxiFracture.Sources;
 
 namespace AxiFracture.Assess;
 
@@ -11,53 +13,80 @@ internal sealed class AssessmentTable
 {
     public const string Name = "assessment";
 
+    // The Lüders strain of Option 1 is given only below this.
+    private const double StrongestPlateauMPa = 946;
+
     // In the order of Criterion.
     private static readonly string[] Criteria = ["option-1", "strip-yield", "two-parameter", "r6-revision-3"];
 
     private static readonly Parameter<double> Crack = Parameter.Number("crack", Quantity.Length, "The flaw's size a").Positive().Optional();
+
     private static readonly Parameter<double> Stress = Parameter.Number("stress", Quantity.Stress, "The greatest σ of the primary load").Optional();
+
     private static readonly Parameter<double> Force = Parameter.Number("force", Quantity.Force, "Or the greatest force on the joint").Optional();
-    private static readonly Parameter<IReadOnlyDictionary<string, double>> Mix = Parameter.MapOf(Parameter.Number("mix", Quantity.Ratio, "The σ of each load case, for each MPa of the load")).Optional();
+
+    private static readonly Parameter<IReadOnlyDictionary<string, double>> Mix = Parameter
+        .MapOf(Parameter.Number("mix", Quantity.Ratio, "The σ of each load case, for each MPa of the load")).Optional();
+
     private static readonly Parameter<string> Rule = Parameter.Choice("criterion", Criteria, "The curve").Default(Criteria[0]);
+
     private static readonly Parameter<string> Place = Parameter.Choice("zone", MaterialTable.ZoneNames, "Where the flaw lies").Optional();
-    private static readonly Parameter<string> Formula = Parameter.Choice("collapse", ["restrained-plate", "pinned-plate", "thin-pipe"], "The reference stress, in place of the joint's own").Optional();
+
+    private static readonly Parameter<string> Formula = Parameter
+        .Choice("collapse", ["restrained-plate", "pinned-plate", "thin-pipe"], "The reference stress, in place of the joint's own")
+        .Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> Wall = Parameter
-        .Row("wall_stress", [Parameter.Number("membrane", Quantity.Ratio, ""), Parameter.Number("bending", Quantity.Ratio, "")], "The membrane and bending stress of the reference stress, for each MPa of the load").Optional();
+        .Row(
+            "wall_stress",
+            [Parameter.Number("membrane", Quantity.Ratio, ""), Parameter.Number("bending", Quantity.Ratio, "")],
+            "The membrane and bending stress of the reference stress, for each MPa of the load")
+        .Optional();
 
-    private static readonly Parameter<string> Yielding = Parameter.Choice("yielding", ["continuous", "plateau"], "Whether the steel has a yield plateau; usually not").Optional();
-    private static readonly Parameter<string> Interaction = Parameter.Choice("interaction", ["rho", "v"], "The plasticity interaction; usually rho").Optional();
-    private static readonly Parameter<double> Limit = Parameter.Number("limit_strength", Quantity.Stress, "The σ_p at which the ligament tears").Positive().Optional();
-    private static readonly Parameter<double> Q = Parameter.Number("q", Quantity.Ratio, "Usually 1; from 3 to 5 for a brittle material").AtLeast(1).AtMost(20).Optional();
-    private static readonly Parameter<double> Cavity = Parameter.Number("cavity_half_width", Quantity.Length, "Half the gap of a cavity that is no crack").AtLeast(0).Optional();
-    private static readonly Parameter<double> Size = Parameter.Number("size", Quantity.Length, "The joint's size h, such as its wall").Positive().Optional();
-    private static readonly Parameter<double> Multiple = Parameter.Number("size_multiple", Quantity.Ratio, "The multiple of (K_Ic/σ_y)² that gives plane strain").Positive().Optional();
+    private static readonly Parameter<string> Yielding = Parameter
+        .Choice("yielding", ["continuous", "plateau"], "Whether the steel has a yield plateau; usually not").Optional();
 
-    private readonly Arguments given, material;
+    private static readonly Parameter<string> Interaction = Parameter
+        .Choice("interaction", ["rho", "v"], "The plasticity interaction; usually rho").Optional();
+
+    private static readonly Parameter<double> LimitStrength = Parameter
+        .Number("limit_strength", Quantity.Stress, "The σ_p at which the ligament tears").Positive().Optional();
+
+    private static readonly Parameter<double> Q = Parameter
+        .Number("q", Quantity.Ratio, "Usually 1; from 3 to 5 for a brittle material").AtLeast(1).AtMost(20).Optional();
+
+    private static readonly Parameter<double> Cavity = Parameter
+        .Number("cavity_half_width", Quantity.Length, "Half the gap of a cavity that is no crack").AtLeast(0).Optional();
+
+    private static readonly Parameter<double> Size = Parameter
+        .Number("size", Quantity.Length, "The joint's size h, such as its wall").Positive().Optional();
+
+    private static readonly Parameter<double> Multiple = Parameter
+        .Number("size_multiple", Quantity.Ratio, "The multiple of (K_Ic/σ_y)² that gives plane strain").Positive().Optional();
+
+    private readonly Arguments given;
+    private readonly Arguments material;
 
     /// <param name="reader">The case.</param>
-    /// <param name="isConnection">True for a joint that Makhnenko's criterion was made for.</param>
-    public AssessmentTable(CaseReader reader, bool isConnection)
+    /// <param name="isSharpJoint">True for a joint that is sharp when new, which Makhnenko's criterion was made for.</param>
+    public AssessmentTable(CaseReader reader, bool isSharpJoint)
     {
-        var table = reader.Open(Name).Superseding([Stress], [Force]);
-        var rule = isConnection ? Rule.Default(Criteria[(int)Criterion.TwoParameter]) : Rule;
-        (given, material) = (reader.Read(table, [Crack, Stress, Force, Mix, rule, Place, Formula, Wall, Yielding, Interaction, Limit, Q, Cavity, Size, Multiple]), MaterialTable.Given(reader));
-        var criterion = (Criterion)Array.IndexOf(Criteria, CriterionName = given[rule]);
-        Parameter[] foreign = criterion switch
-        {
-            Criterion.TwoParameter => [Yielding, Interaction],
-            Criterion.StripYield => [Yielding, Interaction, Q, Cavity, Size, Multiple],
-            Criterion.Option1 => [Limit, Q, Cavity, Size, Multiple],
-            _ => [Yielding, Limit, Q, Cavity, Size, Multiple],
-        };
-        if (Array.Find(foreign, given.Has) is { } unused)
+        var rule = isSharpJoint ? Rule.Default(Criteria[(int)Criterion.TwoParameter]) : Rule;
+        given = reader.Read(
+            reader.Open(Name).Superseding([Stress], [Force]),
+            [Crack, Stress, Force, Mix, rule, Place, Formula, Wall, Yielding, Interaction, LimitStrength, Q, Cavity, Size, Multiple]);
+        material = MaterialTable.Given(reader);
+        CriterionName = given[rule];
+
+        var criterion = (Criterion)Array.IndexOf(Criteria, CriterionName);
+        if (Array.Find(ForeignKeys(criterion), given.Has) is { } unused)
             throw given.Refuse(unused, $"has no effect on the criterion \"{CriterionName}\". Remove it, or change the criterion.");
         if (given.Has(Stress) && given.Has(Force))
             throw given.Refuse(Force, "cannot stand beside stress. Remove one of them.");
         Diagram = new(criterion)
         {
             Q = given.Has(Q) ? given[Q] : 1,
-            LimitMPa = given.Has(Limit) ? given[Limit] : null,
+            LimitMPa = given.Has(LimitStrength) ? given[LimitStrength] : null,
             HasPlateau = given.Has(Yielding) && given[Yielding] == "plateau",
             UsesV = given.Has(Interaction) && given[Interaction] == "v",
             CavityHalfWidthMm = given.Has(Cavity) ? given[Cavity] : 0,
@@ -66,8 +95,6 @@ internal sealed class AssessmentTable
     }
 
     public static string CrackKey => $"{Name}.{Crack.Name}";
-
-    public static string WallKey => $"{Name}.{Wall.Name}";
 
     public string CriterionName { get; }
 
@@ -79,31 +106,59 @@ internal sealed class AssessmentTable
 
     public bool HasLoad => given.Has(Stress) || given.Has(Force);
 
-    public bool HasMix => given.Has(Mix);
+    /// <summary>Gives the load from the names of the joint's load cases; null for the joint's own load.</summary>
+    public Func<IEnumerable<string>, LoadShares>? SharesOf => given.Has(Mix) ? cases => new(CaseShares.Read(given, Mix, cases)) : null;
 
-    public bool HasThreshold => material.Has(MaterialTable.Threshold) || material.Parameters.Select(material.ValueOf).OfType<Arguments>().Any(zone => zone.Has(MaterialTable.Threshold));
+    /// <summary>True if the material, or any of its zones, has a threshold.</summary>
+    public bool HasThreshold
+    {
+        get
+        {
+            var zones = material.Parameters.Select(material.ValueOf).OfType<Arguments>();
+            return zones.Prepend(material).Any(table => table.Has(MaterialTable.Threshold));
+        }
+    }
 
     public Zone Zone => given.Has(Place) ? (Zone)Array.IndexOf(MaterialTable.ZoneNames, given[Place]) : Zone.Parent;
 
-    public WallStress? WallStress => given.Has(Wall) ? new(given.Get(Wall)[0], given.Get(Wall)[1]) : null;
+    public double StressMPa(double? stressMPaPerNewton) =>
+        given.Has(Force) ? new Amount(given[Force], IsForce: true).InMPa(stressMPaPerNewton, given, Force) : given[Stress];
 
-    public double StressMPa(double? stressMPaPerNewton) => given.Has(Force) ? new Amount(given[Force], IsForce: true).InMPa(stressMPaPerNewton, given, Force) : given[Stress];
-
-    public IReadOnlyDictionary<string, double>? Shares(IEnumerable<string> cases) => CaseShares.Read(given, Mix, cases);
-
-    /// <summary>The formula that the case names, for a wall; null if it names none.</summary>
-    public Collapse? Collapse(double thicknessMm) => !given.Has(Formula) ? null
-        : given[Formula] == "thin-pipe" ? Contracts.Collapse.Pipe(thicknessMm) : Contracts.Collapse.Plate(thicknessMm, isPinned: given[Formula] == "pinned-plate");
+    /// <summary>What the table settles of the reference stress in a wall.</summary>
+    public CollapseChoice CollapseIn(double thicknessMm)
+    {
+        var formula = (given.Has(Formula) ? given[Formula] : null) switch
+        {
+            null => null,
+            "thin-pipe" => Collapse.Pipe(thicknessMm),
+            var plate => Collapse.Plate(thicknessMm, isPinned: plate == "pinned-plate"),
+        };
+        return new(formula, given.Has(Wall) ? new WallStress(given.Get(Wall)[0], given.Get(Wall)[1]) : null);
+    }
 
     /// <param name="zone">Where.</param>
     /// <param name="isSharp">False where there is no K, and so no need of a toughness.</param>
     /// <param name="further">Keys that are needed beyond the criterion's own.</param>
     public Strength MaterialOf(Zone zone, bool isSharp = true, params Parameter<double>[] further)
     {
-        bool needsYield = Diagram.IsOption1 || Diagram.Thinness is not null || Diagram is { Criterion: Criterion.StripYield, LimitMPa: null };
-        (bool IsNeeded, Parameter<double> Key)[] keys = [(isSharp, MaterialTable.Toughness), (needsYield, MaterialTable.YieldStrength), (Diagram.LimitMPa is null, MaterialTable.TensileStrength)];
-        var strength = MaterialTable.Of(material, zone, [.. keys.Where(key => key.IsNeeded).Select(key => key.Key), .. further]);
-        strength = isSharp ? strength : strength with { Toughness = double.PositiveInfinity };
-        return Diagram.HasPlateau && strength.YieldMPa >= 946 ? throw given.Refuse(Yielding, "has a Lüders strain only for a yield strength below 946 MPa. Make it \"continuous\".") : strength;
+        List<Parameter<double>> needed = isSharp ? [MaterialTable.Toughness] : [];
+        if (Diagram.IsOption1 || Diagram.Thinness is not null || Diagram is { Criterion: Criterion.StripYield, LimitMPa: null })
+            needed.Add(MaterialTable.YieldStrength);
+        if (Diagram.LimitMPa is null)
+            needed.Add(MaterialTable.TensileStrength);
+
+        var strength = MaterialTable.Of(material, zone, [.. needed, .. further]);
+        if (Diagram.HasPlateau && strength.YieldMPa >= StrongestPlateauMPa)
+            throw given.Refuse(Yielding, $"has a Lüders strain only for a yield strength below {StrongestPlateauMPa} MPa. Make it \"continuous\".");
+        return isSharp ? strength : strength with { Toughness = double.PositiveInfinity };
     }
+
+    // The keys that a criterion has no use for.
+    private static Parameter[] ForeignKeys(Criterion criterion) => criterion switch
+    {
+        Criterion.TwoParameter => [Yielding, Interaction],
+        Criterion.StripYield => [Yielding, Interaction, Q, Cavity, Size, Multiple],
+        Criterion.Option1 => [LimitStrength, Q, Cavity, Size, Multiple],
+        _ => [Yielding, LimitStrength, Q, Cavity, Size, Multiple],
+    };
 }

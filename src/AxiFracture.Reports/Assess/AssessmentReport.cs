@@ -1,0 +1,91 @@
+using AxiFracture.Assess;
+using AxiFracture.Formats.Text;
+using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Claims;
+
+namespace AxiFracture.Reports.Assess;
+
+/// <summary>The report of <c>assess</c>.</summary>
+internal sealed class AssessmentReport(AssessmentResult result) : IReport
+{
+    private const string Disclaimer =
+        "There is no safety factor in these figures. The curves are from public transcriptions, and compliance with a standard is not claimed.";
+
+    private readonly StaticFindings findings = result.Findings;
+
+    private double StressMPa => findings.Point.StressMPa;
+
+    public IEnumerable<Block> Summary()
+    {
+        yield return $"{Wording.Lead(result.Subject)}{Verdict()}\n\n";
+        yield return Wording.List(StaticRows());
+        if (!result.HasSize)
+        {
+            var ways = findings.WaysToFail.Select(string[] (way) => [PlainText.Harmless(way.Name), Shown(way.StressMPa.Value)]);
+            yield return "\n";
+            yield return new Columns([["way to fail", "at σ (MPa)"], .. ways], ToTheRight: false);
+        }
+        if (result.Threshold is { } threshold)
+        {
+            string fate = threshold.Margin.Holds ? "does not grow" : "grows";
+            yield return $"\nUnder the cyclic loading it {fate}: ΔK/(1 − αr) is {Prose.Number(threshold.Driving.Value, 4)} MPa√m, "
+                + $"against a threshold of {Prose.Number(threshold.Threshold, 4)}.\n\n";
+            yield return Wording.List(ThresholdRows(threshold));
+        }
+        yield return $"\n{Wording.Paragraph([$"The reference stress is {result.Basis}.", .. result.Notes, Disclaimer])}";
+    }
+
+    public IEnumerable<ResultFile> Files() =>
+    [
+        new(".csv", CsvTable.Of([.. findings.SizeTrack.Concat(findings.LoadTrack).Select(point => point.ToFields())])),
+        new(".svg", DiagramPlot.Svg(findings, $"{result.Subject.Heading}: {result.CriterionName}")),
+    ];
+
+    private static string Shown(double value) => Prose.Number(value, 5);
+
+    private static string[] Row(string name, Bounded found, double scale = 1, string unit = "")
+    {
+        string value = found.Value switch
+        {
+            double.NaN => "none in the range of K",
+            double.PositiveInfinity => "no limit",
+            _ => $"{Shown(scale * found.Value)}{unit}",
+        };
+        bool hasBounds = double.IsFinite(found.Least + found.Most);
+        return [name, value, hasBounds ? $"from {Shown(scale * found.Least)} to {Shown(scale * found.Most)} within the error of K" : ""];
+    }
+
+    private string Verdict()
+    {
+        string verdict = result.Passed ? "Acceptable" : "NOT acceptable";
+        string at = result.HasSize ? $"for a = {Prose.Number(findings.Point.SizeMm)} mm and" : "at";
+        string governing = findings.Margin.Reserves.Count > 1 ? $" It is governed by {PlainText.Harmless(findings.Margin.Governing.Name)}." : "";
+        return $"{verdict} by {result.CriterionName}, {at} σ = {Prose.Number(StressMPa)} MPa.{governing}";
+    }
+
+    private IEnumerable<string[]> StaticRows()
+    {
+        var margin = findings.Margin;
+        string krError = result.Kr.Error is { } error ? $"± {Prose.Number(error, 2)}" : "with no stated error";
+        yield return ["L_r", Shown(result.Lr.Value), $"a reference stress of {Shown(findings.ReferenceStressMPa.Value)} MPa, over {Shown(findings.UnitMPa)} MPa"];
+        yield return ["K_r", Shown(result.Kr.Value), $"{krError}; the curve allows {Shown(findings.Point.KrLimit.Value)}"];
+        yield return Row("reserve factor", margin.Reserve);
+        yield return Row("allowable σ", margin.Reserve, StressMPa, " MPa");
+        if (result.StressMPaPerNewton is { } perNewton)
+            yield return Row("allowable force", margin.Reserve, StressMPa / perNewton, " N");
+        if (result.HasSize)
+            yield return Row("critical crack", margin.LimitMm, unit: " mm");
+        if (result.Actions is null)
+            yield break;
+        foreach (var (name, value) in result.Actions)
+            yield return [PlainText.Harmless(name), Shown(value), ""];
+    }
+
+    private IEnumerable<string[]> ThresholdRows(ThresholdFindings threshold)
+    {
+        yield return Row("fatigue reserve", threshold.Margin.Reserve);
+        yield return Row("greatest range of σ", threshold.Margin.Reserve, threshold.RangeMPa, " MPa");
+        if (result.HasSize)
+            yield return Row("largest dormant flaw", threshold.Margin.LimitMm, unit: " mm");
+    }
+}

@@ -1,0 +1,74 @@
+using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
+using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Studies;
+using AxiFracture.Results;
+
+namespace AxiFracture.Assess;
+
+/// <summary>Static and threshold margins, the critical crack and the allowable load.</summary>
+internal sealed class AssessJob : ICurveJob
+{
+    public string Name => "assess";
+
+    public SweepLayout Layout => new()
+    {
+        Scalars = ["acceptable", "lr", "kr", "reserve_factor", "allowable_stress_mpa", "governing"],
+        OptionalScalars =
+        [
+            "allowable_force_n", "critical_a_mm", "threshold.reserve_factor", "threshold.allowable_range_mpa", "threshold.largest_a_mm",
+        ],
+        Across = new("lr", "L_r"),
+        Up = new("kr", "K_r"),
+        Outcomes =
+        [
+            new("allowable_stress_mpa", "Allowable σ (MPa)"),
+            new("critical_a_mm", "Critical crack (mm)"),
+            new("threshold.allowable_range_mpa", "Greatest range of σ with no growth (MPa)"),
+        ],
+    };
+
+    /// <summary>The reserve factor alone.</summary>
+    public static double Sample(Workspace work)
+    {
+        var posed = new PosedFlaw(work);
+        return posed.Flaw.SitesAt(posed.SizeMm).Min(site => Flaw.Reserve(factor => posed.Passes(site, factor)));
+    }
+
+    public Result Run(Workspace work)
+    {
+        var posed = new PosedFlaw(work);
+        work.Context.Report("assessing the flaw");
+        var margin = new Margin(posed.Flaw, posed.SizeMm, posed.Passes);
+        var threshold = posed.CheckThreshold();
+        var findings = new StaticFindings(posed, margin);
+        work.Warn(Cautions(posed, margin, threshold));
+        return new AssessmentResult(work.Provenance(Name, posed.Model), posed, findings, threshold is null ? null : new(threshold));
+    }
+
+    private static IEnumerable<string> Cautions(PosedFlaw posed, Margin margin, ThresholdCheck? threshold)
+    {
+        if (margin.IsWithinError)
+            yield return "The point lies within the error of K of the curve, so the verdict could go either way.";
+        if (threshold is { Margin.IsWithinError: true })
+            yield return "The threshold lies within the error of K, so the flaw may or may not grow.";
+        double chi = posed.Table.Diagram.Place(margin.Governing, posed.StressMPa).Chi;
+        if (chi > Diagram.MostChi)
+        {
+            yield return $"The residual stress is large beside the primary one: χ is {Prose.Number(chi, 3)}, "
+                + $"and the plasticity interaction is meant for up to {Diagram.MostChi}.";
+        }
+        if (!posed.HasSize)
+            yield break;
+
+        double criticalMm = margin.LimitMm.Value;
+        if (double.IsNaN(criticalMm))
+        {
+            string way = margin.Holds ? "up" : "down";
+            double endMm = margin.Holds ? posed.Flaw.LongestMm : posed.Flaw.ShortestMm;
+            yield return $"There is no critical crack {way} to {Prose.Number(endMm, 4)} mm, where the range of K ends.";
+        }
+        foreach (string caution in posed.Source.CautionsAt(double.IsNaN(criticalMm) ? [posed.SizeMm] : [posed.SizeMm, criticalMm]))
+            yield return caution;
+    }
+}

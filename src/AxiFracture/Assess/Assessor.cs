@@ -1,0 +1,38 @@
+using AxiFracture.Cases;
+using AxiFracture.Integrity.Assessment;
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Integrity.Sources;
+using AxiFracture.Sources;
+
+namespace AxiFracture.Assess;
+
+/// <summary>The static assessment of a case's crack at any size, as a life needs it to find where to end.</summary>
+internal sealed class Assessor(CrackSites sites, Diagram diagram, double stressMPa)
+{
+    /// <summary>The peak of the life's loading stands in for a load that <c>[assessment]</c> does not give.</summary>
+    public static Assessor ForLife(Workspace work, IKSource source, LoadingTable loading)
+    {
+        var table = new AssessmentTable(work.Reader, isSharpJoint: source.SharpJoint is not null);
+        double stressMPa = table.HasLoad ? table.StressMPa(source.StressMPaPerNewton) : loading.PeakMPa;
+        var sharesOf = table.SharesOf;
+        if (sharesOf is null && !table.HasLoad && loading.UsesCases)
+            sharesOf = cases => new LoadShares(loading.PeakShares(cases));
+        return new(new CrackSites(source, table, table.MaterialOf(table.Zone), sharesOf), table.Diagram, stressMPa);
+    }
+
+    public bool Accepts(CrackSize crack) => Array.TrueForAll(sites.At(crack), Accepts);
+
+    /// <summary>The first depth, from one on, that is not acceptable; infinite if the range of K ends first.</summary>
+    /// <param name="initialMm">The depth to start from.</param>
+    /// <param name="key">Where to lay one that is out of range.</param>
+    public double CriticalDepthMm(double initialMm, string key)
+    {
+        initialMm = sites.Range.Check(initialMm, key);
+        var flaw = sites.Flaw;
+        if (!Array.TrueForAll(flaw.SitesAt(initialMm), Accepts))
+            return initialMm;
+        return flaw.Limit(initialMm, Accepts) ?? double.PositiveInfinity;
+    }
+
+    private bool Accepts(Site site) => diagram.Place(site, stressMPa).IsAcceptable;
+}
