@@ -1,0 +1,18 @@
+using AxiFracture.Cases;
+using AxiFracture.Sources.Kinds;
+
+namespace AxiFracture.Export;
+
+/// <summary>The weight function, to export and reuse.</summary>
+internal sealed class WeightJob : IJob
+{
+    public string Name => "weight";
+
+    public Result Run(Workspace work)
+    {
+        var source = KSources.OfJoint(work);
+        var section = source.Section();
+        var weighed = section.Weigh(source.Joint.Settings.LengthsMm(source.Range));
+        return new WeightResult(work.Provenance(Name, weighed.Model), source.Joint.Subject, weighed);
+    }
+}
