@@ -14,8 +14,13 @@ public sealed class InterruptionTests : IDisposable
     public void A_write_that_fails_leaves_every_earlier_file_whole_and_nothing_else()
     {
         string[] earlier = [scratch.Write("a.csv", "earlier"), scratch.Write("b.json", "earlier")];
-        (string, Action<Stream>)[] files = [("a.csv", stream => stream.Write("later"u8)), ("b.json", _ => throw new IOException("No space left on device : 'draft'"))];
-        Assert.Contains("No space left on device. Free", Assert.Throws<FileException>(() => new OutputFolder(scratch.Folder).Write(files, [])).Message);
+        OutputFile[] files =
+        [
+            OutputFile.OfText("a.csv", ["later"]),
+            new("b.json", _ => throw new IOException("No space left on device : 'draft'")),
+        ];
+        var failure = Assert.Throws<FileException>(() => new OutputFolder(scratch.Folder).Write(files, [], RunContext.Usual));
+        Assert.Contains("No space left on device. Free", failure.Message);
         Assert.Equal(earlier, Directory.GetFiles(scratch.Folder).Order());
         Assert.All(earlier, path => Assert.Equal("earlier", File.ReadAllText(path)));
     }

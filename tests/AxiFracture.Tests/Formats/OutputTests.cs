@@ -58,7 +58,8 @@ public class OutputTests
     {
         using var scratch = new Scratch();
         string input = scratch.Write("b.csv", "input");
-        Assert.Throws<FileException>(() => new OutputFolder(scratch.At("x/..")).Write([("a.csv", ["new"]), ("b.csv", ["new"])], [input]));
+        OutputFile[] files = [OutputFile.OfText("a.csv", ["new"]), OutputFile.OfText("b.csv", ["new"])];
+        Assert.Throws<FileException>(() => new OutputFolder(scratch.At("x/..")).Write(files, [input], RunContext.Usual));
         Assert.Equal("input", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
 }
