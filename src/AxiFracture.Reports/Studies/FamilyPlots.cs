@@ -1,6 +1,5 @@
-using System.Text.Json;
-using AxiFracture.Claims;
 using AxiFracture.Reports.Figures;
+using AxiFracture.Results;
 using AxiFracture.Studies.Sweep;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -10,55 +9,70 @@ namespace AxiFracture.Reports.Studies;
 /// <summary>Plots over the rows of a sweep. A large one is drawn by an even spread of its rows, and the title says so.</summary>
 internal static class FamilyPlots
 {
-    private const int MostCurves = 40, MostMarkers = 1000;
+    private const int MostCurves = 40;
+    private const int MostMarkers = 1000;
 
     /// <summary>One curve for each row.</summary>
-    public static string Curves(SweepRows rows, RowLayout layout, string title)
+    public static string Curves(SweepRows rows, SweepLayout layout, string title)
     {
         var chart = Frame(rows, MostCurves, title, layout.Across.Title, layout.Up.Title);
-        int drawn = 0;
-        foreach (var row in rows.Spread(MostCurves).Where(row => row.Result is not null))
+        bool hasLegend = rows.Count <= Chart.ColourCount;
+        foreach (var (index, row) in rows.Spread(MostCurves).Where(row => row.Values is not null).Index())
         {
-            var points = row.Result!.Value.GetProperty("points").EnumerateArray().Select(point => new Reading(row.Result.Value, point));
-            chart.Banded(
-                rows.Plan.RowCount <= Chart.ColourCount ? Label(rows.Plan, row, except: -1) : null,
-                [.. points.Select(point => (point.Value(layout.Across.Path), point.Value(layout.Up.Path), point.Error(layout.Up.Path)))],
-                Chart.Colour(drawn++));
+            var values = row.Values!;
+            var points = values.Column(layout.Across.Path)!.Zip(values.Column(layout.Up.Path)!, values.UpErrors);
+            chart.Banded(hasLegend ? Label(rows, row, except: null) : null, [.. points], Chart.Colour(index));
         }
         return chart.Svg();
     }
 
     /// <summary>One value of each row against one parameter, joined where the others are alike; null if that parameter is no number.</summary>
-    public static string? Against(SweepRows rows, int key, Field field, string title)
+    public static string? Against(SweepRows rows, int key, PlottedField field, string title)
     {
-        var lines = rows.Spread(MostMarkers)
-            .Where(row => row.Parameters[key].ValueKind == JsonValueKind.Number && row.Result?.At(field.Path) is not null)
-            .Select(row => (Others: Label(rows.Plan, row, key), Point: new DataPoint(row.Parameters[key].GetDouble(), row.Result!.Value.NumberAt(field.Path))))
-            .GroupBy(entry => entry.Others, entry => entry.Point).ToList();
+        List<(string Others, DataPoint Point)> points = [];
+        foreach (var row in rows.Spread(MostMarkers))
+        {
+            if (row.Parameters[key] is double parameter && row.Values?.Scalar(field.Path) is double outcome)
+                points.Add((Label(rows, row, except: key), new DataPoint(parameter, outcome)));
+        }
+        var lines = points.GroupBy(entry => entry.Others, entry => entry.Point).ToList();
         if (lines.Count == 0)
             return null;
-        var chart = Frame(rows, MostMarkers, title, rows.Plan.Keys[key], field.Title);
+
+        var chart = Frame(rows, MostMarkers, title, rows.Keys[key], field.Title);
         if (lines.Count > Chart.ColourCount)
-            chart.Markers(null, lines.SelectMany(line => line), Chart.Blue);
-        for (int i = 0; i < lines.Count && lines.Count <= Chart.ColourCount; i++)
         {
-            chart.Line(lines.Count > 1 ? lines[i].Key : null, lines[i].OrderBy(point => point.X), Chart.Colour(i));
-            chart.Markers(null, lines[i], Chart.Colour(i));
+            chart.Markers(null, lines.SelectMany(line => line), Chart.Blue);
+            return chart.Svg();
+        }
+        foreach (var (index, line) in lines.Index())
+        {
+            chart.Line(lines.Count > 1 ? line.Key : null, line.OrderBy(point => point.X), Chart.Colour(index));
+            chart.Markers(null, line, Chart.Colour(index));
         }
         return chart.Svg();
     }
 
     private static Chart Frame(SweepRows rows, int most, string title, string across, string up)
     {
-        var chart = new Chart(rows.Plan.RowCount > most ? $"{title}: {most} of {rows.Plan.RowCount} rows" : title);
-        foreach (var axis in (Axis[])[Chart.Linear(AxisPosition.Bottom, across), Chart.Linear(AxisPosition.Left, up)])
-        {
-            (axis.LabelFormatter, axis.IntervalLength) = (value => Prose.Number(value, Math.Abs(value) < 1e5 ? 6 : 4), axis.IsHorizontal() ? 80 : 60);
-            chart.Add(axis);
-        }
+        var chart = new Chart(rows.Count > most ? $"{title}: {most} of {rows.Count} rows" : title);
+        chart.Add(AxisOf(AxisPosition.Bottom, across, labelPitch: 80));
+        chart.Add(AxisOf(AxisPosition.Left, up, labelPitch: 60));
         return chart;
     }
 
-    private static string Label(SweepPlan plan, SweepRow row, int except) =>
-        string.Join(", ", plan.Keys.Select((key, k) => $"{key.Split('.')[^1]} = {row.Parameters[k].Readable()}").Where((_, k) => k != except));
+    // Large numbers take an exponent, and so stay short.
+    private static LinearAxis AxisOf(AxisPosition side, string title, double labelPitch)
+    {
+        var axis = Chart.Linear(side, title);
+        axis.LabelFormatter = value => Prose.Number(value, Math.Abs(value) < 1e5 ? 6 : 4);
+        axis.IntervalLength = labelPitch;
+        return axis;
+    }
+
+    private static string Label(SweepRows rows, SweepRow row, int? except)
+    {
+        var settings = rows.Keys.Select((key, k) => $"{key.Split('.')[^1]} = {RowCells.Readable(row.Parameters[k])}");
+        return string.Join(", ", settings.Where((_, k) => k != except));
+    }
 }

@@ -11,7 +11,6 @@ namespace AxiFracture.Studies;
 /// <param name="furtherTexts">Any that its rows add.</param>
 internal sealed class CaseDigest(Case file, IEnumerable<string> furtherTexts)
 {
-    // Taken now, before a run fills in the case's presets and grades.
     private readonly string values = file.Root.Canonical + string.Concat(file.Scattered.Select(key => Toml.Value(key.Given)));
 
     /// <summary>Every text of the case and its rows: among them the names of the plugins and files that it uses.</summary>

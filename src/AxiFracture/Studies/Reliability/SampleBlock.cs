@@ -1,14 +1,14 @@
-using System.Text.Json;
-using AxiFracture.Studies.Sweep;
 using AxiFracture.Integrity.Reliability;
-using AxiFracture.Results;
 
 namespace AxiFracture.Studies.Reliability;
 
 /// <summary>Some samples of a reliability run, as a row of its journal.</summary>
 internal sealed class SampleBlock(int inputs)
 {
+    // Warnings that hold a number differ from one sample to the next, so only the first few are kept.
     private const int MostWarnings = 4;
+
+    private readonly List<string> warnings = [];
 
     public Tally Tally { get; } = new(inputs);
 
@@ -20,32 +20,44 @@ internal sealed class SampleBlock(int inputs)
     /// <summary>The lives that ended where K is known no further.</summary>
     public long CutShort { get; set; }
 
-    public List<string> Warnings { get; } = [];
+    public IReadOnlyList<string> Warnings => warnings;
 
-    public void Warn(IEnumerable<string> warnings) => Warnings.AddRange([.. warnings.Except(Warnings).Take(MostWarnings - Warnings.Count)]);
-
-    public string ToText() => Json.Text(
-        new()
-        {
-            ["failures"] = (double)Tally.Failures,
-            ["uncomputed"] = (double)Uncomputed,
-            ["cut_short"] = (double)CutShort,
-            ["error"] = FirstError,
-            ["warnings"] = Warnings,
-            ["sums"] = Tally.Sums,
-            ["bins"] = Tally.Bins.Keys,
-            ["counts"] = Tally.Bins.Values.Select(count => (double)count),
-        },
-        isIndented: false);
-
-    public void Add(string text)
+    public void Warn(IEnumerable<string> further)
     {
-        using var document = JsonDocument.Parse(text);
-        var row = document.RootElement;
-        Tally.Add(Items("bins").Zip(Items("counts"), (bin, count) => (bin.GetInt32(), (long)count.GetDouble())), [.. Items("sums").Select(sum => sum.GetDouble())], (long)row.NumberAt("failures"));
-        (Uncomputed, CutShort, FirstError) = (Uncomputed + (long)row.NumberAt("uncomputed"), CutShort + (long)row.NumberAt("cut_short"), FirstError ?? row.GetProperty("error").GetString());
-        Warn(Items("warnings").Select(warning => warning.GetString()!));
+        foreach (string warning in further)
+        {
+            if (warnings.Count < MostWarnings && !warnings.Contains(warning))
+                warnings.Add(warning);
+        }
+    }
 
-        IEnumerable<JsonElement> Items(string name) => row.GetProperty(name).EnumerateArray();
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Uncomputed);
+        writer.Write(CutShort);
+        writer.WriteTexts(FirstError is null ? [] : [FirstError]);
+        writer.WriteTexts(warnings);
+        writer.Write(Tally.Bins.Count);
+        foreach (var (bin, count) in Tally.Bins)
+        {
+            writer.Write(bin);
+            writer.Write(count);
+        }
+        writer.WriteNumbers(Tally.Sums);
+        writer.Write(Tally.Failures);
+    }
+
+    /// <summary>Adds a block that was written.</summary>
+    public void Add(BinaryReader reader)
+    {
+        Uncomputed += reader.ReadInt64();
+        CutShort += reader.ReadInt64();
+        string? error = reader.ReadTexts().FirstOrDefault();
+        FirstError ??= error;
+        Warn(reader.ReadTexts());
+        var bins = new (int Bin, long Count)[reader.ReadInt32()];
+        for (int i = 0; i < bins.Length; i++)
+            bins[i] = (reader.ReadInt32(), reader.ReadInt64());
+        Tally.Add(bins, sums: reader.ReadNumbers(), failures: reader.ReadInt64());
     }
 }

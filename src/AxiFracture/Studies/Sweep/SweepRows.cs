@@ -1,54 +1,76 @@
-using System.Text.Json;
-using AxiFracture.Formats.Files;
+using AxiFracture.Cases;
+using AxiFracture.Results;
 
 namespace AxiFracture.Studies.Sweep;
 
-/// <summary>One finished row of a sweep. It is valid only until the next is read.</summary>
-internal sealed record SweepRow(int Index, JsonElement[] Parameters, JsonElement? Result, string? Error);
+/// <summary>One finished row of a sweep.</summary>
+/// <param name="Index">Counted from zero.</param>
+/// <param name="Parameters">The value of each of the plan's keys: a number in its base unit, or else text.</param>
+/// <param name="Values">Null if it failed.</param>
+/// <param name="Error">Why it did.</param>
+internal sealed record SweepRow(int Index, IReadOnlyList<object> Parameters, RowValues? Values, string? Error);
 
-/// <summary>All the rows of a finished sweep, read back one at a time, in the plan's order.</summary>
+/// <summary>All the rows of a finished sweep, read back one at a time, so that its memory does not grow with their count.</summary>
+/// <remarks>A row's line is its JSON, which is only ever copied out, then a tab, and then its typed values.</remarks>
 /// <param name="plan">The sweep.</param>
-/// <param name="journals">Its shards in order, or its one journal.</param>
-internal sealed class SweepRows(SweepPlan plan, IReadOnlyList<Journal> journals)
+/// <param name="stored">Reads a row's line.</param>
+internal sealed class SweepRows(SweepPlan plan, Func<int, string> stored)
 {
-    public SweepPlan Plan => plan;
+    // JSON writes its own tabs as escapes.
+    private const char Separator = '\t';
 
-    public IEnumerable<string> Texts => Enumerable.Range(0, plan.RowCount).Select(Text);
+    public int Count => plan.RowCount;
 
-    public IEnumerable<SweepRow> All => Spread(plan.RowCount);
+    public IReadOnlyList<string> Keys => plan.Keys;
+
+    /// <summary>The JSON of each.</summary>
+    public IEnumerable<string> Texts => Enumerable.Range(0, Count).Select(stored).Select(line => line[..line.LastIndexOf(Separator)]);
+
+    public IEnumerable<SweepRow> All => Spread(Count);
+
+    public static string LineOf(IReadOnlyList<Setting> parameters, StudyCase outcome, SweepLayout layout)
+    {
+        var given = new Fields();
+        foreach (var (key, value) in parameters)
+            given[key] = NodeValues.Plain(value);
+        var row = new Fields { ["parameters"] = given };
+        var fields = outcome.Result?.ToFields();
+        if (fields is null)
+            row["error"] = outcome.Failure!.Message;
+        else
+            row["result"] = fields;
+
+        string packed = Packed.Text(writer =>
+        {
+            writer.Write(fields is null);
+            if (fields is null)
+                writer.Write(outcome.Failure!.Message);
+            else
+                RowValues.Of(outcome.Result!, fields, layout).Write(writer);
+        });
+        return $"{JsonText.Line(row)}{Separator}{packed}";
+    }
 
     /// <summary>At most so many rows, evenly spread.</summary>
     public IEnumerable<SweepRow> Spread(int most)
     {
-        for (int i = 0, count = Math.Min(most, plan.RowCount); i < count; i++)
-        {
-            int index = count == 1 ? 0 : (int)((long)i * (plan.RowCount - 1) / (count - 1));
-            using var row = JsonDocument.Parse(Text(index));
-            JsonElement[] parameters = [.. plan.Keys.Select(key => row.RootElement.GetProperty("parameters").GetProperty(key))];
-            yield return row.RootElement.TryGetProperty("result", out var result)
-                ? new(index, parameters, result, null)
-                : new(index, parameters, null, row.RootElement.GetProperty("error").GetString());
-        }
+        int count = Math.Min(most, Count);
+        for (int i = 0; i < count; i++)
+            yield return Read(count == 1 ? 0 : (int)((long)i * (Count - 1) / (count - 1)));
     }
 
-    private string Text(int row) => journals[row % journals.Count].Read(row);
-}
-
-internal static class JsonReading
-{
-    /// <summary>The member at a path such as <c>crack_angle.degrees</c>; null if it, or anything on the way, is missing or null.</summary>
-    public static JsonElement? At(this JsonElement element, string path)
+    private static object ParameterOf(Setting setting)
     {
-        foreach (string name in path.Split('.'))
-        {
-            if (element.ValueKind != JsonValueKind.Object || !element.TryGetProperty(name, out element))
-                return null;
-        }
-        return element.ValueKind == JsonValueKind.Null ? null : element;
+        object value = NodeValues.Plain(setting.Value);
+        return value is double or string ? value : JsonText.Line(value);
     }
 
-    public static double NumberAt(this JsonElement element, string path) => element.At(path)?.GetDouble() ?? double.NaN;
-
-    /// <summary>For a reader: a number to six digits, or the text.</summary>
-    public static string Readable(this JsonElement value) => value.ValueKind == JsonValueKind.Number ? Prose.Number(value.GetDouble()) : value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.GetRawText() : value.ToString();
+    private SweepRow Read(int index)
+    {
+        string line = stored(index);
+        object[] parameters = Array.ConvertAll(plan.Row(index), ParameterOf);
+        using var reader = Packed.Open(line[(line.LastIndexOf(Separator) + 1)..]);
+        bool hasFailed = reader.ReadBoolean();
+        return hasFailed ? new(index, parameters, null, reader.ReadString()) : new(index, parameters, RowValues.Read(reader), null);
+    }
 }

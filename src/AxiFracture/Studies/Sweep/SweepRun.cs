@@ -1,0 +1,75 @@
+using AxiFracture.Cases;
+using AxiFracture.Integrity.Studies;
+using AxiFracture.Results;
+
+namespace AxiFracture.Studies.Sweep;
+
+/// <summary>Computes the rows of a sweep, and gathers them.</summary>
+/// <param name="work">The sweep's run.</param>
+/// <param name="plan">Its rows.</param>
+/// <param name="job">What each row is.</param>
+/// <param name="equation">Null unless the case asks for one.</param>
+internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, EquationTable? equation) : IRowPlan
+{
+    private readonly SweepLayout layout = job.Layout;
+
+    // The row that the check found to be valid, which need not be solved again.
+    private readonly Dictionary<int, StudyCase> tried = [];
+
+    public int RowCount => plan.RowCount;
+
+    public CaseDigest Digest { get; } = new(work.Case, plan.RowTexts());
+
+    /// <summary>If no row is even valid input, the fault is the case's.</summary>
+    public void Check()
+    {
+        Exception? first = null;
+        for (int row = 0; row < RowCount; row++)
+        {
+            work.Context.Checkpoint();
+            var outcome = Outcome(row);
+            if (outcome.Failure is not FileException)
+            {
+                tried[row] = outcome;
+                return;
+            }
+            first ??= outcome.Failure;
+        }
+        throw first!;
+    }
+
+    public string Solve(int row) => SweepRows.LineOf(plan.Row(row), tried.GetValueOrDefault(row) ?? Outcome(row), layout);
+
+    public Result Finish(Func<int, string> stored)
+    {
+        var rows = new SweepRows(plan, stored);
+        var survey = new SweepSurvey(rows, layout, work.Context);
+        work.Credit(survey.Plugins);
+        work.Warn(survey.Warnings);
+
+        FamilyFit? fit = null;
+        string? shortfall = survey.Failures == RowCount ? "Every row failed." : null;
+        if (shortfall is null && equation is not null)
+        {
+            // The rows are worth keeping even where they give no equation.
+            try
+            {
+                fit = equation.Fit(rows, work);
+            }
+            catch (ComputationException failure)
+            {
+                shortfall = failure.Message;
+            }
+        }
+        if (shortfall is not null)
+            work.Warn(shortfall);
+        return new SweepResult(work.Provenance(SweepPlan.Table), plan, rows, survey)
+        {
+            Equation = fit,
+            HasAll = shortfall is null,
+            ProvenanceOf = row => Outcome(row).Result!.Provenance,
+        };
+    }
+
+    private StudyCase Outcome(int row) => StudyCase.Run(job, plan.Row(row), work, threads: 1);
+}
