@@ -1,35 +1,79 @@
 using AxiFracture.Claims;
+using AxiFracture.Integrity.Claims;
 using AxiFracture.Reports.Figures;
 using OxyPlot;
 
 namespace AxiFracture.Reports.Claims;
 
 /// <summary>The published result over ours, above a panel of the deviation and its tolerance.</summary>
-internal static class ClaimPlot
+internal sealed class ClaimPlot
 {
-    public static string Svg(ClaimOutcome outcome)
-    {
-        var (claim, chart) = (outcome.Claim, new Chart($"{outcome.File.Heading}: {outcome.VerdictName}"));
-        bool isOneSided = claim.Statement is BoundStatement or TrendStatement or SideStatement;
-        chart.AddPanels(claim.AcrossName ?? "", claim.Quantity.Text, $"{(isOneSided ? "Excess" : "Deviation")}{(claim.IsAbsolute ? "" : " (%)")}");
+    // More markers than this would hide the line.
+    private const int MostMarkers = 29;
 
-        var (ours, compared) = (outcome.Ours.OrderBy(own => own.At).ToList(), outcome.Comparisons.OrderBy(one => one.Ours.At).ToList());
+    private readonly ClaimOutcome outcome;
+    private readonly PublishedTable claim;
+    private readonly Chart chart;
+    private readonly List<Observation> ours;
+    private readonly List<Comparison> compared;
+
+    private ClaimPlot(ClaimOutcome outcome)
+    {
+        this.outcome = outcome;
+        claim = outcome.Claim;
+        chart = new($"{outcome.Provenance.Heading}: {outcome.VerdictName}");
+        ours = [.. outcome.Ours.OrderBy(own => own.At)];
+        compared = [.. outcome.Comparisons.OrderBy(one => one.Ours.At)];
+    }
+
+    private bool IsOneSided => claim.Statement.IsOneSided;
+
+    public static string Svg(ClaimOutcome outcome) => new ClaimPlot(outcome).Draw();
+
+    private string Draw()
+    {
+        string lower = (IsOneSided ? "Excess" : "Deviation") + (claim.IsAbsolute ? "" : " (%)");
+        chart.AddPanels(claim.AcrossName ?? "", claim.Quantity.Text, lower);
+        DrawValues();
+        DrawDeviations();
+        return chart.Svg(580);
+    }
+
+    private void DrawValues()
+    {
         chart.Banded("Ours, with its error", ours.ConvertAll(own => (own.At, own.Value, own.Error)), Chart.Blue);
-        if (ours.Count < 30)
+        if (ours.Count <= MostMarkers)
             chart.Markers(null, ours.Select(own => new DataPoint(own.At, own.Value)), Chart.Blue);
+
+        // A trend has no values of its own to draw.
         var published = compared.Select(one => new DataPoint(one.Ours.At, one.Published));
         if (claim.Statement is TabulatedStatement || compared.Count == 1)
             chart.Markers("Published", published, Chart.Orange, isRing: true);
         else if (claim.Statement is not TrendStatement)
-            chart.Line(isOneSided ? "Published bound" : "Published", published, Chart.Orange);
-        if (outcome.Refit is { } refit)
-            chart.Line("Ours in that basis", outcome.Ours.Zip(refit.Values, (own, value) => new DataPoint(own.At, value)), Chart.Green, LineStyle.Dash);
+            chart.Line(IsOneSided ? "Published bound" : "Published", published, Chart.Orange);
 
-        double scale = claim.IsAbsolute ? 1 : 100, margin = ours.Count == 1 ? 0.5 : 0;
+        if (outcome.Refit is { } refit)
+        {
+            var refitted = outcome.Ours.Zip(refit.Values, (own, value) => new DataPoint(own.At, value));
+            chart.Line("Ours in that basis", refitted, Chart.Green, LineStyle.Dash);
+        }
+    }
+
+    private void DrawDeviations()
+    {
+        double scale = claim.IsAbsolute ? 1 : 100;
         chart.Banded(null, compared.ConvertAll(one => (one.Ours.At, scale * one.Deviation, scale * one.Error)), Chart.Orange, Chart.LowerPanel);
-        chart.Markers(null, [new(outcome.Worst.Ours.At, scale * outcome.Worst.Deviation)], Chart.Orange, panel: Chart.LowerPanel);
-        foreach (int sign in isOneSided ? [1] : (int[])[1, -1])
-            chart.Line(sign > 0 ? "Tolerance" : null, [new(ours[0].At - margin, sign * scale * claim.Allowed), new(ours[^1].At + margin, sign * scale * claim.Allowed)], OxyColors.Gray, LineStyle.Dot, Chart.LowerPanel);
-        return chart.Svg(580);
+        chart.Markers(null, [new DataPoint(outcome.Worst.Ours.At, scale * outcome.Worst.Deviation)], Chart.Orange, panel: Chart.LowerPanel);
+        DrawLevel("Tolerance", scale * claim.Allowed);
+        if (!IsOneSided)
+            DrawLevel(null, -scale * claim.Allowed);
+    }
+
+    private void DrawLevel(string? title, double level)
+    {
+        // One place alone would give the line no length.
+        double margin = ours.Count == 1 ? 0.5 : 0;
+        DataPoint[] ends = [new(ours[0].At - margin, level), new(ours[^1].At + margin, level)];
+        chart.Line(title, ends, OxyColors.Gray, LineStyle.Dot, Chart.LowerPanel);
     }
 }

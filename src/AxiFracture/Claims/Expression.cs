@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using AxiFracture.Formats.Text;
 using Evaluator = System.Func<System.Func<string, double>, double>;
 
 namespace AxiFracture.Claims;
@@ -58,13 +59,20 @@ internal sealed partial class Expression
     public double At(Func<string, double> valueOf) => evaluate(valueOf);
 
     /// <summary>Its value, and how far the errors of its variables may move that.</summary>
-    public (double Value, double Error) At(Reading reading)
+    public Uncertain Propagate(Func<string, Uncertain> variable)
     {
-        double value = At(reading.Value);
-        return (value, Names.Sum(name => Math.Max(Moved(name, 1), Moved(name, -1))));
+        var variables = Names.ToDictionary(name => name, variable);
+        double value = At(name => variables[name].Value);
+        return new(value, Names.Sum(name => Math.Max(Moved(name, 1), Moved(name, -1))));
 
-        double Moved(string moved, int sign) => reading.Error(moved) is var error && !double.IsFinite(error) ? error
-            : Math.Abs(At(name => reading.Value(name) + (name == moved ? sign * error : 0)) - value) is var change && double.IsNaN(change) ? double.PositiveInfinity : change;
+        double Moved(string moved, int sign)
+        {
+            double error = variables[moved].ErrorOrNaN;
+            if (!double.IsFinite(error))
+                return error;
+            double change = Math.Abs(At(name => variables[name].Value + (name == moved ? sign * error : 0)) - value);
+            return double.IsNaN(change) ? double.PositiveInfinity : change;
+        }
     }
 
     [GeneratedRegex(@"([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?|[a-z_][a-z0-9_.]*|\S")]

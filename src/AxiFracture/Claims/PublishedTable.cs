@@ -93,6 +93,8 @@ internal sealed class PublishedTable
     /// <summary>Which values are given, inferred and fitted.</summary>
     public (string Kind, IReadOnlyList<string> Values)[] Origins => [(Stated.Name, given.Get(Stated)), (Inferred.Name, given.Get(Inferred)), (Fitted.Name, [.. given.Get(Fitted).Union(Unknowns)])];
 
+    public bool HasFittedValues => Origins[^1].Values.Count > 0;
+
     /// <summary>What to call x; null if there is none.</summary>
     public string? AcrossName => Across?.Text ?? (VariedKeys is [var only] ? only : VariedKeys.Length > 1 ? "row" : null);
 

@@ -1,40 +1,32 @@
-using System.Text.Json;
-using AxiFracture.Studies.Sweep;
+using AxiFracture.Formats.Text;
+using AxiFracture.Results;
 
 namespace AxiFracture.Claims;
 
-/// <summary>The numbers of a command's JSON object, or of one of its points, each with the error that the result states for it.</summary>
-internal sealed record Reading(JsonElement Result, JsonElement? Point)
+/// <summary>The numbers of a result, or of one of its points, each with its error.</summary>
+/// <param name="Result">The result's fields.</param>
+/// <param name="Point">The point's, whose names come first; or null.</param>
+internal sealed record Reading(Fields Result, Fields? Point)
 {
-    /// <summary>The names that have a number.</summary>
-    public IEnumerable<string> Names => (Point is { } point ? NamesIn(point, "") : []).Concat(NamesIn(Result, "")).Distinct();
+    /// <summary>The names that have a number, but for those of the input.</summary>
+    public IEnumerable<string> Names => NamesIn(Point ?? [], "").Union(NamesIn(Result, "")).Where(name => !IsOfInput(name));
 
-    /// <summary>A field of the point, or else of the result; NaN if neither has that number.</summary>
-    public double Value(string name) => (Point?.At(name) ?? Result.At(name)) is { ValueKind: JsonValueKind.Number } number ? number.GetDouble() : double.NaN;
+    /// <summary>Null if neither has that number.</summary>
+    public Uncertain? Number(string name) => Fields.AsNumber(Point?.At(name) ?? Result.At(name));
 
-    /// <summary>In the field's own unit. It is zero for what is not computed, such as a crack length asked for, and NaN where it is unknown.</summary>
-    public double Error(string name) => name switch
+    /// <summary>True for a field that the job has, but has no value for in this case.</summary>
+    public bool IsEmpty(string name) => Result.ContainsKey(name) && Result.At(name) is null;
+
+    private static bool IsOfInput(string name) => name.StartsWith("input.", StringComparison.Ordinal);
+
+    private static IEnumerable<string> NamesIn(Fields fields, string lead)
     {
-        "y1" or "y2" or "y3" => Value("error") * SizeOfY,
-        "k1_mpa_sqrt_m" or "k2_mpa_sqrt_m" => Value("error") * double.Hypot(Value("k1_mpa_sqrt_m"), Value("k2_mpa_sqrt_m")),
-        "delta_k_mpa_sqrt_m" or "k_max_mpa_sqrt_m" or "surface_delta_k_mpa_sqrt_m" or "surface_k_max_mpa_sqrt_m" => Value("k_error") * Value(name),
-        "cycles" or "passes" or "rate_m_per_cycle" => Value(name) * LifeError,
-        "x_mm" or "y_mm" => Value("drift_mm"),
-        "crack_angle.degrees" or "crack_angle.auto_degrees" or "crack_angle.zero_k2_degrees" => Value("crack_angle.error_degrees"),
-        _ => Point?.TryGetProperty($"{name}_error", out _) == true || Result.TryGetProperty($"{name}_error", out _) || Result.At($"{name}_error") is not null ? Value($"{name}_error") : 0,
-    };
-
-    private double SizeOfY => double.Hypot(double.Hypot(Value("y1"), Value("y2")), Point?.At("y3")?.GetDouble() ?? 0);
-
-    // A longest life that is missing beside a shortest one is an arrest.
-    private double LifeError => Result.NumberAt("cycles") is var cycles && double.IsFinite(Value("cycles_least")) && double.IsNaN(Value("cycles_most"))
-        ? double.PositiveInfinity
-        : Math.Max(cycles - Value("cycles_least"), Value("cycles_most") - cycles) / cycles;
-
-    private static IEnumerable<string> NamesIn(JsonElement element, string lead) => element.EnumerateObject().SelectMany(member => member.Value.ValueKind switch
-    {
-        JsonValueKind.Number => [lead + member.Name],
-        JsonValueKind.Object => NamesIn(member.Value, $"{lead}{member.Name}."),
-        _ => [],
-    });
+        foreach (var (name, value) in fields)
+        {
+            if (Fields.AsNumber(value) is not null)
+                yield return lead + name;
+            foreach (string inner in Fields.MembersOf(value) is { } members ? NamesIn(members, $"{lead}{name}.") : [])
+                yield return inner;
+        }
+    }
 }

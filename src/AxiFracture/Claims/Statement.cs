@@ -1,3 +1,4 @@
+using AxiFracture.Calibrate;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Claims;
 
@@ -8,6 +9,9 @@ internal abstract record Statement
 {
     /// <summary>In a few words.</summary>
     public abstract string Description { get; }
+
+    /// <summary>True for a bound, which our values may keep by any margin.</summary>
+    public bool IsOneSided => this is BoundStatement or TrendStatement or SideStatement;
 
     /// <summary>Holds our values against it, each at its own place.</summary>
     public abstract Comparison[] Against(Observation[] ours, bool isAbsolute);
