@@ -1,24 +1,34 @@
 using System.CommandLine;
 using AxiFracture.Cases;
-using AxiFracture.Reports;
 
 namespace AxiFracture.Cli.Commands;
 
-/// <summary>A command that turns one case file into one result.</summary>
-internal abstract class CaseCommand : ICommand
+/// <summary>A command that runs one job on one case file.</summary>
+internal sealed class CaseCommand : ICommand
 {
-    private readonly Argument<string> casePath = new("CASE") { Description = "The case file; `axifracture new ID` writes one" };
-    private readonly string resultName;
+    private const string UsualCaseSummary = "The case file; `axifracture new ID` writes one";
 
-    protected CaseCommand(string name, string summary, string resultName) => (Syntax, this.resultName) = (new(name, summary) { casePath }, resultName);
+    private readonly IJob job;
+    private readonly string resultName;
+    private readonly Argument<string> casePath;
+
+    /// <param name="job">The job, whose name the command takes.</param>
+    /// <param name="summary">For the help.</param>
+    /// <param name="resultName">What its files are called, if not after the job.</param>
+    /// <param name="caseSummary">For the help.</param>
+    public CaseCommand(IJob job, string summary, string? resultName = null, string caseSummary = UsualCaseSummary)
+    {
+        this.job = job;
+        this.resultName = resultName ?? job.Name;
+        casePath = new("CASE") { Description = caseSummary };
+        Syntax = new(job.Name, summary) { casePath };
+    }
 
     public Command Syntax { get; }
 
     public int Run(Session session)
     {
-        var file = session.Open(session.Parsed.GetRequiredValue(casePath));
-        return session.Solve(file, resultName, () => Solve(file, session.Work));
+        var input = session.Load(session.Parsed.GetRequiredValue(casePath));
+        return session.Deliver(session.Engine.Run(job, input, session.Options), resultName);
     }
-
-    public abstract IResult Solve(CaseReader file, Workspace work);
 }
