@@ -4,19 +4,31 @@ using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Fem.Formulations;
 
-/// <summary>Two displacements in the section's plane. The three analyses differ only in w, the hoop strain and λ.</summary>
+/// <summary>
+/// Two displacements in the section's plane. The three analyses differ only in w, the hoop strain and λ.
+/// </summary>
 internal sealed class InPlaneElasticity : Formulation
 {
-    // The faces of a conical crack are curved round the axis, with curvature n_r / r, which twists a step's modes by γ h n_r / r.
-    private static readonly TwistTable Gamma = new([-1, -0.5, 0, 0.1, 0.2, 0.3, 0.4, 0.5], [-0.182, -0.092, -0.024, -0.0145, -0.007, -0.0023, -0.002, -0.004]);
+    /// <summary>
+    /// The faces of a conical crack are curved round the axis, with curvature n_r / r, which twists a step's modes
+    /// by γ h n_r / r.
+    /// </summary>
+    public static readonly TwistTable Gamma = new(
+        ratios: [-1, -0.5, 0, 0.1, 0.2, 0.3, 0.4, 0.5],
+        gammas: [-0.182, -0.092, -0.024, -0.0145, -0.007, -0.0023, -0.002, -0.004]);
 
     private readonly bool isAxisymmetric, isPlaneStress;
     private readonly double thicknessMm, gamma;
 
     public InPlaneElasticity(Analysis analysis, Material material, double thicknessMm = 1)
     {
-        (isAxisymmetric, isPlaneStress, this.thicknessMm, gamma) = (analysis == Analysis.Axisymmetric, analysis == Analysis.PlaneStress, thicknessMm, Gamma.At(material.PoissonsRatio));
-        (Lambda, Mu) = (material.Lambda(isPlaneStress), material.Mu);
+        isAxisymmetric = analysis == Analysis.Axisymmetric;
+        isPlaneStress = analysis == Analysis.PlaneStress;
+        this.thicknessMm = thicknessMm;
+        gamma = Gamma.At(material.PoissonsRatio);
+        Lambda = material.Lambda(isPlaneStress);
+        Mu = material.Mu;
+
         double kolosov = (Lambda + 3 * Mu) / (Lambda + Mu);
         TipModes = [new(Mode.I, Parting.Opening, 0, Mu, kolosov), new(Mode.II, Parting.Sliding, 0, Mu, kolosov)];
     }
@@ -28,7 +40,12 @@ internal sealed class InPlaneElasticity : Formulation
     public override TipMode[] TipModes { get; }
 
     /// <summary>A plane problem with unit width and unit shear modulus. As plane stress, it has a ν for every κ.</summary>
-    public static InPlaneElasticity AtTip(double kolosov) => new(Analysis.PlaneStress, new(8 / (1 + kolosov), (3 - kolosov) / (1 + kolosov)));
+    public static InPlaneElasticity AtTip(double kolosov)
+    {
+        double poissonsRatio = (3 - kolosov) / (1 + kolosov);
+        double youngsModulus = 8 / (1 + kolosov);
+        return new(Analysis.PlaneStress, new Material(youngsModulus, poissonsRatio));
+    }
 
     public override double Width(Point p) => isAxisymmetric ? Math.Tau * p.X : thicknessMm;
 
@@ -41,18 +58,25 @@ internal sealed class InPlaneElasticity : Formulation
         return new(new(stress.ZZ * Curvature(p)), new(stress.XX, stress.XY), new(stress.XY, stress.YY));
     }
 
-    public override Tensor Stress(Point p, in Jet field) => Strain(p, field).Hooke(Lambda, Mu) is var stress && isPlaneStress ? stress with { ZZ = 0 } : stress;
+    public override Tensor Stress(Point p, in Jet field)
+    {
+        var stress = Strain(p, field).Hooke(Lambda, Mu);
+        return isPlaneStress ? stress with { ZZ = 0 } : stress;
+    }
 
     public override int Held(Fix fix, bool isOnAxis) => (int)(isOnAxis ? fix | Fix.X : fix);
 
-    public override Nodal Traction(EdgeStress load, Point p, Point outward) => load is PlaneEdgeStress own ? InPlane(own.NormalMPaAt(p) * outward + own.TractionMPa) : default;
+    public override Nodal Traction(EdgeStress load, Point p, Point outward) =>
+        load is PlaneEdgeStress own ? InPlane(own.NormalMPaAt(p) * outward + own.TractionMPa) : default;
 
     public override Nodal InPlane(Point vector) => new(vector.X, vector.Y);
 
     public override double Twist(int m, int k, Point at, Point normal) => gamma * normal.X * Curvature(at);
 
-    public override unsafe void Stiffness(ReadOnlySpan<Point> nodes, double* blocks) => ElementStiffness.InPlane(this, nodes, blocks);
+    public override unsafe void Stiffness(ReadOnlySpan<Point> nodes, double* blocks) =>
+        ElementStiffness.InPlane(this, nodes, blocks);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Tensor Strain(Point p, in Jet u) => new(u.ByX.A, u.ByY.B, u.Value.A * Curvature(p), (u.ByY.A + u.ByX.B) / 2);
+    private Tensor Strain(Point p, in Jet u) =>
+        new(u.ByX.A, u.ByY.B, u.Value.A * Curvature(p), (u.ByY.A + u.ByX.B) / 2);
 }

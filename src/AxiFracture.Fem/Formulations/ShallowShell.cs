@@ -3,26 +3,38 @@ using AxiFracture.Fem.Elements;
 namespace AxiFracture.Fem.Formulations;
 
 /// <summary>
-/// A shallow cylindrical shell with Reissner's shear deformation. x is along the axis and y round it. The unknowns are the middle
-/// surface's (u, v), its outward w, and φ, the further displacement of the outer surface. The membrane strain has w/R in ε_yy, the
-/// transverse shear is ∇w + 2φ/t, and bending holds a third of the energy that φ would have as a membrane.
+/// A shallow cylindrical shell with Reissner's shear deformation. x is along the axis and y round it. The unknowns are
+/// the middle surface's (u, v), its outward w, and φ, the further displacement of the outer surface. The membrane
+/// strain has w/R in ε_yy, the transverse shear is ∇w + 2φ/t, and bending holds a third of the energy that φ would
+/// have as a membrane.
 /// </summary>
 internal sealed class ShallowShell : Formulation
 {
+    /// <summary>Transverse shear couples tearing and twisting, which twists a step's modes by γ h / t.</summary>
+    public static readonly TwistTable Gamma = new(
+        ratios: [-0.9, -0.5, 0, 0.3, 0.49],
+        gammas: [0.207, 0.124, 0.0968, 0.0908, 0.0909]);
+
+    // Reissner's, for a shear stress that is a parabola through the wall.
     private const double ShearFactor = 5.0 / 6;
 
-    // Transverse shear couples tearing and twisting, which twists a step's modes by γ h / t.
-    private static readonly TwistTable Gamma = new([-0.9, -0.5, 0, 0.3, 0.49], [0.207, 0.124, 0.0968, 0.0908, 0.0909]);
+    // An element with a shorter perimeter, in walls, is smaller than the wall and cannot lock. All near a tip are.
+    private const double LockingPerimeter = 2.5;
 
     private readonly double radiusMm, thicknessMm, lambda, mu, gamma;
 
     public ShallowShell(CrackedShell shell, Material material)
     {
-        (radiusMm, thicknessMm, lambda, mu, gamma) = (shell.RadiusMm, shell.ThicknessMm, material.Lambda(isPlaneStress: true), material.Mu, Gamma.At(material.PoissonsRatio));
+        radiusMm = shell.RadiusMm;
+        thicknessMm = shell.ThicknessMm;
+        lambda = material.Lambda(isPlaneStress: true);
+        mu = material.Mu;
+        gamma = Gamma.At(material.PoissonsRatio);
         var membrane = new InPlaneElasticity(Analysis.PlaneStress, material).TipModes;
 
         // Transverse shear is reported at the middle of the wall, where it is 1.5 times its mean.
-        TipModes = [.. membrane, new(Mode.III, Parting.Tearing, 2, ShearFactor * mu, StressOverFlux: 1.5), Bending(Mode.BendingI, membrane[0]), Bending(Mode.BendingII, membrane[1])];
+        var tearing = new TipMode(Mode.III, Parting.Tearing, 2, ShearFactor * mu, StressOverFlux: 1.5);
+        TipModes = [.. membrane, tearing, Bending(Mode.BendingI, membrane[0]), Bending(Mode.BendingII, membrane[1])];
 
         TipMode Bending(Mode mode, TipMode like) => new(mode, like.Parting, 3, mu / 3, like.Kolosov, StressOverFlux: 3);
     }
@@ -35,9 +47,16 @@ internal sealed class ShallowShell : Formulation
 
     public override Jet Respond(Point p, in Jet field)
     {
-        var (n, m) = (Membrane(field), 1.0 / 3 * Bending(field));
-        var q = ShearFactor * mu * new Point(field.ByX.C + 2 * field.Value.D / thicknessMm, field.ByY.C + 2 * field.Value.E / thicknessMm);
-        return new(new(0, 0, n.YY / radiusMm, 2 * q.X / thicknessMm, 2 * q.Y / thicknessMm), new(n.XX, n.XY, q.X, m.XX, m.XY), new(n.XY, n.YY, q.Y, m.XY, m.YY));
+        var n = Membrane(field);
+        var m = 1.0 / 3 * Bending(field);
+        var shearStrain = new Point(
+            field.ByX.C + 2 * field.Value.D / thicknessMm,
+            field.ByY.C + 2 * field.Value.E / thicknessMm);
+        var q = ShearFactor * mu * shearStrain;
+        return new(
+            Value: new(0, 0, n.YY / radiusMm, 2 * q.X / thicknessMm, 2 * q.Y / thicknessMm),
+            ByX: new(n.XX, n.XY, q.X, m.XX, m.XY),
+            ByY: new(n.XY, n.YY, q.Y, m.XY, m.YY));
     }
 
     public override Tensor Stress(Point p, in Jet field) => (Membrane(field) + Bending(field)) with { ZZ = 0 };
@@ -48,16 +67,17 @@ internal sealed class ShallowShell : Formulation
 
     public override double Twist(int m, int k, Point at, Point normal) => (m, k) == (2, 4) ? gamma / thicknessMm : 0;
 
-    // Elements smaller than the wall, as all are near a tip, cannot lock.
     public override unsafe void Stiffness(ReadOnlySpan<Point> nodes, double* blocks)
     {
-        if (nodes[0].DistanceTo(nodes[1]) + nodes[1].DistanceTo(nodes[2]) + nodes[2].DistanceTo(nodes[0]) < 2.5 * thicknessMm)
+        double perimeter = nodes[0].DistanceTo(nodes[1]) + nodes[1].DistanceTo(nodes[2]) + nodes[2].DistanceTo(nodes[0]);
+        if (perimeter < LockingPerimeter * thicknessMm)
             base.Stiffness(nodes, blocks);
         else
             ThinShellElement.Stiffness(this, radiusMm, nodes, blocks);
     }
 
-    private Tensor Membrane(in Jet u) => new Tensor(u.ByX.A, u.ByY.B + u.Value.C / radiusMm, 0, (u.ByY.A + u.ByX.B) / 2).Hooke(lambda, mu);
+    private Tensor Membrane(in Jet u) =>
+        new Tensor(u.ByX.A, u.ByY.B + u.Value.C / radiusMm, 0, (u.ByY.A + u.ByX.B) / 2).Hooke(lambda, mu);
 
     private Tensor Bending(in Jet u) => new Tensor(u.ByX.D, u.ByY.E, 0, (u.ByY.D + u.ByX.E) / 2).Hooke(lambda, mu);
 }
