@@ -7,8 +7,10 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
 if (args is ["scaling"])
     return Scaling.Run();
+if (args is ["gamma"])
+    return TwistTables.Run();
 if (args is ["sections", var first, var count])
-    return SectionSurvey.Run(int.Parse(first, CultureInfo.InvariantCulture), int.Parse(count, CultureInfo.InvariantCulture));
+    return SectionSurvey.Run(Whole(first), Whole(count));
 if (args is ["limits", var limited])
     return LimitRace.Run(limited);
 if (args is ["sampling", var installed, var casePath])
@@ -21,5 +23,8 @@ if (args is ["peer", ..])
     return 2;
 }
 // In this process, where the bundled plugins are.
-BenchmarkSwitcher.FromAssembly(typeof(PeerRace).Assembly).Run(args, DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
+BenchmarkSwitcher.FromAssembly(typeof(PeerRace).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
 return 0;
+
+static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);

@@ -1,0 +1,22 @@
+using AxiFracture.Tests.Helpers;
+
+namespace AxiFracture.Benchmarks;
+
+/// <summary>Makes the tables of γ, and prints each entry beside the one that is stored.</summary>
+internal static class TwistTables
+{
+    public static int Run()
+    {
+        Console.WriteLine($"{"table",-16}{"ν",6}{"made",10}{"stored",10}");
+        foreach (var derivation in TwistDerivation.All)
+        {
+            foreach (double nu in derivation.Stored.Ratios)
+            {
+                double made = derivation.Gamma(nu);
+                double stored = derivation.Stored.At(nu);
+                Console.WriteLine(Invariant($"{derivation.Name,-16}{nu,6:F2}{made,10:F4}{stored,10:F4}"));
+            }
+        }
+        return 0;
+    }
+}
