@@ -4,7 +4,10 @@ using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Tests.Fem;
 
-/// <summary>The references are of an independent Fourier-Galerkin solution of the same shell in Kirchhoff's theory, at ν = 0.3.</summary>
+/// <summary>
+/// The references are of an independent Fourier-Galerkin solution of the same endless, shallow shell in Kirchhoff's
+/// theory, at ν = 0.3 and converged to about 0.0003. See docs/reference-values.md.
+/// </summary>
 public class ShellTests
 {
     private static readonly string Specimen = File.ReadAllText(Repository.At("examples", "shell-in-torsion.toml"));
@@ -21,8 +24,12 @@ public class ShellTests
     [InlineData(0, 4, 2.5874)]
     [InlineData(90, 2, 1.1652)]
     [InlineData(90, 4, 1.4583)]
-    public void Under_normal_stress_the_membrane_factor_is_within_half_a_per_cent(double degrees, double lambda, double expected) =>
-        Near.Relative(expected, Solve(new(200, 1, degrees) { AxialMPa = 1, HoopMPa = 1 }, HalfLength(200, lambda)).I, 5e-3);
+    public void Under_normal_stress_the_membrane_factor_is_within_half_a_per_cent(
+        double degrees, double lambda, double expected)
+    {
+        var shell = new CrackedShell(200, 1, degrees) { AxialMPa = 1, HoopMPa = 1 };
+        Near.Relative(expected, Solve(shell, HalfLength(200, lambda)).I, 5e-3);
+    }
 
     [Theory]
     [InlineData(0, 0.6, 0, 1.088)]
@@ -36,7 +43,8 @@ public class ShellTests
         Assert.InRange(double.Hypot(y.I - y1, y.II - y2), 0, 5e-3 * double.Hypot(y1, y2));
     }
 
-    // As the wall thins, the two theories release the same energy, so Reissner's factor is √((1 + ν)/(3 + ν)) of Kirchhoff's 0.336.
+    // As the wall thins, the two theories release the same energy, so Reissner's factor is √((1 + ν)/(3 + ν))
+    // of Kirchhoff's 0.336.
     [Fact]
     public void A_very_thin_shell_does_not_lock()
     {
@@ -48,7 +56,8 @@ public class ShellTests
     [Fact]
     public void The_two_methods_agree_in_all_five_modes()
     {
-        var calibration = Calibrator.Calibrate(ShellPatch.Draw(new(10, 1, 70) { ShearMPa = 1 }, 3), Material.Steel, [3], new());
+        var shell = new CrackedShell(10, 1, 70) { ShearMPa = 1 };
+        var calibration = Calibrator.Calibrate(ShellPatch.Draw(shell, 3), Material.Steel, [3], new());
         Assert.InRange(Assert.Single(calibration.Checks).Difference, 0, 1e-3);
     }
 
@@ -57,8 +66,12 @@ public class ShellTests
     [InlineData("C", 0)]
     [InlineData("B", 90)]
     [InlineData("A", 20)]
-    public void A_path_turns_toward_45_degrees(string model, int degrees) =>
-        Assert.InRange(Run.Case("path", Specimen, $"path.model={model}", $"joint.crack_angle={degrees}", "path.step=1.25", "calibration.tolerance=0.02").Json.Number("end_degrees"), 38, 52);
+    public void A_path_turns_toward_45_degrees(string model, int degrees)
+    {
+        string[] rough = ["path.step=1.25", "calibration.tolerance=0.02"];
+        var path = Run.Case("path", Specimen, [$"path.model={model}", $"joint.crack_angle={degrees}", .. rough]).Json;
+        Assert.InRange(path.Number("end_degrees"), 38, 52);
+    }
 
     // A record that follows C ΔK^m exactly is a power law in each parameter, with m/2 in those that go as K².
     [Theory]
@@ -70,8 +83,12 @@ public class ShellTests
     {
         using var scratch = new Scratch();
         string rough = Specimen.Replace("tolerance = 0.005", "tolerance = 0.02");
-        scratch.Write("record.csv", "cycles,a\n" + string.Concat(Run.Case("life", rough, $"life.driver={driver}").Points.Select(point => Invariant($"{point.Number("cycles")},{point.Number("a_mm")}\n"))));
-        var fit = Run.File("fit-law", scratch.Write("case.toml", rough), "data.file=record.csv", $"data.driver={driver}", "data.fit=['c', 'm']", "material.yield_strength=400").Json;
+        var life = Run.Case("life", rough, $"life.driver={driver}");
+        var readings = life.Points.Select(point => Invariant($"{point.Number("cycles")},{point.Number("a_mm")}\n"));
+        scratch.Write("record.csv", "cycles,a\n" + string.Concat(readings));
+
+        string[] data = ["data.file=record.csv", $"data.driver={driver}", "data.fit=['c', 'm']"];
+        var fit = Run.File("fit-law", scratch.Write("case.toml", rough), [.. data, "material.yield_strength=400"]).Json;
         Near.Relative(2.73e-9, fit.GetProperty("growth").Number("c"), 0.01);
         Near.Relative(exponent, fit.GetProperty("regression").Number("n"), 2e-3);
     }
@@ -79,17 +96,22 @@ public class ShellTests
     [Theory]
     [InlineData("joint.thickness=60", "a thick tube and no shell")]
     [InlineData("calibration.lengths=[200]", "beyond the theory of shallow shells")]
-    public void A_shell_far_outside_its_theory_is_refused(string setting, string phrase) => Run.Joint("shell-crack", setting).AssertRefused(2, phrase);
+    public void A_shell_far_outside_its_theory_is_refused(string setting, string phrase) =>
+        Run.Joint("shell-crack", setting).AssertRefused(2, phrase);
 
     [Fact]
     public void A_shell_near_the_end_of_its_theory_gets_a_warning()
     {
-        string warnings = Run.Joint("shell-crack", "joint.thickness=20", "calibration.lengths=[60]", "calibration.tolerance=0.05").Error;
-        Assert.All(["R/t is 5", "no more than R/2"], phrase => Assert.Contains(phrase, warnings));
+        var run = Run.Joint("shell-crack", "joint.thickness=20", "calibration.lengths=[60]", "calibration.tolerance=0.05");
+        Assert.All(["R/t is 5", "no more than R/2"], phrase => Assert.Contains(phrase, run.Error));
     }
 
-    private static double HalfLength(double radius, double lambda) => lambda * Math.Sqrt(radius) / Math.Pow(12 * 0.91, 0.25);
+    private static double HalfLength(double radius, double lambda) =>
+        lambda * Math.Sqrt(radius) / Math.Pow(12 * 0.91, 0.25);
 
-    private static Modes Solve(CrackedShell shell, double halfLength, double tolerance = 3e-3) =>
-        Calibrator.SolveOne(ShellPatch.Draw(shell, halfLength), Material.Steel, halfLength, new() { Tolerance = tolerance }).Point.Y;
+    private static Modes Solve(CrackedShell shell, double halfLength, double tolerance = 3e-3)
+    {
+        var options = new CalibrationOptions { Tolerance = tolerance };
+        return Calibrator.SolveOne(ShellPatch.Draw(shell, halfLength), Material.Steel, halfLength, options).Point.Y;
+    }
 }
