@@ -50,7 +50,7 @@ internal sealed class TwistDerivation
     public double Gamma(double poissonsRatio)
     {
         var material = Material.Steel with { PoissonsRatio = Math.Clamp(poissonsRatio, LeastRatio, GreatestRatio) };
-        var problem = new CrackProblem(Body, material, new DelaunayMesher(), SolverKind.Supernodal)
+        var problem = new CrackProblem(Body, material, new DelaunayMesher(), SolverKind.Supernodal, RunContext.Usual)
         {
             Formulation = new Untwisted(Formulation(material)),
         };
