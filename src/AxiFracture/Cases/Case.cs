@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Text;
@@ -7,6 +8,7 @@ namespace AxiFracture;
 /// <summary>
 /// A case: the tables of a case file, with any changes. It is immutable, so one case may serve many runs and threads.
 /// </summary>
+[SuppressMessage("Naming", "CA1716", Justification = "Users know a case by this word, and Visual Basic can write [Case].")]
 public sealed class Case
 {
     private readonly Limits limits;
