@@ -6,7 +6,6 @@ using AxiFracture.Export;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Formulations;
-using AxiFracture.Fem.Meshing;
 using AxiFracture.FitLaw;
 using AxiFracture.Formats.Files;
 using AxiFracture.Life;

@@ -1,5 +1,4 @@
 using AxiFracture.Integrity.Cracks;
-using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.MixedMode;
 
 namespace AxiFracture.Integrity.Assessment;

@@ -1,7 +1,6 @@
 using AxiFracture.Assess;
 using AxiFracture.Formats.Text;
 using AxiFracture.Integrity.Assessment;
-using AxiFracture.Integrity.Claims;
 
 namespace AxiFracture.Reports.Assess;
 

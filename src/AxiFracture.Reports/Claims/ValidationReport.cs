@@ -1,6 +1,5 @@
 using AxiFracture.Claims;
 using AxiFracture.Formats.Text;
-using AxiFracture.Results;
 
 namespace AxiFracture.Reports.Claims;
 

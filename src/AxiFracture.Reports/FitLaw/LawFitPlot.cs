@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Geometry;
 using AxiFracture.FitLaw;
 using AxiFracture.Integrity.Fitting;
 using AxiFracture.Reports.Figures;

@@ -1,6 +1,5 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Text;
-using AxiFracture.Integrity.Claims;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Life;
 using AxiFracture.Reports.Paths;

@@ -1,7 +1,6 @@
 using AxiFracture.Catalogue;
 using AxiFracture.Formats.Text;
 using AxiFracture.Formats.Units;
-using AxiFracture.Reports.Catalogue;
 
 namespace AxiFracture.Reports.Pages;
 

@@ -1,4 +1,3 @@
-using AxiFracture.Formats.Tables;
 using AxiFracture.Formats.Text;
 using AxiFracture.Integrity;
 using AxiFracture.Integrity.Assessment;

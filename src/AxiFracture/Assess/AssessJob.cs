@@ -1,7 +1,5 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Calibration;
 using AxiFracture.Integrity.Assessment;
-using AxiFracture.Integrity.Studies;
 using AxiFracture.Results;
 
 namespace AxiFracture.Assess;

@@ -1,6 +1,4 @@
-using AxiFracture.Calibrate;
 using AxiFracture.Cases;
-using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Formats.Units;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Sources;

@@ -1,7 +1,5 @@
 using AxiFracture.Formats.Documents;
-using AxiFracture.Formats.Units;
 using AxiFracture.Integrity.Reliability;
-using AxiFracture.Studies;
 
 namespace AxiFracture.Cases;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AxiFracture.Formats.Text;
 using Evaluator = System.Func<System.Func<string, double>, double>;
 
 namespace AxiFracture.Claims;

@@ -1,5 +1,4 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Elements;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Integrity;
 using AxiFracture.Integrity.Claims;

@@ -1,4 +1,3 @@
-using AxiFracture.Formats.Text;
 using AxiFracture.Results;
 
 namespace AxiFracture.Claims;

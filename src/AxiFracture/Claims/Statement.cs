@@ -1,5 +1,3 @@
-using AxiFracture.Calibrate;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Claims;
 
 namespace AxiFracture.Claims;

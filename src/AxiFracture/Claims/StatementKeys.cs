@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Meshing;
 using AxiFracture.Formats.Tables;
 using AxiFracture.Formats.Text;
 using AxiFracture.Formats.Units;

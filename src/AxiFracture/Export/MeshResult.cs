@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Results;
 using AxiFracture.Sources;

@@ -1,7 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Tables;
 using AxiFracture.Formats.Text;
-using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.Fitting;
 using AxiFracture.Integrity.MixedMode;
 using AxiFracture.Life;

@@ -1,7 +1,5 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Fatigue;
-using AxiFracture.Integrity.Studies;
 using AxiFracture.Results;
 
 namespace AxiFracture.Life;

@@ -1,4 +1,3 @@
-using AxiFracture.Cases;
 using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Results;

@@ -1,5 +1,4 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Paths;
 
 namespace AxiFracture.Life;

@@ -6,7 +6,6 @@ using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Integrity.MixedMode;
 using AxiFracture.Integrity.Sources;
-using AxiFracture.Results;
 using AxiFracture.Sources;
 
 namespace AxiFracture.Life;

@@ -1,5 +1,4 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Paths;
 using AxiFracture.Results;
 using AxiFracture.Sources;

@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Paths;
 using AxiFracture.Integrity.MixedMode;
 using AxiFracture.Results;

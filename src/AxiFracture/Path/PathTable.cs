@@ -1,8 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Fem.Paths;
-using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.MixedMode;
-using AxiFracture.Results;
 using AxiFracture.Sources;
 
 namespace AxiFracture.Paths;

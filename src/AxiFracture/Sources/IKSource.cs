@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Geometry;
-using AxiFracture.Fem.Paths;
 using AxiFracture.Integrity.Cracks;
 using AxiFracture.Results;
 

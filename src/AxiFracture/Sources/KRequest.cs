@@ -1,4 +1,3 @@
-using AxiFracture.Calibrate;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Cracks;

@@ -1,6 +1,5 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Tables;
-using AxiFracture.Formats.Units;
 using AxiFracture.Plugins;
 
 namespace AxiFracture.Sources;

@@ -1,5 +1,4 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Sources;
 
 namespace AxiFracture.Sources;

@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Calibration;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Results;
 
 namespace AxiFracture.Sources;

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using AxiFracture.Cases;
 using AxiFracture.Formats.Profiles;
 using AxiFracture.Formats.Text;
 

@@ -85,7 +85,7 @@ internal sealed class LongRun : IDisposable
     }
 
     // The journals are the shards in order, each of which holds every n-th row.
-    private Result Finish(IReadOnlyList<Journal> journals)
+    private Result Finish(List<Journal> journals)
     {
         work.Context.Report("gathering the rows");
         foreach (string path in plan.Digest.Files())

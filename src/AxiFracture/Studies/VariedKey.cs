@@ -1,7 +1,5 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
-using AxiFracture.Formats.Text;
-using AxiFracture.Formats.Units;
 using AxiFracture.Results;
 using AxiFracture.Studies.Sweep;
 

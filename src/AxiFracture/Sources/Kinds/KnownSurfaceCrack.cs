@@ -1,5 +1,4 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Sources;

@@ -3,7 +3,6 @@ using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Paths;
 using AxiFracture.Integrity.Sources;
-using AxiFracture.Results;
 
 namespace AxiFracture.Sources.Kinds;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using AxiFracture.Integrity.Studies;
 
 namespace AxiFracture.Studies.Optimise;
 

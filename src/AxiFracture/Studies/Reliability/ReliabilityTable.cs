@@ -1,6 +1,5 @@
 using AxiFracture.Assess;
 using AxiFracture.Cases;
-using AxiFracture.Formats.Tables;
 using AxiFracture.Integrity.Reliability;
 using AxiFracture.Life;
 

@@ -1,6 +1,4 @@
 using AxiFracture.Cases;
-using AxiFracture.Fem.Calibration;
-using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Assessment;
 
 namespace AxiFracture.Studies.Reliability;

@@ -1,6 +1,5 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
-using AxiFracture.Formats.Tables;
 using AxiFracture.Integrity.Studies;
 
 namespace AxiFracture.Studies.Sweep;

@@ -1,4 +1,3 @@
-using AxiFracture.Cases;
 using AxiFracture.Integrity.Studies;
 using AxiFracture.Results;
 

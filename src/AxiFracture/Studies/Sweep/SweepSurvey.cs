@@ -1,4 +1,3 @@
-using AxiFracture.Cases;
 using AxiFracture.Results;
 
 namespace AxiFracture.Studies.Sweep;
