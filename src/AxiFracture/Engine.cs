@@ -90,7 +90,7 @@ public sealed class Engine
         TipShift.Of(new InPlaneElasticity(Analysis.PlaneStrain, Material.Steel));
     }
 
-    internal Result Run(IJob job, Case input, RunOptions? options) => Failures.ForCallers(() =>
+    internal Result Run(IJob job, Case input, RunOptions? options) => PublicCall.Run(() =>
     {
         var work = Start(input, options, takesScatter: false);
         return work.Reader.Explaining(() => job.Run(work));
@@ -102,7 +102,7 @@ public sealed class Engine
 
     /// <summary>Runs work that has no one case of its own.</summary>
     internal T RunWithoutCase<T>(RunOptions? options, Func<Workspace, T> task) =>
-        Failures.ForCallers(() => task(Start(Case.OfSettings("", [], Limits.Usual), options, takesScatter: false)));
+        PublicCall.Run(() => task(Start(Case.OfSettings("", [], Limits.Usual), options, takesScatter: false)));
 
     /// <summary>Plans a job whose rows can be resumed, shared out and merged.</summary>
     /// <param name="job">The job.</param>
@@ -114,7 +114,7 @@ public sealed class Engine
 
     // Its result reads the rows back from memory, so there is nothing to dispose of.
     private Result RunRows(IRowJob job, Case input, RunOptions? options) =>
-        Failures.ForCallers(() => Plan(job, input, options, folder: null).RunWhole());
+        PublicCall.Run(() => Plan(job, input, options, folder: null).RunWhole());
 
     private Workspace Start(Case input, RunOptions? options, bool takesScatter)
     {

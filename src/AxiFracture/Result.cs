@@ -1,3 +1,4 @@
+using AxiFracture.Cases;
 using AxiFracture.Results;
 
 namespace AxiFracture;
@@ -19,7 +20,7 @@ public abstract class Result
     internal virtual bool IsComplete => true;
 
     /// <summary>The JSON object that the command prints with <c>--json</c>.</summary>
-    public string ToJson() => string.Concat(JsonParts());
+    public string ToJson() => PublicCall.Run(() => string.Concat(JsonParts()));
 
     /// <summary>The same in parts, so that a long one need never be held whole.</summary>
     internal IEnumerable<string> JsonParts() => JsonText.Document(ToFields());

@@ -72,14 +72,14 @@ public sealed class Case
     /// <param name="options">For the limits on its size.</param>
     /// <exception cref="InputException">It cannot be read, or is no case.</exception>
     public static Case Load(string path, RunOptions? options = null) =>
-        Failures.ForCallers(() => Load(path, [], RunOptions.ContextOf(options)));
+        PublicCall.Run(() => Load(path, [], RunOptions.ContextOf(options)));
 
     /// <summary>Reads the text of a case file.</summary>
     /// <param name="text">The TOML.</param>
     /// <param name="path">The file that it stands for in messages. The paths in it are relative to that one's folder.</param>
     /// <param name="options">For the limits on its size.</param>
     /// <exception cref="InputException">It is no case.</exception>
-    public static Case Parse(string text, string path = "case.toml", RunOptions? options = null) => Failures.ForCallers(() =>
+    public static Case Parse(string text, string path = "case.toml", RunOptions? options = null) => PublicCall.Run(() =>
     {
         var limits = RunOptions.ContextOf(options).Limits;
         string plain = text.TrimStart('\ufeff').ReplaceLineEndings("\n").Replace('\u00a0', ' ');
@@ -90,7 +90,7 @@ public sealed class Case
     /// <param name="key">Such as <c>joint.wall</c>, or <c>joint.loads[1].normal</c>.</param>
     /// <param name="value">Any TOML value, a word, or a number with its unit, such as <c>12 mm</c>.</param>
     /// <exception cref="InputException">There is no such place in a case.</exception>
-    public Case With(string key, string value) => Failures.ForCallers(() =>
+    public Case With(string key, string value) => PublicCall.Run(() =>
     {
         var setting = Setting.Of(key, value, $"{Path}, as changed", limits);
         var overridden = new HashSet<string>(Overridden) { setting.LowerCaseKey };

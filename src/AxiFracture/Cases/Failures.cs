@@ -3,19 +3,6 @@ namespace AxiFracture.Cases;
 /// <summary>The kinds of failure that a user is told of.</summary>
 internal static class Failures
 {
-    /// <summary>Runs work for a public member, whose bad input is always an <see cref="InputException"/>.</summary>
-    public static T ForCallers<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (FileException failure)
-        {
-            throw failure.ToPublic();
-        }
-    }
-
     /// <summary>True for what ends a whole study, and not just the case that met it.</summary>
     public static bool EndsTheRun(Exception failure) => failure is OutOfMemoryException or OperationCanceledException;
 
