@@ -1,6 +1,5 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
-using AxiFracture.Results;
 using AxiFracture.Studies.Sweep;
 
 namespace AxiFracture.Studies;
