@@ -64,6 +64,6 @@ internal static class ParameterFields
         FileShape => "file",
         GrowthUnitsShape => "units",
         AmountShape => "load",
-        _ => "table",
+        _ => "object",
     };
 }

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace AxiFracture.Tests.Cli;
 
 public class CatalogueTests
@@ -17,6 +19,43 @@ public class CatalogueTests
         Assert.Empty(run.Error);
         string page = Run.Of("list", id).Output;
         Assert.All(run.Json.GetProperty("input").GetProperty("joint").EnumerateObject().Skip(1), key => Assert.Contains($"  {key.Name} ", page));
+    }
+
+    [Fact]
+    public void List_gives_each_parameter_s_type_choices_and_range_as_the_reader_holds_them()
+    {
+        var keys = Run.Of("list", "pipe", "--json").Json.GetProperty("parameters").EnumerateArray().ToDictionary(key => key.Text("name")!);
+
+        var wall = keys["wall"];
+        Assert.Equal("number", wall.Text("type"));
+        Assert.Equal(0, wall.Number("minimum"));
+        Assert.False(wall.GetProperty("minimum_allowed").GetBoolean());
+        Run.Joint("pipe", "joint.wall=0").AssertRefused(2, "joint.wall");
+
+        var crack = keys["crack"];
+        Assert.Equal("choice", crack.Text("type"));
+        Assert.Equal(["internal", "external"], crack.GetProperty("choices").EnumerateArray().Select(choice => choice.GetString()));
+    }
+
+    [Fact]
+    public void List_gives_enough_of_every_parameter_to_make_a_form()
+    {
+        var listing = Run.Of("list", "--json").Json;
+        var plugins = listing.GetProperty("joints").EnumerateArray().Concat(listing.GetProperty("laws").EnumerateArray());
+        Assert.All(plugins.SelectMany(plugin => plugin.GetProperty("parameters").EnumerateArray()), AssertDescribed);
+
+        static void AssertDescribed(JsonElement key)
+        {
+            string? type = key.Text("type");
+            string[] known = ["integer", "number", "choice", "text", "row", "list", "map", "file", "units", "load", "object"];
+            Assert.Contains(type, known);
+            if (type == "choice")
+                Assert.NotEmpty(key.GetProperty("choices").EnumerateArray());
+            if (type is "list" or "map")
+                AssertDescribed(key.GetProperty("item"));
+            if (key.TryGetProperty("keys", out var inner))
+                Assert.All(inner.EnumerateArray(), AssertDescribed);
+        }
     }
 
     [Fact]
