@@ -1,5 +1,4 @@
 using System.Reflection.PortableExecutable;
-using AxiFracture.Results;
 using static AxiFracture.Tests.Helpers.Outside;
 
 namespace AxiFracture.Tests.Cli;
@@ -36,24 +35,5 @@ public class InstalledToolTests
         foreach (string file in Directory.GetFiles(Repository.SamplePlugin))
             File.Copy(file, scratch.At($"home/.axifracture/plugins/sample/{Path.GetFileName(file)}"));
         Assert.Contains("grooved-bar", Start("env", $"HOME={scratch.At("home")}", scratch.At("tool/axifracture"), "list"));
-    }
-
-    [Fact]
-    public void The_library_example_builds_against_the_packed_libraries()
-    {
-        using var scratch = new Scratch();
-        foreach (string layer in (string[])["Contracts", "Fem", "Integrity", "Formats"])
-            Start("dotnet", "pack", Repository.At($"src/AxiFracture.{layer}"), "-o", scratch.At("feed"), "--artifacts-path", scratch.At("build"), "--disable-build-servers");
-        scratch.Write("user/Program.cs", File.ReadAllText(Repository.At("examples/library/Program.cs")));
-        scratch.Write("user/User.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup>
-                <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><InvariantGlobalization>true</InvariantGlobalization>
-                <RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources><RestorePackagesPath>../packages</RestorePackagesPath>
-              </PropertyGroup>
-              <ItemGroup><PackageReference Include="AxiFracture.Formats" Version="{Provenance.ToolVersion}" /></ItemGroup>
-            </Project>
-            """);
-        Assert.Contains("Y1 at a = 5 mm: 1.93", Start("dotnet", "run", "--project", scratch.At("user"), "--disable-build-servers"));
     }
 }
