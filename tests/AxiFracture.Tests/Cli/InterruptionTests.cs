@@ -3,7 +3,6 @@ using AxiFracture.Formats.Files;
 
 namespace AxiFracture.Tests.Cli;
 
-
 public sealed class InterruptionTests : IDisposable
 {
     private readonly Scratch scratch = new();
