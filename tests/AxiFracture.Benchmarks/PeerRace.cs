@@ -13,7 +13,7 @@ internal static class PeerRace
     private const int Rounds = 3, OwnRunsInRound = 7, Rows = 200, ManyRows = 2000;
     private const string Nothing = "true", Finest = "--set calibration.method=virtual-extension --set calibration.tolerance=";
 
-    private const string Case = """
+    public const string Case = """
         [joint]
         type = "spherical"
         [sweep]

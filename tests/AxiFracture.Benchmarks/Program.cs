@@ -15,6 +15,8 @@ if (args is ["limits", var limited])
     return LimitRace.Run(limited);
 if (args is ["sampling", var installed, var casePath])
     return SamplingRace.Run(installed, casePath);
+if (args is ["releases", var older, var newer])
+    return ReleaseRace.Run(older, newer);
 if (args is ["peer", var tool, var peer])
     return PeerRace.Run(tool, peer);
 if (args is ["peer", ..])
