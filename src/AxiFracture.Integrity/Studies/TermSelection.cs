@@ -11,87 +11,61 @@ internal sealed record Sample(double[] Inputs, double Value);
 /// once its part along the terms so far is taken out (orthogonal least squares; Chen, Billings and Luo 1989).
 /// Terms that later ones have made needless are then pruned.
 /// </summary>
-internal static class TermSelection
+/// <param name="tolerance">The worst relative error wanted.</param>
+/// <param name="mostTerms">A limit on the terms.</param>
+/// <param name="context">For cancellation.</param>
+internal sealed class TermSelection(double tolerance, int mostTerms, RunContext context)
 {
-    private const int HighestPower = 8, MostCandidates = 600;
-
     // Selection runs on to this share of the tolerance, which gives the pruning more to choose from.
     private const double Overshoot = 0.6;
 
+    // A column with less than this share of its square left is a mix of the chosen ones.
+    private const double LeastShareLeft = 1e-8;
+
+    // As the equation is printed, so that its stated error is that of the printed one.
+    private const int CoefficientDigits = 6;
+
+    private const int None = -1;
+
+    public static double WorstError(ParametricEquation equation, IEnumerable<Sample> samples) =>
+        samples.Max(sample => Math.Abs(equation.At(sample.Inputs) / sample.Value - 1));
+
     /// <summary>Adds terms until the worst relative error is within the tolerance, or no more are allowed.</summary>
-    public static (ParametricEquation Equation, double WorstError) Fit(Variable[] variables, IReadOnlyList<Sample> samples, double tolerance, int mostTerms)
+    public ParametricEquation Fit(Variable[] variables, IReadOnlyList<Sample> samples)
     {
-        var u = samples.Select(sample => variables.Select((variable, i) => variable.U(sample.Inputs[i])).ToArray()).ToArray();
-        var candidates = Candidates([.. variables.Select((_, i) => Math.Min(HighestPower, samples.Select(sample => Math.Round(sample.Inputs[i], 9)).Distinct().Count() - 1))]);
-        double[] Column(int[] powers) => Array.ConvertAll(u, point => Term.Monomial(powers, point));
-        double[] target = [.. samples.Select(sample => Math.Log(sample.Value))], residual = [.. target];
-        var remainders = candidates.ConvertAll(Column);
-        var squares = remainders.ConvertAll(column => Dot(column, column));
+        // The logarithm is fitted, so that a residual is a relative error.
+        double[] target = [.. samples.Select(sample => Math.Log(sample.Value))];
+        double[][] points = [.. samples.Select(ScaledInputs)];
 
-        List<int[]> chosen = [];
-        for (int next = 0; next >= 0 && chosen.Count < mostTerms && (chosen.Count == 0 || residual.Max(Math.Abs) > Overshoot * tolerance); next = Best(remainders, squares, residual))
-        {
-            chosen.Add(candidates[next]);
-            double[] added = [.. remainders[next]];
-            foreach (var column in remainders.Append(residual))
-                Subtract(Dot(added, column) / Dot(added, added), added, column);
-        }
-        Prune(chosen, chosen.ConvertAll(Column), target, tolerance);
-        var coefficients = LeastSquares.Solve([.. chosen.Select(Column)], target, [.. target.Select(_ => 1.0)]);
-        var equation = new ParametricEquation(variables, [.. chosen.Select((powers, i) => new Term(Digits.Round(coefficients[i], 6), powers)).OrderBy(term => term.Powers.Sum())]);
-        return (equation, WorstError(equation, samples));
+        var candidates = Monomials.For(samples, variables.Length);
+        var chosen = Select(candidates.ConvertAll(Column), target).ConvertAll(index => candidates[index]);
+        Prune(chosen, chosen.ConvertAll(Column), target);
+
+        var equalWeights = Array.ConvertAll(target, _ => 1.0);
+        var coefficients = LeastSquares.Solve([.. chosen.Select(Column)], target, equalWeights);
+        var terms = chosen.Select((powers, i) => new Term(Digits.Round(coefficients[i], CoefficientDigits), powers));
+        return new(variables, [.. terms.OrderBy(term => term.Powers.Sum())]);
+
+        double[] ScaledInputs(Sample sample) => [.. variables.Select((variable, i) => variable.U(sample.Inputs[i]))];
+
+        double[] Column(int[] powers) => Array.ConvertAll(points, point => Term.Monomial(powers, point));
     }
 
-    public static double WorstError(ParametricEquation equation, IEnumerable<Sample> samples) => samples.Max(sample => Math.Abs(equation.At(sample.Inputs) / sample.Value - 1));
-
-    // Dropping term j adds c_j² / (G⁻¹)_jj to the squared error, where G is the columns' Gram matrix.
-    private static void Prune(List<int[]> chosen, List<double[]> columns, double[] target, double tolerance)
-    {
-        var gram = CreateMatrix.Dense(columns.Count, columns.Count, (i, j) => Dot(columns[i], columns[j]));
-        while (chosen.Count > 1)
-        {
-            var inverse = gram.Inverse();
-            var c = inverse * CreateVector.Dense([.. columns.Select(column => Dot(column, target))]);
-            int weakest = Enumerable.Range(0, c.Count).MinBy(j => c[j] * c[j] / inverse[j, j]);
-            double[] without = (c - c[weakest] / inverse[weakest, weakest] * inverse.Column(weakest)).ToArray(), residual = [.. target];
-            for (int j = 0; j < without.Length; j++)
-                Subtract(without[j], columns[j], residual);
-            if (!(residual.Max(Math.Abs) <= tolerance))
-                return;
-            gram = gram.RemoveRow(weakest).RemoveColumn(weakest);
-            chosen.RemoveAt(weakest);
-            columns.RemoveAt(weakest);
-        }
-    }
-
-    // By rising total degree, the constant first. A variable with k values can carry powers below k only.
-    private static List<int[]> Candidates(int[] highest)
-    {
-        List<int[]> all = [new int[highest.Length]], level = all;
-        for (int degree = 1; degree <= HighestPower; degree++)
-        {
-            // Raising only the last raised variable, or a later one, reaches each monomial once.
-            level = [.. level.SelectMany(powers => Enumerable.Range(0, powers.Length)
-                .Where(i => i >= Array.FindLastIndex(powers, power => power > 0) && powers[i] < highest[i])
-                .Select(i => powers.Select((power, k) => k == i ? power + 1 : power).ToArray()))];
-            if (all.Count + level.Count > MostCandidates)
-                level = level.FindAll(powers => powers.Sum() - powers[0] <= 2);
-            all.AddRange(level);
-        }
-        return all;
-    }
-
-    // A column with next to nothing left is a mix of the chosen ones.
     private static int Best(List<double[]> remainders, List<double> squares, double[] residual)
     {
-        (int Index, double Gain) best = (-1, 0);
+        int best = None;
+        double bestGain = 0;
         for (int i = 0; i < remainders.Count; i++)
         {
-            double left = Dot(remainders[i], remainders[i]), gain = Math.Pow(Dot(remainders[i], residual), 2) / left;
-            if (left > 1e-8 * squares[i] && gain > best.Gain)
-                best = (i, gain);
+            double left = Dot(remainders[i], remainders[i]);
+            double gain = Math.Pow(Dot(remainders[i], residual), 2) / left;
+            if (left > LeastShareLeft * squares[i] && gain > bestGain)
+            {
+                best = i;
+                bestGain = gain;
+            }
         }
-        return best.Index;
+        return best;
     }
 
     private static void Subtract(double share, double[] direction, double[] from)
@@ -101,4 +75,47 @@ internal static class TermSelection
     }
 
     private static double Dot(double[] a, double[] b) => DenseAlgebra.Provider.DotProduct(a, b);
+
+    // The first column, which is the constant, is always taken. Each is left with its part that the chosen ones lack.
+    private List<int> Select(List<double[]> remainders, double[] target)
+    {
+        var squares = remainders.ConvertAll(column => Dot(column, column));
+        double[] residual = [.. target];
+        List<int> chosen = [];
+        for (int next = 0; next != None && chosen.Count < mostTerms; next = Best(remainders, squares, residual))
+        {
+            context.Checkpoint();
+            chosen.Add(next);
+            double[] added = [.. remainders[next]];
+            foreach (var column in remainders.Append(residual))
+                Subtract(Dot(added, column) / Dot(added, added), added, column);
+            if (!(residual.Max(Math.Abs) > Overshoot * tolerance))
+                break;
+        }
+        return chosen;
+    }
+
+    // Dropping term j adds c_j² / (G⁻¹)_jj to the squared error, where G is the columns' Gram matrix.
+    private void Prune(List<int[]> chosen, List<double[]> columns, double[] target)
+    {
+        var gram = CreateMatrix.Dense(columns.Count, columns.Count, (i, j) => Dot(columns[i], columns[j]));
+        while (chosen.Count > 1)
+        {
+            context.Checkpoint();
+            var inverse = gram.Inverse();
+            var c = inverse * CreateVector.Dense([.. columns.Select(column => Dot(column, target))]);
+            int weakest = Enumerable.Range(0, c.Count).MinBy(j => c[j] * c[j] / inverse[j, j]);
+            var without = c - c[weakest] / inverse[weakest, weakest] * inverse.Column(weakest);
+
+            double[] residual = [.. target];
+            for (int j = 0; j < without.Count; j++)
+                Subtract(without[j], columns[j], residual);
+            if (!(residual.Max(Math.Abs) <= tolerance))
+                return;
+
+            gram = gram.RemoveRow(weakest).RemoveColumn(weakest);
+            chosen.RemoveAt(weakest);
+            columns.RemoveAt(weakest);
+        }
+    }
 }

@@ -38,7 +38,7 @@ internal sealed class EquationTable(Arguments given, SweepPlan plan)
         List<FamilyMember> members = [.. rows.Spread(MostMembers).Where(row => row.Values is not null).Select(MemberOf)];
         Check(members);
         Variable[] variables = [.. VariableNames().Select((name, key) => VariableOf(name, key, members))];
-        var fit = FamilyFit.Of(variables, members, given[Tolerance], given.Get(MostTerms));
+        var fit = FamilyFit.Of(variables, members, given[Tolerance], given.Get(MostTerms), work.Context);
         if (fit.UnseenError > given[Tolerance])
         {
             work.Warn($"The equation misses unseen cases by up to {Prose.Percent(fit.UnseenError)}, more than its tolerance. "
