@@ -30,7 +30,7 @@ internal sealed class DxfRecord(string path, string type, int line)
     /// <summary>The records of a file, up to its EOF.</summary>
     public static IEnumerable<DxfRecord> In(string path, RunContext context)
     {
-        if (IsBinary(path))
+        if (InputFile.Reading(path, () => IsBinary(path)))
             throw new FileException(path, "this DXF file is binary. Save it as ASCII DXF.");
 
         var record = new DxfRecord(path, type: "", line: 1);
