@@ -46,16 +46,30 @@ public sealed record KCurve(double ReferenceLengthMm, double ShortestMm, double 
     public static KCurve Through(double referenceLengthMm, IReadOnlyList<KRow> rows)
     {
         double[] lengths = [.. rows.Select(row => row.LengthMm)];
-        MonotoneCubic y1 = Column(row => row.Y1), y2 = Column(row => row.Y2), y3 = Column(row => row.Y3), error = Column(row => row.Error);
+        var y1 = Column(row => row.Y1);
+        var y2 = Column(row => row.Y2);
+        var y3 = Column(row => row.Y3);
+        var error = Column(row => row.Error);
         return new(referenceLengthMm, lengths[0], lengths[^1], y1.At)
         {
             Y2 = y2.At,
             Y3 = y3.At,
-            Error = a => error.Straight(a) + 0.25 * (At(a) - new Modes(y1.Straight(a), y2.Straight(a), y3.Straight(a))).Size / Math.Max(At(a).Size, 1e-300),
+            Error = a => error.Straight(a) + ErrorBetweenRows(a),
             KnotsMm = lengths,
         };
 
-        Modes At(double a) => new(y1.At(a), y2.At(a), y3.At(a));
+        double ErrorBetweenRows(double a)
+        {
+            // The smooth curve is a good deal nearer the truth than the straight line is.
+            const double ShareOfGap = 0.25;
+
+            // Keeps the error of a Y of zero from being 0/0.
+            const double LeastSize = 1e-300;
+
+            var smooth = new Modes(y1.At(a), y2.At(a), y3.At(a));
+            var straight = new Modes(y1.Straight(a), y2.Straight(a), y3.Straight(a));
+            return ShareOfGap * (smooth - straight).Size / Math.Max(smooth.Size, LeastSize);
+        }
 
         MonotoneCubic Column(Func<KRow, double> value) => new(lengths, [.. rows.Select(value)]);
     }
@@ -76,7 +90,8 @@ public sealed record KCurve(double ReferenceLengthMm, double ShortestMm, double 
     internal static KCurve Of(double referenceLengthMm, double shortestMm, double longestMm, Func<double, Modes> y) =>
         new(referenceLengthMm, shortestMm, longestMm, a => y(a).I) { Y2 = a => y(a).II, Y3 = a => y(a).III, AllModes = y };
 
-    internal Modes Y(double lengthMm) => AllModes?.Invoke(lengthMm) ?? new(Y1(lengthMm), Y2?.Invoke(lengthMm) ?? 0, Y3?.Invoke(lengthMm) ?? 0);
+    internal Modes Y(double lengthMm) =>
+        AllModes?.Invoke(lengthMm) ?? new(Y1(lengthMm), Y2?.Invoke(lengthMm) ?? 0, Y3?.Invoke(lengthMm) ?? 0);
 
     internal Front FrontAt(double lengthMm) => Front?.Invoke(lengthMm) ?? new(Y(lengthMm), default);
 

@@ -42,19 +42,22 @@ public sealed class Engine
     public Engine(IEnumerable<string> pluginFolders) => plugins = new([.. pluginFolders]);
 
     /// <summary>K against crack length, and its polynomial fit.</summary>
-    public CalibrationResult Calibrate(Case input, RunOptions? options = null) => (CalibrationResult)Run(new CalibrateJob(), input, options);
+    public CalibrationResult Calibrate(Case input, RunOptions? options = null) =>
+        (CalibrationResult)Run(new CalibrateJob(), input, options);
 
     /// <summary>Cycles from an initial to a final crack.</summary>
     public LifeResult Life(Case input, RunOptions? options = null) => (LifeResult)Run(new LifeJob(), input, options);
 
     /// <summary>Static and threshold margins, the critical crack and the allowable load.</summary>
-    public AssessmentResult Assess(Case input, RunOptions? options = null) => (AssessmentResult)Run(new AssessJob(), input, options);
+    public AssessmentResult Assess(Case input, RunOptions? options = null) =>
+        (AssessmentResult)Run(new AssessJob(), input, options);
 
     /// <summary>The trajectory of a mixed-mode crack, and K along it.</summary>
     public PathResult Path(Case input, RunOptions? options = null) => (PathResult)Run(new PathJob(), input, options);
 
     /// <summary>Another job over the rows of the case's <c>[sweep]</c>. They are all held in memory.</summary>
-    public Result Sweep(Case input, RunOptions? options = null) => RunRows(new SweepJob(CurveJobs(warnsOfFit: true)), input, options);
+    public Result Sweep(Case input, RunOptions? options = null) =>
+        RunRows(new SweepJob(CurveJobs(warnsOfFit: true)), input, options);
 
     /// <summary>The greatest life or reserve, or the least joint that meets its demands.</summary>
     public Result Optimise(Case input, RunOptions? options = null) => Run(new OptimiseJob(), input, options);

@@ -31,7 +31,8 @@ internal sealed class PluginReport(PluginResult result) : IReport
         if (result.DefaultBody is { } body)
         {
             double halfwayMm = body.ExitMm / 2;
-            return [new(".svg", SectionPicture.Svg(body, [body.Mouth, body.TipAt(halfwayMm)], body.LengthAt(halfwayMm), descriptor.Id))];
+            Point[] crack = [body.Mouth, body.TipAt(halfwayMm)];
+            return [new(".svg", SectionPicture.Svg(body, crack, body.LengthAt(halfwayMm), descriptor.Id))];
         }
         return result.ExampleRates.Count > 0 ? [new(".svg", RatePlot())] : [];
     }

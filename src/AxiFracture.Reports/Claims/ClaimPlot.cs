@@ -62,8 +62,10 @@ internal sealed class ClaimPlot
     private void DrawDeviations()
     {
         double scale = claim.IsAbsolute ? 1 : 100;
-        chart.Banded(null, compared.ConvertAll(one => (one.Ours.At, scale * one.Deviation, scale * one.Error)), Chart.Orange, Chart.LowerPanel);
-        chart.Markers(null, [new DataPoint(outcome.Worst.Ours.At, scale * outcome.Worst.Deviation)], Chart.Orange, panel: Chart.LowerPanel);
+        var deviations = compared.ConvertAll(one => (one.Ours.At, scale * one.Deviation, scale * one.Error));
+        var worst = new DataPoint(outcome.Worst.Ours.At, scale * outcome.Worst.Deviation);
+        chart.Banded(null, deviations, Chart.Orange, Chart.LowerPanel);
+        chart.Markers(null, [worst], Chart.Orange, panel: Chart.LowerPanel);
         DrawLevel("Tolerance", scale * claim.Allowed);
         if (!IsOneSided)
             DrawLevel(null, -scale * claim.Allowed);

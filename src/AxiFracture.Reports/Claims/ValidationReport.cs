@@ -43,7 +43,11 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
         var provenance = outcome.Provenance;
         if (outcomes.Count > MostMeshes && provenance.Model is { } model)
             provenance = provenance with { Model = model with { Solve = null } };
-        return new(provenance.Heading, provenance) { Summary = [new ClaimText(outcome).Paragraph()], Figures = [ClaimPlot.Svg(outcome)] };
+        return new(provenance.Heading, provenance)
+        {
+            Summary = [new ClaimText(outcome).Paragraph()],
+            Figures = [ClaimPlot.Svg(outcome)],
+        };
     }
 
     private string[] Row(ClaimOutcome outcome)

@@ -54,7 +54,9 @@ internal sealed class WeightReport(WeightResult result) : IReport
         for (int k = row.ModeIFromNormal.Count - 1; k >= 0; k--)
         {
             double distanceMm = ShareFromMouth(row, k) * depthMm;
-            yield return [row.LengthMm, distanceMm, row.ModeIFromNormal[k], row.ModeIFromShear[k], row.ModeIIFromNormal[k], row.ModeIIFromShear[k]];
+            double[] ofModeI = [row.ModeIFromNormal[k], row.ModeIFromShear[k]];
+            double[] ofModeII = [row.ModeIIFromNormal[k], row.ModeIIFromShear[k]];
+            yield return [row.LengthMm, distanceMm, .. ofModeI, .. ofModeII];
         }
     }
 
@@ -65,12 +67,14 @@ internal sealed class WeightReport(WeightResult result) : IReport
         return result.Points.Where((_, i) => i % stride == 0 || i == result.Points.Count - 1);
     }
 
+    private WeightRow NearestRow(WeighedPoint point) => result.Weight.Rows.MinBy(row => Math.Abs(row.LengthMm - point.LengthMm))!;
+
     private string Plot()
     {
         var chart = new Chart(result.Subject.Heading);
         chart.Add(Chart.Linear(AxisPosition.Bottom, "Distance from the mouth, over the tip's"));
         chart.Add(Chart.Linear(AxisPosition.Left, "g of K_I and normal stress, in K = ∫ g σ √(2/πρ) dρ"));
-        var shown = Spread(CurvesInPlot - 1).Select(point => result.Weight.Rows.MinBy(row => Math.Abs(row.LengthMm - point.LengthMm))!);
+        var shown = Spread(CurvesInPlot - 1).Select(NearestRow);
         foreach (var (index, row) in shown.Distinct().Index())
         {
             var values = row.ModeIFromNormal.Select((g, k) => (ShareFromMouth(row, k), g, g * row.Error));

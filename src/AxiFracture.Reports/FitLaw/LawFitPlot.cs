@@ -15,8 +15,9 @@ internal static class LawFitPlot
     {
         var chart = RateChart.Of(result.Heading);
         chart.Markers("Measured", result.Data.Select(point => new DataPoint(point.Cycle.DeltaK, point.MetresPerCycle)), Chart.Blue);
-        var ratios = result.Data.GroupBy(point => Math.Round(point.Cycle.R, 2)).OrderByDescending(group => group.Count()).Take(MostRatios);
-        foreach (var (index, group) in ratios.Index())
+        var byRatio = result.Data.GroupBy(point => Math.Round(point.Cycle.R, 2));
+        var commonest = byRatio.OrderByDescending(group => group.Count()).Take(MostRatios);
+        foreach (var (index, group) in commonest.Index())
         {
             bool isInLegend = index == 0;
             chart.Line(isInLegend ? "Fitted law" : null, Curve(result.Fit, group, deviations: 0), Chart.Orange);

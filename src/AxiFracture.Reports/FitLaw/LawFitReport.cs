@@ -6,7 +6,11 @@ namespace AxiFracture.Reports.FitLaw;
 /// <summary>The report of <c>fit-law</c>. Its text is itself TOML: a <c>[growth]</c> table under comments.</summary>
 internal sealed class LawFitReport(LawFitResult result) : IReport
 {
-    public IEnumerable<Block> Summary() => [new Listing(Wording.Paragraph(Comments().Select(line => $"# {line}")) + result.GrowthTable())];
+    public IEnumerable<Block> Summary()
+    {
+        string comments = Wording.Paragraph(Comments().Select(line => $"# {line}"));
+        return [new Listing(comments + result.GrowthTable())];
+    }
 
     public IEnumerable<ResultFile> Files() => [new(".csv", CsvTable.Of(result.PointRows())), new(".svg", LawFitPlot.Svg(result))];
 

@@ -33,14 +33,17 @@ internal static class ShapePlots
         var page = new Svg(PageWidth, height + HeadAndFootHeight, result.Subject.Heading, caption);
         var view = new View(new Box(-halfWidthMm, -wallMm, halfWidthMm, 0), WallCorner, WallWidth, height);
 
-        Point[] wall = [new(-halfWidthMm, 0), new(halfWidthMm, 0), new(halfWidthMm, -wallMm), new(-halfWidthMm, -wallMm), new(-halfWidthMm, 0)];
+        Point[] crackedFace = [new(-halfWidthMm, 0), new(halfWidthMm, 0)];
+        Point[] backFace = [new(halfWidthMm, -wallMm), new(-halfWidthMm, -wallMm)];
+        Point[] wall = [.. crackedFace, .. backFace, crackedFace[0]];
         view.Path(page, [wall], """fill="#e8f1f8" stroke="#222" """);
         foreach (var (i, front) in ShownFronts(result.Points).Index())
         {
             var tint = Chart.Colour(i);
             string colour = $"#{tint.R:x2}{tint.G:x2}{tint.B:x2}";
             view.Path(page, [Outline(front)], $"""fill="none" stroke="{colour}" stroke-width="1.6" """);
-            var place = new Point(FirstLabel.X + LabelPitch.X * (i % LabelsInRow), height + FirstLabel.Y + LabelPitch.Y * (i / LabelsInRow));
+            var (row, column) = Math.DivRem(i, LabelsInRow);
+            var place = new Point(FirstLabel.X + LabelPitch.X * column, height + FirstLabel.Y + LabelPitch.Y * row);
             page.Text(place, Label(front), $"""fill="{colour}" """);
         }
         return page.ToString();
@@ -49,9 +52,10 @@ internal static class ShapePlots
     public static string Aspect(LifeResult result)
     {
         var chart = Frame(result, "Aspect ratio, a / c");
-        double wallMm = result.Setting.LigamentMm;
-        chart.Line(null, result.Points.Select(point => new DataPoint(point.LengthMm / wallMm, point.LengthMm / point.HalfLengthMm!.Value)), Chart.Blue);
-        return chart.Svg(420);
+        chart.Line(null, result.Points.Select(AspectAt), Chart.Blue);
+        return chart.Svg(height: 420);
+
+        DataPoint AspectAt(GrowthPoint point) => new(RelativeDepth(result, point), point.LengthMm / point.HalfLengthMm!.Value);
     }
 
     public static string Intensity(LifeResult result)
@@ -59,11 +63,13 @@ internal static class ShapePlots
         var chart = Frame(result, GrowthPlots.DeltaKTitle(result));
         chart.Banded("Deepest point", Along(point => point.DeltaK), Chart.Blue);
         chart.Banded("Surface point", Along(point => point.SurfaceDeltaK!), Chart.Orange);
-        return chart.Svg(460);
+        return chart.Svg(height: 460);
 
         List<(double, double, double)> Along(Func<GrowthPoint, Uncertain> range) =>
-            [.. result.Points.Select(point => (point.LengthMm / result.Setting.LigamentMm, range(point).Value, range(point).ErrorOrNaN))];
+            [.. result.Points.Select(point => (RelativeDepth(result, point), range(point).Value, range(point).ErrorOrNaN))];
     }
+
+    private static double RelativeDepth(LifeResult result, GrowthPoint point) => point.LengthMm / result.Setting.LigamentMm;
 
     private static IEnumerable<GrowthPoint> ShownFronts(IReadOnlyList<GrowthPoint> points)
     {
@@ -78,8 +84,12 @@ internal static class ShapePlots
         return [.. circle.Select(p => new Point(p.X * front.HalfLengthMm!.Value, -p.Y * front.LengthMm))];
     }
 
-    private static string Label(GrowthPoint front) =>
-        $"N = {Prose.Number(Math.Round(front.Cycles.Value), 9)}: {Prose.Number(front.LengthMm, 3)} × {Prose.Number(2 * front.HalfLengthMm!.Value, 3)} mm";
+    private static string Label(GrowthPoint front)
+    {
+        string cycles = Prose.Number(Math.Round(front.Cycles.Value), 9);
+        double lengthMm = 2 * front.HalfLengthMm!.Value;
+        return $"N = {cycles}: {Prose.Number(front.LengthMm, 3)} × {Prose.Number(lengthMm, 3)} mm";
+    }
 
     private static Chart Frame(LifeResult result, string up)
     {
