@@ -4,13 +4,19 @@ namespace AxiFracture.Cases;
 internal static class CaseShares
 {
     /// <summary>Null if the key is left out.</summary>
-    public static IReadOnlyDictionary<string, double>? Read(Arguments given, Parameter<IReadOnlyDictionary<string, double>> key, IEnumerable<string> cases)
+    public static IReadOnlyDictionary<string, double>? Read(
+        Arguments given, Parameter<IReadOnlyDictionary<string, double>> key, IEnumerable<string> cases)
     {
         if (!given.Has(key))
             return null;
         string[] known = [.. cases];
-        string? unknown = given.Get(key).Keys.FirstOrDefault(name => !known.Contains(name));
-        return unknown is null && given.Get(key).Count > 0 ? given.Get(key)
-            : throw given.Refuse(key, known.Length == 0 ? "needs load cases, and this joint has none. Remove it." : $"must name some of the joint's load cases. {Prose.Suggest(unknown ?? "", known)}");
+        if (known.Length == 0)
+            throw given.Refuse(key, "needs load cases, and this joint has none. Remove it.");
+
+        var shares = given.Get(key);
+        string? unknown = shares.Keys.FirstOrDefault(name => !known.Contains(name));
+        if (unknown is not null || shares.Count == 0)
+            throw given.Refuse(key, $"must name some of the joint's load cases. {Prose.Suggest(unknown ?? "", known)}");
+        return shares;
     }
 }
