@@ -8,13 +8,16 @@ internal static class MaterialTable
 {
     public const string Name = "material";
 
-    private static readonly Parameter<double> Modulus =
-        Parameter.Number("youngs_modulus", Quantity.Stress, "Young's modulus").Positive().Default(Material.Steel.YoungsModulusMPa).Example("\"210 GPa\"");
+    private static readonly Parameter<double> Modulus = Parameter
+        .Number("youngs_modulus", Quantity.Stress, "Young's modulus")
+        .Positive().Default(Material.Steel.YoungsModulusMPa).Example("\"210 GPa\"");
 
-    private static readonly Parameter<double> Ratio =
-        Parameter.Number("poissons_ratio", Quantity.Ratio, "Poisson's ratio; steel has about 0.3").Above(-1).Below(0.5).Default(Material.Steel.PoissonsRatio);
+    private static readonly Parameter<double> Ratio = Parameter
+        .Number("poissons_ratio", Quantity.Ratio, "Poisson's ratio; steel has about 0.3")
+        .Above(-1).Below(0.5).Default(Material.Steel.PoissonsRatio);
 
-    private static readonly Parameter<string> Grade = Parameter.Text("grade", "An entry of the data bank that `list` shows; keys here take the place of its own").Optional();
+    private static readonly Parameter<string> Grade = Parameter
+        .Text("grade", "An entry of the data bank that `list` shows; keys here take the place of its own").Optional();
 
     /// <summary>In the order of <see cref="Zone"/>.</summary>
     public static string[] ZoneNames { get; } = ["parent", "haz", "weld", "second", "second_haz"];
@@ -25,19 +28,28 @@ internal static class MaterialTable
     /// <summary>Those keys in full, with the grade that may set them.</summary>
     public static IEnumerable<string> ElasticKeys => Elastic.Append(Grade).Select(key => $"{Name}.{key.Name}");
 
-    public static Parameter<double> YieldStrength { get; } = Parameter.Number("yield_strength", Quantity.Stress, "Yield strength").Positive().Optional().Example("355");
+    public static Parameter<double> YieldStrength { get; } = Parameter
+        .Number("yield_strength", Quantity.Stress, "Yield strength").Positive().Optional().Example("355");
 
-    public static Parameter<double> TensileStrength { get; } = Parameter.Number("tensile_strength", Quantity.Stress, "Tensile strength").Positive().Optional().Example("510");
+    public static Parameter<double> TensileStrength { get; } = Parameter
+        .Number("tensile_strength", Quantity.Stress, "Tensile strength").Positive().Optional().Example("510");
 
-    public static Parameter<double> Toughness { get; } = Parameter.Number("toughness", Quantity.StressIntensity, "The K at which the crack breaks").Positive().Optional().Example("80");
+    public static Parameter<double> Toughness { get; } = Parameter
+        .Number("toughness", Quantity.StressIntensity, "The K at which the crack breaks")
+        .Positive().Optional().Example("80");
 
-    public static Parameter<double> Threshold { get; } = Parameter.Number("threshold", Quantity.StressIntensity, "The ΔK_th of an assessment, at a load ratio of 0").Positive().Optional();
+    public static Parameter<double> Threshold { get; } = Parameter
+        .Number("threshold", Quantity.StressIntensity, "The ΔK_th of an assessment, at a load ratio of 0")
+        .Positive().Optional();
 
-    public static Parameter<double> Alpha { get; } = Parameter.Number("threshold_alpha", Quantity.Ratio, "The α of ΔK_th (1 − α r), by which it falls with the ratio r").AtLeast(0).Below(1).Optional();
+    public static Parameter<double> Alpha { get; } = Parameter
+        .Number("threshold_alpha", Quantity.Ratio, "The α of ΔK_th (1 − α r), by which it falls with the ratio r")
+        .AtLeast(0).Below(1).Optional();
 
     private static Parameter[] Strengths { get; } = [Grade, YieldStrength, TensileStrength, Toughness, Threshold, Alpha];
 
-    private static Parameter<Arguments>[] Zones { get; } = [.. ZoneNames.Skip(1).Select(name => Parameter.Table(name, Strengths, "The strengths of that zone, where they differ").Optional())];
+    // The parent metal has no table of its own: its keys stand in [material] itself.
+    private static Parameter<Arguments>[] Zones { get; } = [.. ZoneNames.Skip(1).Select(ZoneTable)];
 
     private static Parameter[] Parameters { get; } = [.. Elastic, .. Strengths, .. Zones];
 
@@ -58,31 +70,66 @@ internal static class MaterialTable
         return new(given[Modulus], given[Ratio]);
     }
 
-    /// <summary>A zone takes what it lacks from its parent metal. A weld with no table of its own is as weak as the weaker side.</summary>
+    /// <summary>
+    /// A zone takes what it lacks from its parent metal. A weld with no table of its own is as weak as the weaker side.
+    /// </summary>
     /// <param name="given">The table.</param>
     /// <param name="zone">The zone.</param>
     /// <param name="needed">The keys that it must have.</param>
     public static Strength Of(Arguments given, Zone zone, IEnumerable<Parameter<double>> needed)
     {
-        Zone[] chain = zone == Zone.SecondHeatAffected ? [zone, Zone.Second] : zone == Zone.Parent ? [] : [zone];
-        Arguments[] tables = [.. chain.Select(one => Zones[(int)one - 1]).Where(given.Has).Select(given.Get), given];
-        if (zone == Zone.Weld && tables.Length == 1)
-            return new[] { Of(given, Zone.HeatAffected, needed), Of(given, Zone.SecondHeatAffected, needed) }.MinBy(side => side.TensileMPa)!;
-        if (needed.FirstOrDefault(key => double.IsNaN(ValueIn(tables, key))) is { } missing)
-            throw given.Refuse(missing, $"is missing, and this assessment needs it. Add it under [{Name}]: {missing.Meaning}.");
-        RefuseYieldAboveTensile(tables[0], ValueIn(tables, YieldStrength), ValueIn(tables, TensileStrength));
-        return new(ValueIn(tables, YieldStrength), ValueIn(tables, TensileStrength), ValueIn(tables, Toughness), given[Modulus])
+        if (zone == Zone.Weld && !given.Has(KeyOf(zone)))
         {
-            Threshold = ValueIn(tables, Threshold),
-            Alpha = ValueIn(tables, Alpha) is var alpha and >= 0 ? alpha : 0,
+            Strength[] sides = [Of(given, Zone.HeatAffected, needed), Of(given, Zone.SecondHeatAffected, needed)];
+            return sides.MinBy(side => side.TensileMPa)!;
+        }
+
+        var tables = TablesOf(given, zone);
+        if (needed.FirstOrDefault(key => ValueIn(tables, key) is null) is { } missing)
+        {
+            throw given.Refuse(
+                missing, $"is missing, and this assessment needs it. Add it under [{Name}]: {missing.Meaning}.");
+        }
+
+        double yieldMPa = ValueIn(tables, YieldStrength) ?? double.NaN;
+        double tensileMPa = ValueIn(tables, TensileStrength) ?? double.NaN;
+        double toughness = ValueIn(tables, Toughness) ?? double.NaN;
+        RefuseYieldAboveTensile(tables[0], yieldMPa, tensileMPa);
+        return new Strength(yieldMPa, tensileMPa, toughness, given[Modulus])
+        {
+            Threshold = ValueIn(tables, Threshold) ?? double.NaN,
+            Alpha = ValueIn(tables, Alpha) ?? 0,
         };
     }
 
-    private static double ValueIn(Arguments[] tables, Parameter<double> key) => Array.Find(tables, table => table.Has(key)) is { } table ? table[key] : double.NaN;
+    private static Parameter<Arguments> ZoneTable(string name) =>
+        Parameter.Table(name, Strengths, "The strengths of that zone, where they differ").Optional();
 
-    private static void RefuseYieldAboveTensile(Arguments table, double yield, double tensile)
+    private static Parameter<Arguments> KeyOf(Zone zone) => Zones[(int)zone - 1];
+
+    // The tables in which a zone's values are sought, the nearest first.
+    private static Arguments[] TablesOf(Arguments given, Zone zone)
     {
-        if (yield > tensile)
-            throw table.Refuse(table.Has(YieldStrength) ? YieldStrength : TensileStrength, $"the yield strength, {Prose.Number(yield)} MPa, is above the tensile strength, {Prose.Number(tensile)} MPa. Check both, and their units.");
+        Zone[] lineage = zone switch
+        {
+            Zone.Parent => [],
+            Zone.SecondHeatAffected => [zone, Zone.Second],
+            _ => [zone],
+        };
+        var zoneTables = lineage.Select(KeyOf).Where(given.Has).Select(given.Get);
+        return [.. zoneTables, given];
+    }
+
+    private static double? ValueIn(Arguments[] tables, Parameter<double> key) =>
+        Array.Find(tables, table => table.Has(key))?[key];
+
+    private static void RefuseYieldAboveTensile(Arguments table, double yieldMPa, double tensileMPa)
+    {
+        if (yieldMPa > tensileMPa)
+        {
+            var blamed = table.Has(YieldStrength) ? YieldStrength : TensileStrength;
+            throw table.Refuse(blamed, $"the yield strength, {Prose.Number(yieldMPa)} MPa, "
+                + $"is above the tensile strength, {Prose.Number(tensileMPa)} MPa. Check both, and their units.");
+        }
     }
 }
