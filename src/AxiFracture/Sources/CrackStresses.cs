@@ -25,7 +25,8 @@ internal sealed record CrackStresses(StressTable? Applied, StressTable? Residual
     public StressTable? AnyProfile => Applied ?? ResidualProfile;
 
     /// <summary>How far from the mouth both are known.</summary>
-    public double ReachMm => Math.Min(Applied?.ReachMm ?? double.PositiveInfinity, Residual?.ReachMm ?? double.PositiveInfinity);
+    public double ReachMm =>
+        Math.Min(Applied?.ReachMm ?? double.PositiveInfinity, Residual?.ReachMm ?? double.PositiveInfinity);
 
     /// <summary>Of the data banks' entries that they use.</summary>
     public IEnumerable<string> BankNotes => new[] { Applied?.Entry?.Note, Residual?.Entry?.Note }.OfType<string>();
@@ -48,13 +49,15 @@ internal sealed record CrackStresses(StressTable? Applied, StressTable? Residual
         if (Applied is null)
             return null;
         double ligamentMm = wallMm - mouthMm;
-        if (Applied.ReachMm < ligamentMm * (1 - 1e-9))
+        if (Applied.ReachMm < ligamentMm * (1 - StressTable.RoundOff))
         {
             throw new InputException(
                 Applied.Key,
-                $"must reach the far side for a reference stress. Add rows up to {Prose.Number(ligamentMm)} mm, or give {CollapseChoice.WallKey}.");
+                "must reach the far side for a reference stress. "
+                + $"Add rows up to {Prose.Number(ligamentMm)} mm, or give {CollapseChoice.WallKey}.");
         }
-        var linear = Ligament.Linearised(Applied.UpTo(wallMm, mouthMm, wallMm, startsAtBore), ligamentMm, widthAt: _ => 1);
+        var stress = Applied.UpTo(wallMm, mouthMm, longestMm: wallMm, startsAtBore);
+        var linear = Ligament.Linearised(stress, ligamentMm, widthAt: _ => 1);
         return new(linear.MembraneMPa.I / Applied.ReferenceMPa, linear.BendingMPa.I / Applied.ReferenceMPa);
     }
 }
