@@ -30,7 +30,8 @@ internal sealed class CalibrateJob : ICurveJob
         var joint = source.Joint;
         var range = source.RangeAtShape;
         double[] lengthsMm = joint.Settings.LengthsMm(range);
-        var request = FitTable.Read(work.Reader, joint.Options.Tolerance, deepest: lengthsMm.Max() / range.ReferenceLengthMm);
+        double deepest = lengthsMm.Max() / range.ReferenceLengthMm;
+        var request = FitTable.Read(work.Reader, joint.Options.Tolerance, deepest);
 
         var table = source.Tabulate(lengthsMm);
         var points = table.Computed?.Points ?? Array.ConvertAll(lengthsMm, lengthMm => PointOf(table.Curve, lengthMm));

@@ -11,7 +11,8 @@ public sealed class CalibrationResult : Result
 
     private readonly TabulatedK table;
 
-    internal CalibrationResult(Provenance provenance, Subject subject, TabulatedK table, FittedCalibration fitted, IReadOnlyList<string> notes)
+    internal CalibrationResult(
+        Provenance provenance, Subject subject, TabulatedK table, FittedCalibration fitted, IReadOnlyList<string> notes)
         : base(provenance)
     {
         this.table = table;
@@ -51,7 +52,9 @@ public sealed class CalibrationResult : Result
 
     internal override Fields OwnFields()
     {
-        double? forceNewtons = Computed is null ? 1 / Fitted.Source.StressMPaPerNewton : Computed.Body.Section.ReferenceForceNewtons;
+        double? forceNewtons = Computed is null
+            ? 1 / Fitted.Source.StressMPaPerNewton
+            : Computed.Body.Section.ReferenceForceNewtons;
         var fields = Subject.ToFields();
         fields["ligament_mm"] = Uncertain.Exact(LigamentMm);
         fields["reference_stress_mpa"] = Uncertain.Exact(ReferenceStressMPa);
@@ -103,7 +106,11 @@ public sealed class CalibrationResult : Result
 
     private Fields PointRow(CalibratedPoint point)
     {
-        var row = new Fields { ["a_mm"] = Uncertain.Exact(point.LengthMm), ["a_over_l"] = Uncertain.Exact(point.LengthOverLigament) };
+        var row = new Fields
+        {
+            ["a_mm"] = Uncertain.Exact(point.LengthMm),
+            ["a_over_l"] = Uncertain.Exact(point.LengthOverLigament),
+        };
         point.Y.AddTo(row);
         row["error"] = Uncertain.Exact(point.Y.RelativeError);
         row["k1_mpa_sqrt_m"] = point.K.I;

@@ -9,15 +9,27 @@ internal static class Formula
 {
     public static string Of(PowerSeries series)
     {
+        string sum = SumOf(series);
+        return series.LigamentPower == 0 ? sum : $"{Raised("(1 - x)", series.LigamentPower)} ({sum})";
+    }
+
+    private static string SumOf(PowerSeries series)
+    {
         var sum = new StringBuilder();
         for (int i = 0; i < series.Powers.Length; i++)
         {
             double coefficient = series.Coefficients[i];
-            sum.Append(i == 0 ? Toml.Number(coefficient) : $" {(coefficient < 0 ? '-' : '+')} {Toml.Number(Math.Abs(coefficient))}");
-            sum.Append(series.Powers[i] == 0 ? "" : $" {Raised("x", series.Powers[i])}");
+            double power = series.Powers[i];
+            if (i == 0)
+                sum.Append(Term(coefficient, power));
+            else
+                sum.Append(coefficient < 0 ? " - " : " + ").Append(Term(Math.Abs(coefficient), power));
         }
-        return series.LigamentPower == 0 ? sum.ToString() : $"{Raised("(1 - x)", series.LigamentPower)} ({sum})";
+        return sum.ToString();
     }
+
+    private static string Term(double coefficient, double power) =>
+        power == 0 ? Toml.Number(coefficient) : $"{Toml.Number(coefficient)} {Raised("x", power)}";
 
     private static string Raised(string symbol, double power) => power == 1 ? symbol : $"{symbol}^{Toml.Number(power)}";
 }
