@@ -21,17 +21,25 @@ internal sealed class FitLawJob(string? dataPath) : IJob
     {
         var reader = work.Reader;
         var table = reader.Open(TestData.Name);
-        var data = new TestData(reader, dataPath is null ? table : table.With(TestData.FileName, Path.GetFullPath(dataPath)));
+        if (dataPath is not null)
+            table = table.With(TestData.FileName, Path.GetFullPath(dataPath));
+        var data = new TestData(reader, table);
         var law = OpenLaw(work);
-        var measured = data.HoldsRates ? new Measured(data.Rates(FreeConstants.UnitsOf(law, reader))) : FromLengths(work, data);
+        var measured = data.HoldsRates
+            ? new Measured(data.Rates(FreeConstants.UnitsOf(law, reader)))
+            : FromLengths(work, data);
         var rates = measured.Rates;
         work.Warn(data.Warnings);
 
         var free = new FreeConstants(work, law, rates, data.FreeNames);
         var fit = free.Fit();
         var constants = free.Table(fit);
-        if (data.LacksRatio && DependsOnRatio(fit.Law, rates[rates.Count / 2].Cycle))
-            work.Warn("The data give no load ratio, so R = 0 was taken, and this law depends on it. Add an r column, or set data.load_ratio.");
+        var middleCycle = rates[rates.Count / 2].Cycle;
+        if (data.LacksRatio && DependsOnRatio(fit.Law, middleCycle))
+        {
+            work.Warn("The data give no load ratio, so R = 0 was taken, and this law depends on it. "
+                + "Add an r column, or set data.load_ratio.");
+        }
         return new LawFitResult(work.Provenance(Name, measured.Model), fit, constants, rates)
         {
             Heading = work.Case.Title ?? $"{work.Case.Name} ({law.Id})",
@@ -49,8 +57,11 @@ internal sealed class FitLawJob(string? dataPath) : IJob
     }
 
     // The same range at R = 0 and at R = 0.5.
-    private static bool DependsOnRatio(GrowthRate law, LoadCycle fromZero) =>
-        law.MetresPerCycle(fromZero) != law.MetresPerCycle(fromZero with { KMax = 2 * fromZero.KMax, KMin = fromZero.KMax });
+    private static bool DependsOnRatio(GrowthRate law, LoadCycle fromZero)
+    {
+        var raised = fromZero with { KMax = 2 * fromZero.KMax, KMin = fromZero.KMax };
+        return law.MetresPerCycle(fromZero) != law.MetresPerCycle(raised);
+    }
 
     private static Measured FromLengths(Workspace work, TestData data)
     {
@@ -59,7 +70,8 @@ internal sealed class FitLawJob(string? dataPath) : IJob
         if (loading.Cycles is not [var cycle])
         {
             throw new InputException(
-                LoadingTable.Name, "must be of constant amplitude to fit a law. Give stress_max and stress_min, or force_max and force_min.");
+                LoadingTable.Name,
+                "must be of constant amplitude to fit a law. Give stress_max and stress_min, or force_max and force_min.");
         }
         var record = data.Reduce();
         double firstMm = source.Range.Check(record.Min(rate => rate.LengthMm), TestData.FileKey);

@@ -29,7 +29,10 @@ internal sealed class FreeConstants
         var numbers = law.Plugin.Descriptor.Parameters.Where(key => key.Declared.Shape is NumberShape { IsWhole: false }).ToList();
         var known = numbers.ConvertAll(key => key.Name);
         if (named.Except(known).FirstOrDefault() is { } unknown)
-            throw new InputException(TestData.FreeKey, $"\"{law.Id}\" has no constant \"{unknown}\". {Prose.Suggest(unknown, known)}");
+        {
+            throw new InputException(
+                TestData.FreeKey, $"\"{law.Id}\" has no constant \"{unknown}\". {Prose.Suggest(unknown, known)}");
+        }
 
         free = [.. numbers.Where(key => named.Contains(key.Name) || IsLacking(key)).Select(Free)];
         if (free.Length == 0)
@@ -58,7 +61,8 @@ internal sealed class FreeConstants
     }
 
     /// <summary>The law's table, with the fitted constants in it.</summary>
-    public Arguments Table(LawFit fit) => ReadWith(fit.Constants.Select(constant => Digits.Round(constant.Value, PrintedDigits)));
+    public Arguments Table(LawFit fit) =>
+        ReadWith(fit.Constants.Select(constant => Digits.Round(constant.Value, PrintedDigits)));
 
     private bool IsLacking(Parameter key) => !key.Declared.IsOptional && !law.Table.Has(key.Name);
 
@@ -71,8 +75,9 @@ internal sealed class FreeConstants
         foreach (var (constant, value) in free.Zip(values))
         {
             // A K carries its unit, since the law's own may be another.
-            bool isK = constant.Range.Quantity == Quantity.StressIntensity;
-            table = isK ? table.With(constant.Name, $"{Toml.Number(value)} MPa*m^0.5") : table.With(constant.Name, value);
+            table = constant.Range.Quantity == Quantity.StressIntensity
+                ? table.With(constant.Name, $"{Toml.Number(value)} MPa*m^0.5")
+                : table.With(constant.Name, value);
         }
         return (law with { Table = table }).Read(work);
     }
@@ -96,7 +101,10 @@ internal sealed class FreeConstants
         var range = (NumberShape)key.Declared.Shape;
         double[] starts = Array.FindAll(StartsOf(key), range.Allows);
         if (starts.Length == 0)
-            throw new InputException(law.Table.KeyOf(key.Name), $"needs a value to search from. Give one, and name it in {TestData.FreeKey}.");
+        {
+            throw new InputException(
+                law.Table.KeyOf(key.Name), $"needs a value to search from. Give one, and name it in {TestData.FreeKey}.");
+        }
         return new(key.Name, starts, range);
     }
 

@@ -11,7 +11,8 @@ namespace AxiFracture.FitLaw;
 /// <param name="fit">The fit. Each constant's error is its confidence limits.</param>
 /// <param name="growth">The law's table, with the fitted constants in it.</param>
 /// <param name="data">The rates.</param>
-internal sealed class LawFitResult(Provenance provenance, LawFit fit, Arguments growth, IReadOnlyList<RatePoint> data) : Result(provenance)
+internal sealed class LawFitResult(Provenance provenance, LawFit fit, Arguments growth, IReadOnlyList<RatePoint> data)
+    : Result(provenance)
 {
     public required string Heading { get; init; }
 
