@@ -14,7 +14,8 @@ internal sealed class AssessJob : ICurveJob
         Scalars = ["acceptable", "lr", "kr", "reserve_factor", "allowable_stress_mpa", "governing"],
         OptionalScalars =
         [
-            "allowable_force_n", "critical_a_mm", "threshold.reserve_factor", "threshold.allowable_range_mpa", "threshold.largest_a_mm",
+            "allowable_force_n", "critical_a_mm",
+            "threshold.reserve_factor", "threshold.allowable_range_mpa", "threshold.largest_a_mm",
         ],
         Across = new("lr", "L_r"),
         Up = new("kr", "K_r"),
@@ -41,7 +42,9 @@ internal sealed class AssessJob : ICurveJob
         var threshold = posed.CheckThreshold();
         var findings = new StaticFindings(posed, margin);
         work.Warn(Cautions(posed, margin, threshold));
-        return new AssessmentResult(work.Provenance(Name, posed.Model), posed, findings, threshold is null ? null : new(threshold));
+        var provenance = work.Provenance(Name, posed.Model);
+        var thresholdFindings = threshold is null ? null : new ThresholdFindings(threshold);
+        return new AssessmentResult(provenance, posed, findings, thresholdFindings);
     }
 
     private static IEnumerable<string> Cautions(PosedFlaw posed, Margin margin, ThresholdCheck? threshold)
@@ -66,7 +69,8 @@ internal sealed class AssessJob : ICurveJob
             double endMm = margin.Holds ? posed.Flaw.LongestMm : posed.Flaw.ShortestMm;
             yield return $"There is no critical crack {way} to {Prose.Number(endMm, 4)} mm, where the range of K ends.";
         }
-        foreach (string caution in posed.Source.CautionsAt(double.IsNaN(criticalMm) ? [posed.SizeMm] : [posed.SizeMm, criticalMm]))
+        double[] depthsMm = double.IsNaN(criticalMm) ? [posed.SizeMm] : [posed.SizeMm, criticalMm];
+        foreach (string caution in posed.Source.CautionsAt(depthsMm))
             yield return caution;
     }
 }

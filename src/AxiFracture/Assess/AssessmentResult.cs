@@ -99,7 +99,8 @@ public sealed class AssessmentResult : Result
     private Fields ThresholdFields(ThresholdFindings threshold)
     {
         var fields = new Fields { ["grows"] = !threshold.Margin.Holds, ["driving_mpa_sqrt_m"] = threshold.Driving };
-        AddReserve(fields, Uncertain.Of(threshold.Margin.Reserve), threshold.RangeMPa, "allowable_range_mpa", "allowable_range_n");
+        var reserve = Uncertain.Of(threshold.Margin.Reserve);
+        AddReserve(fields, reserve, threshold.RangeMPa, "allowable_range_mpa", "allowable_range_n");
         fields.AddWithError("largest_a_mm", Uncertain.Of(threshold.Margin.LimitMm));
         return fields;
     }

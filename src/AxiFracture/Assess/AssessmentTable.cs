@@ -17,18 +17,23 @@ internal sealed class AssessmentTable
     // In the order of Criterion.
     private static readonly string[] Criteria = ["option-1", "strip-yield", "two-parameter", "r6-revision-3"];
 
-    private static readonly Parameter<double> Crack = Parameter.Number("crack", Quantity.Length, "The flaw's size a").Positive().Optional();
+    private static readonly Parameter<double> Crack = Parameter
+        .Number("crack", Quantity.Length, "The flaw's size a").Positive().Optional();
 
-    private static readonly Parameter<double> Stress = Parameter.Number("stress", Quantity.Stress, "The greatest σ of the primary load").Optional();
+    private static readonly Parameter<double> Stress = Parameter
+        .Number("stress", Quantity.Stress, "The greatest σ of the primary load").Optional();
 
-    private static readonly Parameter<double> Force = Parameter.Number("force", Quantity.Force, "Or the greatest force on the joint").Optional();
+    private static readonly Parameter<double> Force = Parameter
+        .Number("force", Quantity.Force, "Or the greatest force on the joint").Optional();
 
     private static readonly Parameter<IReadOnlyDictionary<string, double>> Mix = Parameter
         .MapOf(Parameter.Number("mix", Quantity.Ratio, "The σ of each load case, for each MPa of the load")).Optional();
 
-    private static readonly Parameter<string> Rule = Parameter.Choice("criterion", Criteria, "The curve").Default(Criteria[0]);
+    private static readonly Parameter<string> Rule = Parameter
+        .Choice("criterion", Criteria, "The curve").Default(Criteria[0]);
 
-    private static readonly Parameter<string> Place = Parameter.Choice("zone", MaterialTable.ZoneNames, "Where the flaw lies").Optional();
+    private static readonly Parameter<string> Place = Parameter
+        .Choice("zone", MaterialTable.ZoneNames, "Where the flaw lies").Optional();
 
     private static readonly Parameter<string> Formula = Parameter
         .Choice("collapse", ["restrained-plate", "pinned-plate", "thin-pipe"], "The reference stress, in place of the joint's own")
@@ -70,15 +75,19 @@ internal sealed class AssessmentTable
     public AssessmentTable(CaseReader reader, bool isSharpJoint)
     {
         var rule = isSharpJoint ? Rule.Default(Criteria[(int)Criterion.TwoParameter]) : Rule;
-        given = reader.Read(
-            reader.Open(Name).Superseding([Stress], [Force]),
-            [Crack, Stress, Force, Mix, rule, Place, Formula, Wall, Yielding, Interaction, LimitStrength, Q, Cavity, Size, Multiple]);
+        var table = reader.Open(Name).Superseding([Stress], [Force]);
+        Parameter[] commonKeys = [Crack, Stress, Force, Mix, rule, Place, Formula, Wall];
+        Parameter[] keysOfCriteria = [Yielding, Interaction, LimitStrength, Q, Cavity, Size, Multiple];
+        given = reader.Read(table, [.. commonKeys, .. keysOfCriteria]);
         material = MaterialTable.Given(reader);
         CriterionName = given[rule];
 
         var criterion = (Criterion)Array.IndexOf(Criteria, CriterionName);
         if (Array.Find(ForeignKeys(criterion), given.Has) is { } unused)
-            throw given.Refuse(unused, $"has no effect on the criterion \"{CriterionName}\". Remove it, or change the criterion.");
+        {
+            throw given.Refuse(
+                unused, $"has no effect on the criterion \"{CriterionName}\". Remove it, or change the criterion.");
+        }
         if (given.Has(Stress) && given.Has(Force))
             throw given.Refuse(Force, "cannot stand beside stress. Remove one of them.");
         Diagram = new(criterion)
@@ -105,7 +114,7 @@ internal sealed class AssessmentTable
     public bool HasLoad => given.Has(Stress) || given.Has(Force);
 
     /// <summary>Gives the load from the names of the joint's load cases; null for the joint's own load.</summary>
-    public Func<IEnumerable<string>, LoadShares>? SharesOf => given.Has(Mix) ? cases => new(CaseShares.Read(given, Mix, cases)) : null;
+    public Func<IEnumerable<string>, LoadShares>? SharesOf => given.Has(Mix) ? ReadShares : null;
 
     /// <summary>True if the material, or any of its zones, has a threshold.</summary>
     public bool HasThreshold
@@ -119,8 +128,13 @@ internal sealed class AssessmentTable
 
     public Zone Zone => given.Has(Place) ? (Zone)Array.IndexOf(MaterialTable.ZoneNames, given[Place]) : Zone.Parent;
 
-    public double StressMPa(double? stressMPaPerNewton) =>
-        given.Has(Force) ? new Amount(given[Force], IsForce: true).InMPa(stressMPaPerNewton, given, Force) : given[Stress];
+    public double StressMPa(double? stressMPaPerNewton)
+    {
+        if (!given.Has(Force))
+            return given[Stress];
+        var force = new Amount(given[Force], IsForce: true);
+        return force.InMPa(stressMPaPerNewton, given, Force);
+    }
 
     /// <summary>What the table settles of the reference stress in a wall.</summary>
     public CollapseChoice CollapseIn(double thicknessMm)
@@ -131,7 +145,8 @@ internal sealed class AssessmentTable
             "thin-pipe" => Collapse.Pipe(thicknessMm),
             var plate => Collapse.Plate(thicknessMm, isPinned: plate == "pinned-plate"),
         };
-        return new(formula, given.Has(Wall) ? new WallStress(given.Get(Wall)[0], given.Get(Wall)[1]) : null);
+        WallStress? wall = given.Has(Wall) ? new(Membrane: given.Get(Wall)[0], Bending: given.Get(Wall)[1]) : null;
+        return new CollapseChoice(formula, wall);
     }
 
     /// <param name="zone">Where.</param>
@@ -140,14 +155,18 @@ internal sealed class AssessmentTable
     public Strength MaterialOf(Zone zone, bool isSharp = true, params Parameter<double>[] further)
     {
         List<Parameter<double>> needed = isSharp ? [MaterialTable.Toughness] : [];
-        if (Diagram.IsOption1 || Diagram.Thinness is not null || Diagram is { Criterion: Criterion.StripYield, LimitMPa: null })
+        bool isPlainStripYield = Diagram is { Criterion: Criterion.StripYield, LimitMPa: null };
+        if (Diagram.IsOption1 || Diagram.Thinness is not null || isPlainStripYield)
             needed.Add(MaterialTable.YieldStrength);
         if (Diagram.LimitMPa is null)
             needed.Add(MaterialTable.TensileStrength);
 
         var strength = MaterialTable.Of(material, zone, [.. needed, .. further]);
         if (Diagram.HasPlateau && strength.YieldMPa >= StrongestPlateauMPa)
-            throw given.Refuse(Yielding, $"has a Lüders strain only for a yield strength below {StrongestPlateauMPa} MPa. Make it \"continuous\".");
+        {
+            throw given.Refuse(Yielding, $"has a Lüders strain only for a yield strength below {StrongestPlateauMPa} MPa. "
+                + "Make it \"continuous\".");
+        }
         return isSharp ? strength : strength with { Toughness = double.PositiveInfinity };
     }
 
@@ -159,4 +178,6 @@ internal sealed class AssessmentTable
         Criterion.Option1 => [LimitStrength, Q, Cavity, Size, Multiple],
         _ => [Yielding, LimitStrength, Q, Cavity, Size, Multiple],
     };
+
+    private LoadShares ReadShares(IEnumerable<string> cases) => new(CaseShares.Read(given, Mix, cases));
 }

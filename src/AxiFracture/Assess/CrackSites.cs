@@ -23,7 +23,8 @@ internal sealed class CrackSites
     /// <param name="table">The assessment.</param>
     /// <param name="material">What the crack lies in.</param>
     /// <param name="sharesOf">The load; see <see cref="KRequest.SharesOf"/>.</param>
-    public CrackSites(IKSource source, AssessmentTable table, Strength material, Func<IEnumerable<string>, LoadShares>? sharesOf)
+    public CrackSites(
+        IKSource source, AssessmentTable table, Strength material, Func<IEnumerable<string>, LoadShares>? sharesOf)
     {
         this.source = source;
         this.material = material;

@@ -31,6 +31,9 @@ internal sealed class StaticFindings
     private const int TrackSteps = 40;
     private const int CurveSteps = 400;
 
+    // The curve drops to zero at the cut-off, so its last point is taken at this share of it.
+    private const double JustBeforeCutOff = 1 - 1e-9;
+
     private readonly Diagram diagram;
     private readonly double lrError;
 
@@ -46,10 +49,10 @@ internal sealed class StaticFindings
         UnitMPa = diagram.UnitMPa(site.Material);
         MostLr = diagram.MostLr(site.Material);
         Eta = diagram.Eta(site.Material);
-        Curve = [.. Enumerable.Range(0, CurveSteps + 1).Select(step => OnCurve(step, site.Material)), new(MostLr, 0)];
+        Curve = CurveOf(site.Material);
         LoadTrack = ByLoad(posed);
         SizeTrack = posed.HasSize ? BySize(posed) : [];
-        WaysToFail = posed.HasSize ? [] : [.. margin.Reserves.Select(entry => WayOf(entry.Site, entry.Factor * posed.StressMPa))];
+        WaysToFail = posed.HasSize ? [] : WaysOf(margin, posed.StressMPa);
     }
 
     public Margin Margin { get; }
@@ -86,16 +89,28 @@ internal sealed class StaticFindings
     public static double Change(Site site, Func<Site, double> value) =>
         double.IsNaN(site.Error) ? double.NaN : Math.Abs(value(site.Shifted(1)) - value(site));
 
-    private static double GreatestK(Site site, double stressMPa) => TipCriteria.GreatestNormal(site.PrimaryK(stressMPa) + site.ResidualK);
+    private static double GreatestK(Site site, double stressMPa) =>
+        TipCriteria.GreatestNormal(site.PrimaryK(stressMPa) + site.ResidualK);
 
-    private static WayToFail WayOf(Site site, double stressMPa) => new(site.Name, Uncertain.Relative(stressMPa, site.Error));
+    private static List<WayToFail> WaysOf(Margin margin, double stressMPa) =>
+        [.. margin.Reserves.Select(entry => WayOf(entry.Site, entry.Factor * stressMPa))];
 
-    private static IEnumerable<double> Shares() => Enumerable.Range(0, TrackSteps + 1).Select(step => (double)step / TrackSteps);
+    private static WayToFail WayOf(Site site, double stressMPa) =>
+        new(site.Name, Uncertain.Relative(stressMPa, site.Error));
 
-    // The curve drops to zero at the cut-off, so its last point is taken just before.
+    private static IEnumerable<double> Shares() =>
+        Enumerable.Range(0, TrackSteps + 1).Select(step => (double)step / TrackSteps);
+
+    private List<Point> CurveOf(Strength material)
+    {
+        var points = Enumerable.Range(0, CurveSteps + 1).Select(step => OnCurve(step, material));
+        var footOfCutOff = new Point(MostLr, 0);
+        return [.. points, footOfCutOff];
+    }
+
     private Point OnCurve(int step, Strength material)
     {
-        double lr = MostLr * Math.Min((double)step / CurveSteps, 1 - 1e-9);
+        double lr = MostLr * Math.Min((double)step / CurveSteps, JustBeforeCutOff);
         return new(lr, diagram.Curve(lr, material));
     }
 
@@ -103,8 +118,14 @@ internal sealed class StaticFindings
     {
         var point = diagram.Place(site, stressMPa);
         double krError = Change(site, shifted => diagram.Place(shifted, stressMPa).Kr);
-        double limitError = lrError == 0 ? 0 : Math.Abs(diagram.Curve(point.Lr * (1 + lrError), site.Material) - point.KrLimit);
-        return new(sizeMm, stressMPa, Uncertain.Relative(point.Lr, lrError), new(point.Kr, krError), new(point.KrLimit, limitError));
+        double shiftedLr = point.Lr * (1 + lrError);
+        double limitError = lrError == 0 ? 0 : Math.Abs(diagram.Curve(shiftedLr, site.Material) - point.KrLimit);
+        return new AssessedPoint(
+            sizeMm,
+            stressMPa,
+            Lr: Uncertain.Relative(point.Lr, lrError),
+            Kr: new Uncertain(point.Kr, krError),
+            KrLimit: new Uncertain(point.KrLimit, limitError));
     }
 
     private List<AssessedPoint> ByLoad(PosedFlaw posed)

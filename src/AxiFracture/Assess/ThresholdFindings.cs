@@ -12,7 +12,9 @@ internal sealed class ThresholdFindings(ThresholdCheck check)
     public double RangeMPa { get; } = check.RangeMPa;
 
     /// <summary>ΔK/(1 − αr) at the governing site, in MPa√m.</summary>
-    public Uncertain Driving { get; } = new(check.Driving(check.Margin.Governing), StaticFindings.Change(check.Margin.Governing, check.Driving));
+    public Uncertain Driving { get; } = new(
+        check.Driving(check.Margin.Governing),
+        StaticFindings.Change(check.Margin.Governing, check.Driving));
 
     /// <summary>The material's there, in MPa√m.</summary>
     public double Threshold => Margin.Governing.Material.Threshold;

@@ -21,7 +21,8 @@ internal sealed class LifeTable
     private const string WheelersModel = "wheeler";
 
     // In the order of DrivingParameter.
-    private static readonly string[] Drivers = ["k1", "energy", "tanaka", "tanaka-without-8", "hoop-stress", "strain-energy", "plastic-zone"];
+    private static readonly string[] Drivers =
+        ["k1", "energy", "tanaka", "tanaka-without-8", "hoop-stress", "strain-energy", "plastic-zone"];
 
     // In the order of ShapeRule.
     private static readonly string[] Shapes = ["free", "fixed-length", "fixed-aspect"];
@@ -40,7 +41,8 @@ internal sealed class LifeTable
         .Choice(Final.Name, [CriticalWord], "Stop at the critical crack of [assessment]");
 
     private static readonly Parameter<double> Initiation = Parameter
-        .Number("initiation_cycles", Quantity.Ratio, "The cycles that it takes to form the initial crack").AtLeast(0).Optional();
+        .Number("initiation_cycles", Quantity.Ratio, "The cycles that it takes to form the initial crack")
+        .AtLeast(0).Optional();
 
     private static readonly Parameter<string> Shape = Parameter
         .Choice("shape", Shapes, "How the c of a surface crack follows its depth").Optional();
@@ -57,16 +59,20 @@ internal sealed class LifeTable
         .Optional().Example(Toml.Quoted(CycleByCycle));
 
     private static readonly Parameter<string> Model = Parameter
-        .Choice("retardation", [NoRetardation, WheelersModel, "willenborg"], "Slower growth after an overload").Default(NoRetardation);
+        .Choice("retardation", [NoRetardation, WheelersModel, "willenborg"], "Slower growth after an overload")
+        .Default(NoRetardation);
 
     private static readonly Parameter<double> Exponent = Parameter
-        .Number("wheeler_exponent", Quantity.Ratio, "Wheeler's exponent, fitted to tests").AtLeast(0).Optional().Example("1.5");
+        .Number("wheeler_exponent", Quantity.Ratio, "Wheeler's exponent, fitted to tests")
+        .AtLeast(0).Optional().Example("1.5");
 
     private static readonly Parameter<double> ShutOff = Parameter
-        .Number("shut_off_ratio", Quantity.Ratio, "The overload ratio that stops growth in Willenborg's model").Above(1).Default(2);
+        .Number("shut_off_ratio", Quantity.Ratio, "The overload ratio that stops growth in Willenborg's model")
+        .Above(1).Default(2);
 
     private static readonly Parameter<string> Zone = Parameter
-        .Choice("plastic_zone", ["plane-stress", "plane-strain"], "Which of Irwin's plastic zones retardation uses").Default("plane-stress");
+        .Choice("plastic_zone", ["plane-stress", "plane-strain"], "Which of Irwin's plastic zones retardation uses")
+        .Default("plane-stress");
 
     private readonly IKSource source;
     private readonly Arguments given;
@@ -78,15 +84,19 @@ internal sealed class LifeTable
     {
         this.source = source;
         var table = WithDefaultsOf(source, work.Reader.Open(Name));
-        EndsAtCritical = table.Peek(Final.Name) is TextNode word && word.Value.Trim().Equals(CriticalWord, StringComparison.OrdinalIgnoreCase);
+        EndsAtCritical = IsCriticalWord(table.Peek(Final.Name));
         Parameter final = EndsAtCritical ? Critical : Final;
-        given = work.Reader.Read(
-            table, [Initial, HalfLength, final, Initiation, Shape, Tolerance, Driver, Along, Method, Model, Exponent, ShutOff, Zone]);
+        Parameter[] crackKeys = [Initial, HalfLength, final, Initiation, Shape, Tolerance];
+        Parameter[] growthKeys = [Driver, Along, Method, Model, Exponent, ShutOff, Zone];
+        given = work.Reader.Read(table, [.. crackKeys, .. growthKeys]);
         material = MaterialTable.Given(work.Reader);
 
         // A sample whose initial crack is beyond the final one has no life left, which is an outcome like any other.
         if (FinalMm <= InitialMm && !work.IsSample)
-            throw given.Refuse(Final, $"is not longer than the initial crack of {Prose.Number(InitialMm)} mm. Make it longer, or swap the two.");
+        {
+            throw given.Refuse(Final, $"is not longer than the initial crack of {Prose.Number(InitialMm)} mm. "
+                + "Make it longer, or swap the two.");
+        }
         if (IsRetarded && !IsCycleByCycle)
             throw given.Refuse(Method, "cannot remember overloads. Use \"cycle-by-cycle\", or no retardation.");
         if (given[Model] != WheelersModel && given.Has(Exponent))
@@ -95,7 +105,8 @@ internal sealed class LifeTable
             throw given.Refuse(unused, "belongs to a surface crack. Add initial_half_length, or remove this.");
     }
 
-    public static Parameter<string> Driver { get; } = Parameter.Choice("driver", Drivers, "What drives growth in mixed mode").Default(Drivers[0]);
+    public static Parameter<string> Driver { get; } = Parameter
+        .Choice("driver", Drivers, "What drives growth in mixed mode").Default(Drivers[0]);
 
     public static string InitialKey => $"{Name}.{Initial.Name}";
 
@@ -125,7 +136,8 @@ internal sealed class LifeTable
     public static DrivingParameter DriverOf(Arguments table) => (DrivingParameter)Array.IndexOf(Drivers, table[Driver]);
 
     /// <summary>What <c>new</c> writes, for cracks between two lengths.</summary>
-    public static Parameter[] Template(double initialMm, double finalMm) => [Initial.Default(initialMm), Final.Default(finalMm), Driver, Model];
+    public static Parameter[] Template(double initialMm, double finalMm) =>
+        [Initial.Default(initialMm), Final.Default(finalMm), Driver, Model];
 
     /// <summary>The crack to start from.</summary>
     /// <param name="field">Its K.</param>
@@ -137,25 +149,28 @@ internal sealed class LifeTable
             crack = crack with { HalfLengthMm = given[HalfLength] };
         if (field.BrokenLimit(crack) is not { } limit)
             return crack;
-        throw given.Refuse(
-            HalfLength,
-            $"gives a crack with a/c = {Prose.Number(crack.Ellipse.AspectRatio, 4)}, but K is known only for {limit}. Change its depth or its length.");
+        throw given.Refuse(HalfLength, $"gives a crack with a/c = {Prose.Number(crack.Ellipse.AspectRatio, 4)}, "
+            + $"but K is known only for {limit}. Change its depth or its length.");
     }
 
     public LifeProblem Problem(GrowthRate law, LoadingTable loading, CrackSize initial)
     {
         var driver = CrackDriver.Of(source.Tip, DriverOf(given)) with { IgnoresCompression = loading.IgnoresCompression };
-        return new(driver, law, loading.Cycles, initial)
+        var toughness = MaterialTable.Toughness;
+        return new LifeProblem(driver, law, loading.Cycles, initial)
         {
             FinalMm = FinalMm,
             InitiationCycles = given.Has(Initiation) ? given[Initiation] : 0,
-            Toughness = material.Has(MaterialTable.Toughness) ? material[MaterialTable.Toughness] : double.PositiveInfinity,
+            Toughness = material.Has(toughness) ? material[toughness] : double.PositiveInfinity,
             IsCycleByCycle = IsCycleByCycle,
             Retardation = IsRetarded ? Memory() : null,
             Shape = given.Has(Shape) ? (ShapeRule)Array.IndexOf(Shapes, given[Shape]) : ShapeRule.Free,
             Tolerance = given.Has(Tolerance) ? given[Tolerance] : LifeProblem.UsualTolerance,
         };
     }
+
+    private static bool IsCriticalWord(CaseNode? node) =>
+        node is TextNode word && word.Value.Trim().Equals(CriticalWord, StringComparison.OrdinalIgnoreCase);
 
     // They are written into the table, so that the result's input shows what was used.
     private static CaseTable WithDefaultsOf(IKSource source, CaseTable table)
@@ -168,12 +183,15 @@ internal sealed class LifeTable
                 table = table.With(HalfLength.Name, start.HalfLengthMm);
         }
         var usual = CrackDriver.UsualParameter(source.Tip);
-        return usual == DrivingParameter.ModeI || table.Has(Driver.Name) ? table : table.With(Driver.Name, Drivers[(int)usual]);
+        if (usual != DrivingParameter.ModeI && !table.Has(Driver.Name))
+            table = table.With(Driver.Name, Drivers[(int)usual]);
+        return table;
     }
 
     private Func<Retardation> Memory()
     {
-        double zone = Retardation.ZoneMmPerKSquared(material[MaterialTable.YieldStrength], isPlaneStress: given[Zone] == "plane-stress");
+        double yieldMPa = material[MaterialTable.YieldStrength];
+        double zone = Retardation.ZoneMmPerKSquared(yieldMPa, isPlaneStress: given[Zone] == "plane-stress");
         if (given[Model] != WheelersModel)
             return () => new Willenborg(zone, given[ShutOff]);
         double exponent = given[Exponent];

@@ -28,7 +28,7 @@ internal sealed class PosedLife
         Source = KSources.OfCrack(work, isSurface: work.Case.Has(LifeTable.HalfLengthKey));
         Law = work.Share(ReadLaw, [LawTable.Name]);
         Table = new(work, Source);
-        Loading = work.Share(() => new LoadingTable(work.Reader, Source.StressMPaPerNewton), [LoadingTable.Name, JointTable.Name]);
+        Loading = work.Share(ReadLoading, [LoadingTable.Name, JointTable.Name]);
         assessor = Table.EndsAtCritical ? Assessor.ForLife(work, Source, Loading) : null;
         work.Warn(Loading.Warnings);
 
@@ -46,7 +46,12 @@ internal sealed class PosedLife
         Field = solved.Field;
         Model = solved.Model;
         GrowthNotes = solved.GrowthNotes;
-        Problem = Pose(solved.Range) with { FinalMm = finalMm, EndsAtCritical = Table.EndsAtCritical, IsCritical = CriticalTest() };
+        Problem = Pose(solved.Range) with
+        {
+            FinalMm = finalMm,
+            EndsAtCritical = Table.EndsAtCritical,
+            IsCritical = CriticalTest(),
+        };
     }
 
     public IKSource Source { get; }
@@ -74,6 +79,8 @@ internal sealed class PosedLife
         return new(table, table.Rate(work));
     }
 
+    private LoadingTable ReadLoading() => new(work.Reader, Source.StressMPaPerNewton);
+
     private LifeProblem Pose(CrackRange range) =>
         Table.Problem(Law.Rate, Loading, Table.InitialCrack(Field, range)) with { Context = work.Context };
 
@@ -90,9 +97,15 @@ internal sealed class PosedLife
     }
 
     // A crack of one size has a critical depth, whatever the law. One of several is tested as it grows.
-    private double? CriticalDepthMm() => Source.SizeCount == 1 ? assessor?.CriticalDepthMm(Table.InitialMm, LifeTable.InitialKey) : null;
+    private double? CriticalDepthMm() =>
+        Source.SizeCount == 1 ? assessor?.CriticalDepthMm(Table.InitialMm, LifeTable.InitialKey) : null;
 
-    private Func<CrackSize, bool>? CriticalTest() => Source.SizeCount == 1 || assessor is null ? null : crack => !assessor.Accepts(crack);
+    private Func<CrackSize, bool>? CriticalTest()
+    {
+        if (Source.SizeCount == 1 || assessor is null)
+            return null;
+        return crack => !assessor.Accepts(crack);
+    }
 
     private PathResult TracePath()
     {

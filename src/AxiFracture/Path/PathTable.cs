@@ -35,7 +35,8 @@ internal sealed class PathTable(CaseReader reader)
     private static readonly Parameter<string> Criterion = Parameter
         .Choice("criterion", Criteria, "Which way the crack turns").Default("min-strain-energy");
 
-    private static readonly Parameter<double> Step = Parameter.Number("step", Quantity.Length, "The longest step").Positive().Optional();
+    private static readonly Parameter<double> Step = Parameter
+        .Number("step", Quantity.Length, "The longest step").Positive().Optional();
 
     private static readonly Parameter<string> Model = Parameter
         .Choice("model", Models, "A shell's equivalent crack: the chord, or its projection on the tangent or on the 45° line")
@@ -57,14 +58,19 @@ internal sealed class PathTable(CaseReader reader)
         if (initialMm > span?.InitialMm)
             throw given.Refuse(Initial, "is longer than the life's initial crack. Make it no longer, or leave it out.");
 
-        double extensionMm = span is not null && double.IsFinite(span.FinalMm) ? span.FinalMm - initialMm : given[Extension];
+        double finalMm = span?.FinalMm ?? double.PositiveInfinity;
+        double extensionMm = double.IsFinite(finalMm) ? finalMm - initialMm : given[Extension];
         string extensionKey = span is null || given.Has(Extension) ? $"{Name}.{Extension.Name}" : span.FinalKey;
         if (extensionMm < LeastExtension * initialMm)
-            throw new InputException(extensionKey, "grows the crack by under a ten-thousandth of its length, too little to mesh. Make it longer.");
+        {
+            throw new InputException(
+                extensionKey, "grows the crack by under a ten-thousandth of its length, too little to mesh. Make it longer.");
+        }
 
         var criteria = new TipCriteria(source.Tip.PoissonsRatio, source.Tip.IsPlaneStress);
         var criterion = (KinkCriterion)Array.IndexOf(Criteria, given[Criterion]);
-        var request = new PathRequest(initialMm, extensionMm, given.Has(Step) ? given[Step] : null, k => criteria.KinkRadians(criterion, k));
+        double? stepMm = given.Has(Step) ? given[Step] : null;
+        var request = new PathRequest(initialMm, extensionMm, stepMm, k => criteria.KinkRadians(criterion, k));
         var equivalent = given.Has(Model) ? (EquivalentCrack?)Array.IndexOf(Models, given[Model]) : null;
         return new(request, equivalent, extensionKey);
     }
