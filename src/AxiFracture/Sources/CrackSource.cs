@@ -57,7 +57,8 @@ internal abstract class CrackSource(Joint joint, CrackStresses stresses, Workspa
 
     public abstract CrackSize SizeAt(double depthMm);
 
-    public virtual double LastDepthOfLife(double initialMm, double finalMm, string finalKey) => Math.Min(finalMm, Range.LongestMm);
+    public virtual double LastDepthOfLife(double initialMm, double finalMm, string finalKey) =>
+        Math.Min(finalMm, Range.LongestMm);
 
     public abstract SolvedK Solve(KRequest request);
 
@@ -94,7 +95,9 @@ internal abstract class CrackSource(Joint joint, CrackStresses stresses, Workspa
     /// <param name="load">The load.</param>
     protected ReferenceStress ReferenceStressOf(CollapseChoice choice, Collapse? own, LoadShares load)
     {
-        var wall = choice.Wall ?? stresses.AppliedWall(Range.ReferenceLengthMm, MouthMm, StartsAtBore) ?? NominalWall(own, load);
+        var wall = choice.Wall
+            ?? stresses.AppliedWall(Range.ReferenceLengthMm, MouthMm, StartsAtBore)
+            ?? NominalWall(own, load);
         return Completed(choice, new CollapseChoice(choice.Formula ?? own, wall), load);
     }
 
@@ -117,7 +120,8 @@ internal abstract class CrackSource(Joint joint, CrackStresses stresses, Workspa
     {
         if (known.Formula is null && choice.Wall is null)
         {
-            work.Warn("This joint gives no reference stress, so σ was taken as uniform over L, in a plate whose bending is restrained. "
+            work.Warn("This joint gives no reference stress, so σ was taken as uniform over L, "
+                + "in a plate whose bending is restrained. "
                 + $"Settle it with {CollapseChoice.FormulaKey} and {CollapseChoice.WallKey}.");
         }
         var formula = known.Formula ?? Collapse.Plate(Range.ReferenceLengthMm, isPinned: false);

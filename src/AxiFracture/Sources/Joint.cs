@@ -9,7 +9,8 @@ using AxiFracture.Results;
 namespace AxiFracture.Sources;
 
 /// <summary>What every kind of joint has. The samples of a reliability run share one, and so what it has solved.</summary>
-internal sealed record Joint(LoadedPlugin Plugin, Subject Subject, Material Material, CalibrationTable Settings, CalibrationOptions Options)
+internal sealed record Joint(
+    LoadedPlugin Plugin, Subject Subject, Material Material, CalibrationTable Settings, CalibrationOptions Options)
 {
     private readonly ConcurrentDictionary<string, Lazy<object>> solved = [];
 

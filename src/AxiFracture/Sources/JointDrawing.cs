@@ -7,7 +7,8 @@ namespace AxiFracture.Sources;
 /// <summary>Has a joint's plugin draw its section, and lays the section's faults at the right key.</summary>
 internal static class JointDrawing
 {
-    public static Section Draw(LoadedPlugin plugin, Arguments given) => plugin.Guard(() => ((IJoint)plugin.Instance).Draw(given));
+    public static Section Draw(LoadedPlugin plugin, Arguments given) =>
+        plugin.Guard(() => ((IJoint)plugin.Instance).Draw(given));
 
     public static Body Build(LoadedPlugin plugin, Arguments given, Limits limits, bool isToBeAimed = false)
     {
@@ -36,7 +37,8 @@ internal static class JointDrawing
                 throw new InputException($"{JointTable.Name}.{failure.Key}", failure.Message);
             throw new InputException(
                 JointTable.Name,
-                $"these dimensions make \"{plugin.Descriptor.Id}\" draw an unsound section; change them. Its {failure.Key}: {failure.Message}");
+                $"these dimensions make \"{plugin.Descriptor.Id}\" draw an unsound section; change them. "
+                + $"Its {failure.Key}: {failure.Message}");
         }
     }
 }

@@ -45,6 +45,9 @@ internal sealed record PointColumn(string Name, string? Header, Func<double, Unc
         });
     }
 
-    private static PointColumn OfMk(string name, string? header, KCurve curve) =>
-        new(name, header, lengthMm => Uncertain.Relative(curve.Mk!(lengthMm), (curve.MkError ?? curve.Error)?.Invoke(lengthMm)));
+    private static PointColumn OfMk(string name, string? header, KCurve curve)
+    {
+        var errorAt = curve.MkError ?? curve.Error;
+        return new(name, header, lengthMm => Uncertain.Relative(curve.Mk!(lengthMm), errorAt?.Invoke(lengthMm)));
+    }
 }

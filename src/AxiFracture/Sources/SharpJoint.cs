@@ -22,7 +22,8 @@ internal sealed class SharpJoint(Connection connection, CrackStresses stresses)
         if (stresses.AnyProfile is { } profile)
         {
             throw new InputException(
-                profile.Key, "acts on a crack's line, and this joint has no crack yet. Give its residual K as residual.k1, or assess a crack.");
+                profile.Key,
+                "acts on a crack's line, and this joint has no crack yet. Give its residual K as residual.k1, or assess a crack.");
         }
         List<Site> found = [];
         foreach (var mode in connection.Modes)

@@ -98,7 +98,11 @@ internal abstract class SurfaceCrack(Joint joint, CrackStresses stresses, Surfac
         FrontFactor Under(StressTable table, double referenceMPa)
         {
             if (!plate.Cases.ContainsKey(LoadCase.Membrane) || !plate.Cases.ContainsKey(LoadCase.Bending))
-                throw new InputException(table.Key, "needs the joint's K in membrane and in bending, and this one lacks them. Choose another joint.");
+            {
+                throw new InputException(
+                    table.Key,
+                    "needs the joint's K in membrane and in bending, and this one lacks them. Choose another joint.");
+            }
             double mouthMm = MouthMm;
             var stress = table.UpTo(solution.ThicknessMm, mouthMm, lastMm, StartsAtBore);
             return SurfaceCracks.Under(plate, depthMm => stress.At(Math.Max(0, depthMm - mouthMm)).I / referenceMPa);
@@ -110,8 +114,8 @@ internal abstract class SurfaceCrack(Joint joint, CrackStresses stresses, Surfac
         double[] outside = Array.FindAll(depthsMm, depthMm => !fit.Holds(SizeAt(depthMm).Ellipse));
         if (outside.Length == 0)
             return;
-        Work.Warn($"{outside.Length} of the depths, from {Prose.Number(outside.Min(), 4)} to {Prose.Number(outside.Max(), 4)} mm, "
-            + $"are outside the range of {fit.Name}.");
+        string span = $"from {Prose.Number(outside.Min(), 4)} to {Prose.Number(outside.Max(), 4)} mm";
+        Work.Warn($"{outside.Length} of the depths, {span}, are outside the range of {fit.Name}.");
     }
 
     private Modes ResidualK(FrontFactor? residual, double depthMm)

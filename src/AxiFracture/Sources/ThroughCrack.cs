@@ -71,7 +71,9 @@ internal abstract class ThroughCrack(Joint joint, CrackStresses stresses, Worksp
                 + $"Choose a joint that is drawn, or one that reads what `axifracture weight` wrote{otherWay}");
         }
 
-        var loaded = Stresses.Applied is { } applied ? Superposition.Under(curve, OnLine(applied), applied.ReferenceMPa) : curve;
+        var loaded = Stresses.Applied is { } applied
+            ? Superposition.Under(curve, OnLine(applied), applied.ReferenceMPa)
+            : curve;
         SteadyK? residual = Stresses.Residual switch
         {
             null => null,
@@ -91,6 +93,9 @@ internal abstract class ThroughCrack(Joint joint, CrackStresses stresses, Worksp
 /// <summary>Y under a joint's own loads; with how it was computed and on what body, unless it was known already.</summary>
 internal sealed record OwnCurve(KCurve Curve, KCalibration? Computed = null, Model? Model = null)
 {
-    public static OwnCurve Of(KCalibration calibration, double[] lengthsMm) =>
-        new(calibration.Curve, calibration, new Model(calibration.Body, () => calibration.Deformation) { CrackMm = lengthsMm.Max() });
+    public static OwnCurve Of(KCalibration calibration, double[] lengthsMm)
+    {
+        var model = new Model(calibration.Body, () => calibration.Deformation) { CrackMm = lengthsMm.Max() };
+        return new OwnCurve(calibration.Curve, calibration, model);
+    }
 }

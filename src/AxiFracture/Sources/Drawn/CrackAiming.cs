@@ -74,7 +74,12 @@ internal sealed class CrackAiming
             throw NoAngle(request, distanceMm);
 
         var toOwn = OwnConvention(request);
-        var aim = new CrackAim(request.Rule, distanceMm, toOwn(found.LeastEnergy), toOwn(found.ZeroShear), Math.Abs(direction - rougher));
+        var aim = new CrackAim(
+            request.Rule,
+            distanceMm,
+            AutoDegrees: toOwn(found.LeastEnergy),
+            ZeroK2Degrees: toOwn(found.ZeroShear),
+            ErrorDegrees: Math.Abs(direction - rougher));
         if (request.FirstGuessDegrees is null)
         {
             // The joint's table is the last that its body depends on, in either case.
@@ -99,22 +104,26 @@ internal sealed class CrackAiming
     // Text that starts with a letter is a rule. Other text is an angle with its unit.
     private static string? RuleAt(CaseTable table, string key)
     {
-        if (table.Peek(key) is not TextNode text || text.Value.Trim() is not ([>= 'A', ..] and var word))
+        string word = table.Peek(key) is TextNode text ? text.Value.Trim() : "";
+        if (word is not [>= 'A', ..])
             return null;
         return Array.Find(Rules, known => known.Equals(word, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(table.KeyOf(key), $"is neither an angle nor a rule for one. {Prose.Suggest(word, Rules)}");
+            ?? throw new InputException(
+                table.KeyOf(key), $"is neither an angle nor a rule for one. {Prose.Suggest(word, Rules)}");
     }
 
     private ComputationException NoAngle(Request asked, double distanceMm)
     {
         string reason = asked.Rule == CrackAim.Auto
-            ? "the strain energy density has no clear minimum under tensile hoop stress there, as where the stress is uniform. Try \"zero-k2\","
+            ? "the strain energy density has no clear minimum under tensile hoop stress there, "
+                + "as where the stress is uniform. Try \"zero-k2\","
             : "no crack of that length in the body opens without sliding. Try";
         return new($"{table.KeyOf(asked.Key)} = \"{asked.Rule}\" finds no angle {Prose.Number(distanceMm)} mm from the mouth: "
             + $"{reason} another {table.KeyOf(Distance.Name)}, or an angle of your own.");
     }
 
-    // The joint's own angle turns the crack one way or the other from some zero. Drawing it at two values shows which, and from where.
+    // The joint's own angle turns the crack one way or the other from some zero.
+    // Drawing it at two values shows which, and from where.
     private Func<double?, double?> OwnConvention(Request asked)
     {
         if (asked is not { Key: AngleKey, FirstGuessDegrees: { } guess })

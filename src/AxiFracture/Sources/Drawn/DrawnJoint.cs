@@ -96,6 +96,7 @@ internal sealed class DrawnJoint(Joint joint, Body body)
             HasRingLoad = body.HasRingLoad(),
             IsPinned = HasFreeMouth,
         };
-        return section.ReferenceStress(known.Formula, LigamentStresses.Of(Uncracked(withCases: load.Mix is not null), load.Mix));
+        var uncracked = Uncracked(withCases: load.Mix is not null);
+        return section.ReferenceStress(known.Formula, LigamentStresses.Of(uncracked, load.Mix));
     }
 }

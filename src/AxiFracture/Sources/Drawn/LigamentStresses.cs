@@ -19,10 +19,12 @@ internal static class LigamentStresses
                 "is needed, since a load case of the mix has supports of its own. "
                 + "Give the ligament's [membrane, bending] stress for each MPa of the load.");
         }
-        double[] shares = Array.ConvertAll(body.Loadings, loading => (mix?.GetValueOrDefault(loading.Name ?? "") ?? 1) / loading.ReferenceStressMPa);
+        double[] shares = Array.ConvertAll(body.Loadings, loading => ShareOf(loading.Name) / loading.ReferenceStressMPa);
         double errorMPa = ligaments.Select((ligament, i) => Math.Abs(shares[i]) * ligament.ErrorMPa).Sum();
         var opposite = Array.ConvertAll(ligaments, ligament => ligament.Opposite ?? ligament);
         return [Sum(ligaments), Sum(opposite)];
+
+        double ShareOf(string? name) => mix is null ? 1 : mix.GetValueOrDefault(name ?? "");
 
         LigamentStress Sum(Ligament[] side)
         {

@@ -72,7 +72,8 @@ internal sealed class MagnifiedSurfaceCrack(DrawnJoint drawn, CrackStresses stre
                 return (plate.Cases[Body.Loadings[index].Name!], own.Mk!);
             var wall = drawn.Uncracked(withCases: true).Ligaments[index].InWall(plate.ThicknessMm);
             double referenceMPa = across.Computed!.Body.Loadings[index].ReferenceStressMPa;
-            return LinearPart.Of(plate, own, curve.Weight!, new WallStress(wall.Membrane / referenceMPa, wall.Bending / referenceMPa));
+            var wallPerMPa = new WallStress(wall.Membrane / referenceMPa, wall.Bending / referenceMPa);
+            return LinearPart.Of(plate, own, curve.Weight!, wallPerMPa);
         }
     }
 

@@ -61,5 +61,6 @@ internal static class KSources
     }
 
     private static InputException NoSurfaceCrack() => new(
-        JointTable.TypeKey, "has no section, and cannot be given a surface crack. Choose a joint that is drawn, or one with a surface crack.");
+        JointTable.TypeKey,
+        "has no section, and cannot be given a surface crack. Choose a joint that is drawn, or one with a surface crack.");
 }

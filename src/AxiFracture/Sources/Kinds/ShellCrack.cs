@@ -13,6 +13,10 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
     // A life that starts beyond the sound length goes this share of the rest of the way.
     private const double UnsoundReach = 0.1;
 
+    // The last piece runs on to this many sound lengths, with a warning, but stops at this share of the range.
+    private const double LastPieceReach = 2;
+    private const double LastShareOfRange = 0.99;
+
     private const int MostPathSteps = 1000;
 
     // Shares of the sound length. Each piece is a solve of its own, so they are short where the cracks are long and costly.
@@ -26,7 +30,8 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
 
     protected override Collapse? OwnCollapse => shell.Collapse;
 
-    protected override string FrontNote => "The crack stays straight, and is driven by K^m + K^b/2 on the worse side of the wall.";
+    protected override string FrontNote =>
+        "The crack stays straight, and is driven by K^m + K^b/2 on the worse side of the wall.";
 
     private double SoundLengthMm => ShellPatch.SoundLengthMm(shell);
 
@@ -37,16 +42,19 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
     // Its front runs through the wall, and not round a ring; the bending factors tell all of it.
     public override TabulatedK Tabulate(double[] depthsMm) => base.Tabulate(depthsMm) with { RingFront = null };
 
-    public override IEnumerable<string> CautionsAt(IReadOnlyList<double> depthsMm) => ShellPatch.Cautions(shell, depthsMm.Max());
+    public override IEnumerable<string> CautionsAt(IReadOnlyList<double> depthsMm) =>
+        ShellPatch.Cautions(shell, depthsMm.Max());
 
     public override Func<PathOrder, TracedCrack> PathTracer() => Trace;
 
     public override ISectionSource Section() =>
         throw new InputException(JointTable.TypeKey, "is a shell, and has no section to mesh. Choose a joint that is drawn.");
 
-    // The last piece runs on to twice the sound length, with a warning, and stops short of the range's own end.
-    protected override double[] FindPieceEnds() =>
-        [.. PieceShares.Select(share => share * SoundLengthMm), Math.Min(2 * SoundLengthMm, 0.99 * Range.LongestMm)];
+    protected override double[] FindPieceEnds()
+    {
+        double lastMm = Math.Min(LastPieceReach * SoundLengthMm, LastShareOfRange * Range.LongestMm);
+        return [.. PieceShares.Select(share => share * SoundLengthMm), lastMm];
+    }
 
     protected override OwnCurve Calibrate(double[] lengthsMm, Extras extras, bool isProvisional)
     {
@@ -61,10 +69,13 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
 
     protected override IEnumerable<PointColumn> OwnColumns(KCurve curve) =>
     [
-        new("beta", "β", lengthMm => Uncertain.Exact(ShellCurvature.Beta(lengthMm / curve.ReferenceLengthMm, Joint.Material.PoissonsRatio))),
+        new("beta", "β", lengthMm => Beta(lengthMm / curve.ReferenceLengthMm)),
         PointColumn.OfMode("y1_bending", "Y1 bending", curve, Mode.BendingI),
         PointColumn.OfMode("y2_bending", "Y2 bending", curve, Mode.BendingII),
     ];
+
+    private Uncertain Beta(double relativeLength) =>
+        Uncertain.Exact(ShellCurvature.Beta(relativeLength, Joint.Material.PoissonsRatio));
 
     private TracedCrack Trace(PathOrder order)
     {
@@ -76,7 +87,8 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
             throw new InputException(PathOrder.ModelKey, "is for torsion alone. Choose \"A\" or \"B\".");
         if (request.StepMm < request.ExtensionMm / MostPathSteps)
             throw new InputException(PathOrder.StepKey, "makes more than a thousand steps. Make it longer.");
-        var path = Joint.Solving(() => ShellPath.Grow(shell, Joint.Material, request with { Equivalent = equivalent }, Joint.Options));
+        var modelled = request with { Equivalent = equivalent };
+        var path = Joint.Solving(() => ShellPath.Grow(shell, Joint.Material, modelled, Joint.Options));
         return new(path, equivalent, Model: null);
     }
 }
