@@ -16,7 +16,8 @@ internal sealed record JointTable(LoadedPlugin Plugin, CaseTable Table, IReadOnl
         .Text("typical", "An entry of the data bank that `list` shows; keys here take the place of its own")
         .Optional();
 
-    public static Parameter<string> Type { get; } = Parameter.Text("type", "Which joint, from those that `axifracture list` shows");
+    public static Parameter<string> Type { get; } = Parameter
+        .Text("type", "Which joint, from those that `axifracture list` shows");
 
     public Parameter[] Parameters => [Type, Typical, .. Presets.Keys(Plugin.Descriptor), .. Plugin.Descriptor.Parameters];
 

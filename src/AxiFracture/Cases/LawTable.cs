@@ -27,7 +27,8 @@ internal sealed record LawTable(LoadedPlugin Plugin, CaseTable Table, Preset? Pr
         return new(plugin, Presets.Expanded(work.Reader, table, plugin.Descriptor), preset);
     }
 
-    public static bool IsStressIntensity(Parameter key) => key.Declared.Shape is NumberShape { Quantity: Quantity.StressIntensity };
+    public static bool IsStressIntensity(Parameter key) =>
+        key.Declared.Shape is NumberShape { Quantity: Quantity.StressIntensity };
 
     public GrowthRate Rate(Workspace work) => Plugin.Rate(Read(work));
 

@@ -36,7 +36,8 @@ internal sealed class CaseTemplate
     public static bool IsLive(Parameter parameter)
     {
         var declared = parameter.Declared;
-        return ValueOf(parameter) is not null && (declared.Default is not null || !declared.IsOptional || declared.IsExampleWritten);
+        bool isWanted = declared.Default is not null || !declared.IsOptional || declared.IsExampleWritten;
+        return ValueOf(parameter) is not null && isWanted;
     }
 
     public CaseTemplate Table(string name, IEnumerable<Parameter> parameters)
@@ -60,7 +61,12 @@ internal sealed class CaseTemplate
         var shape = parameter.Declared.Shape;
         string allowed = ParameterText.Allowed(shape);
         bool isLacking = !IsLive(parameter) && !parameter.Declared.IsOptional;
-        string[] notes = [ParameterText.UnitOf(shape), allowed.Length <= LongestAllowed ? allowed : "see `list`", isLacking ? "required" : ""];
+        string[] notes =
+        [
+            ParameterText.UnitOf(shape),
+            allowed.Length <= LongestAllowed ? allowed : "see `list`",
+            isLacking ? "required" : "",
+        ];
         string remark = string.Join("; ", notes.Where(note => note.Length > 0));
         return PlainText.Harmless(remark.Length > 0 ? $"{parameter.Meaning} ({remark})" : parameter.Meaning);
     }

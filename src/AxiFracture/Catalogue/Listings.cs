@@ -30,12 +30,18 @@ internal static class Listings
         work.Warn(banks.Problems);
         if (id is null)
             return new IndexResult(work.Provenance(Name), plugins.Select(PluginEntry.Of), banks.Entries, InUse());
-        if (!plugins.Any(plugin => IsAsked(plugin.Descriptor.Id)) && banks.Entries.FirstOrDefault(entry => IsAsked(entry.Name)) is { } banked)
+
+        bool isPlugin = plugins.Any(plugin => IsAsked(plugin.Descriptor.Id));
+        if (!isPlugin && banks.Entries.FirstOrDefault(entry => IsAsked(entry.Name)) is { } banked)
             return new BankResult(work.Provenance(Name), banked);
 
         var named = work.Use<IPlugin>(id, $"{Name} {id}");
         var rates = drawsLaw && named.Instance is IGrowthLaw ? ExampleRates(work, named) : [];
-        return new PluginResult(work.Provenance(Name), PluginEntry.Of(named)) { DefaultBody = DefaultBody(work, named), ExampleRates = rates };
+        return new PluginResult(work.Provenance(Name), PluginEntry.Of(named))
+        {
+            DefaultBody = DefaultBody(work, named),
+            ExampleRates = rates,
+        };
 
         bool IsAsked(string name) => name.Equals(id, StringComparison.OrdinalIgnoreCase);
     }
@@ -58,8 +64,7 @@ internal static class Listings
     private static RateCurve[] ExampleRates(Workspace work, LoadedPlugin law)
     {
         var keys = law.Descriptor.Parameters;
-        var exemplified = keys.Where(key => CaseTemplate.IsLive(key) || key.Declared is { Shape: NumberShape, Example: not null });
-        string[] settings = [.. exemplified.Select(key => $"{LawTable.Name}.{key.Name}={CaseTemplate.ValueOf(key)}")];
+        string[] settings = [.. keys.Where(HasExample).Select(ExampleSetting)];
         try
         {
             var examples = work.Reader.For(Case.OfSettings(law.Descriptor.Id, settings, Limits.Usual), work.Context);
@@ -72,6 +77,11 @@ internal static class Listings
             return [];
         }
     }
+
+    private static bool HasExample(Parameter key) =>
+        CaseTemplate.IsLive(key) || key.Declared is { Shape: NumberShape, Example: not null };
+
+    private static string ExampleSetting(Parameter key) => $"{LawTable.Name}.{key.Name}={CaseTemplate.ValueOf(key)}";
 
     private static RateCurve CurveOf(GrowthRate law, double ratio)
     {

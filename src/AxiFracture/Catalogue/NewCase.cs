@@ -21,7 +21,8 @@ internal sealed class NewCase(Provenance provenance, string text) : Result(prove
         var plugin = work.Use<IPlugin>(id, key);
         var template = plugin.Instance switch
         {
-            IJoint or IShellCrack or IKSolution => ForJoint(plugin.Descriptor, isSolved: plugin.Instance is not IKSolution),
+            IKSolution => ForJoint(plugin.Descriptor, isSolved: false),
+            IJoint or IShellCrack => ForJoint(plugin.Descriptor, isSolved: true),
             ISurfaceCrack => ForJoint(plugin.Descriptor, isSolved: false).Table(SurfaceTable.Name, SurfaceTable.Shape),
             IGrowthLaw => ForLaw(plugin.Descriptor, work.Catalogue.Usual<IJoint>()?.Descriptor),
             _ => throw new InputException(key, $"is a {plugin.Kind}, which has no case of its own. Name a joint or a growth law."),
@@ -31,7 +32,8 @@ internal sealed class NewCase(Provenance provenance, string text) : Result(prove
 
     internal override Fields OwnFields() => new() { ["case"] = text };
 
-    private static Parameter[] JointKeys(Descriptor joint) => [JointTable.Type.Default(joint.Id), .. Presets.Keys(joint), .. joint.Parameters];
+    private static Parameter[] JointKeys(Descriptor joint) =>
+        [JointTable.Type.Default(joint.Id), .. Presets.Keys(joint), .. joint.Parameters];
 
     private static CaseTemplate ForJoint(Descriptor joint, bool isSolved) => new CaseTemplate(joint, "calibrate")
         .Table(JointTable.Name, JointKeys(joint))

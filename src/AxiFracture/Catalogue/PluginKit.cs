@@ -56,9 +56,12 @@ internal sealed partial class PluginKit
         List<OutputFile> files = [.. kit.Files()];
         RefuseToReplace(files, folder);
         string[] written = folder.Write(files, inputs: [], work.Context);
-        string text = $"Wrote the plugin {project} in {folder.PathOf("")}, with the joint \"{kit.jointId}\" and the law \"{kit.lawId}\". "
+        string text = $"Wrote the plugin {project} in {folder.PathOf("")}, "
+            + $"with the joint \"{kit.jointId}\" and the law \"{kit.lawId}\". "
             + "Build it with dotnet build; its README.md goes on from there.";
-        return new(work.Provenance(Name), text, () => new() { ["joint"] = kit.jointId, ["law"] = kit.lawId, ["files"] = written });
+        return new Notice(work.Provenance(Name), text, KitFields);
+
+        Fields KitFields() => new() { ["joint"] = kit.jointId, ["law"] = kit.lawId, ["files"] = written };
     }
 
     [GeneratedRegex(@"^[A-Za-z]([A-Za-z0-9_.-]{0,58}[A-Za-z0-9])?\z")]
@@ -84,8 +87,13 @@ internal sealed partial class PluginKit
                 + "and not start with AxiFracture., System. or Microsoft. Try MyJoint.");
         }
         string[] ids = [jointId, lawId];
-        if (catalogue.Plugins.FirstOrDefault(plugin => ids.Contains(plugin.Descriptor.Id, StringComparer.OrdinalIgnoreCase)) is { } rival)
-            throw new InputException(key, $"the {rival.Kind} \"{rival.Descriptor.Id}\" of {rival.Origin} has this name already. Choose another.");
+        if (catalogue.Plugins.FirstOrDefault(IsRival) is { } rival)
+        {
+            throw new InputException(
+                key, $"the {rival.Kind} \"{rival.Descriptor.Id}\" of {rival.Origin} has this name already. Choose another.");
+        }
+
+        bool IsRival(LoadedPlugin plugin) => ids.Contains(plugin.Descriptor.Id, StringComparer.OrdinalIgnoreCase);
     }
 
     private IEnumerable<OutputFile> Files()
@@ -109,12 +117,15 @@ internal sealed partial class PluginKit
     }
 
     // In one pass, so that a new name which holds the sample's is not changed again.
-    private string Renamed(string text) => Regex.Replace(text, $"namespace {SampleName}|{SampleName}|{SampleId}", found => found.Value switch
+    private string Renamed(string text) =>
+        Regex.Replace(text, $"namespace {SampleName}|{SampleName}|{SampleId}", found => InPlaceOf(found.Value));
+
+    private string InPlaceOf(string sampleText) => sampleText switch
     {
         SampleId => jointId,
         SampleName => project,
 
         // The ending keeps the namespace clear of C#'s keywords and of the contract's own types.
         _ => $"namespace {Names.Safe(project)}Plugin",
-    });
+    };
 }
