@@ -65,7 +65,8 @@ internal sealed class AssessmentTable
         .Number("size", Quantity.Length, "The joint's size h, such as its wall").Positive().Optional();
 
     private static readonly Parameter<double> Multiple = Parameter
-        .Number("size_multiple", Quantity.Ratio, "The multiple of (K_Ic/σ_y)² that gives plane strain").Positive().Optional();
+        .Number("size_multiple", Quantity.Ratio, "The multiple of (K_Ic/σ_y)² that gives plane strain")
+        .Positive().Optional();
 
     private readonly Arguments given;
     private readonly Arguments material;

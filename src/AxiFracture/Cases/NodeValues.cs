@@ -23,6 +23,8 @@ internal static class NodeValues
         : new NumberNode(place, value);
 
     /// <summary>What the first of some values that has a unit measures; null if none has one.</summary>
-    public static Quantity? QuantityOf(IEnumerable<CaseNode> values) =>
-        values.OfType<TextNode>().Select(text => UnitParser.QuantityOf(text.Value)).FirstOrDefault(found => found is not null);
+    public static Quantity? QuantityOf(IEnumerable<CaseNode> values) => values
+        .OfType<TextNode>()
+        .Select(text => UnitParser.QuantityOf(text.Value))
+        .FirstOrDefault(found => found is not null);
 }

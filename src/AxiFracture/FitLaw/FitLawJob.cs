@@ -103,7 +103,8 @@ internal sealed class FitLawJob(string? dataPath) : IJob
             return source;
         throw new InputException(
             JointTable.TypeKey,
-            "has a surface crack, whose shape a record of lengths does not give. Choose a joint whose crack runs right across, or give rates against ΔK.");
+            "has a surface crack, whose shape a record of lengths does not give. "
+            + "Choose a joint whose crack runs right across, or give rates against ΔK.");
     }
 
     /// <param name="Rates">Each with the cycle that the tip saw.</param>

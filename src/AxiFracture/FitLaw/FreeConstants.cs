@@ -26,7 +26,8 @@ internal sealed class FreeConstants
         this.work = work;
         this.law = law;
         this.data = data;
-        var numbers = law.Plugin.Descriptor.Parameters.Where(key => key.Declared.Shape is NumberShape { IsWhole: false }).ToList();
+        var keys = law.Plugin.Descriptor.Parameters;
+        var numbers = keys.Where(key => key.Declared.Shape is NumberShape { IsWhole: false }).ToList();
         var known = numbers.ConvertAll(key => key.Name);
         if (named.Except(known).FirstOrDefault() is { } unknown)
         {

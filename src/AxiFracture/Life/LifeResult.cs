@@ -66,7 +66,8 @@ public sealed class LifeResult : Result
     internal double CyclesPerPass => Setting.Loading.Cycles.Sum(cycle => cycle.Count);
 
     /// <summary>The life in passes of the loading.</summary>
-    internal Uncertain? Passes => Cycles is null ? null : new(Cycles.Value / CyclesPerPass, Cycles.ErrorOrNaN / CyclesPerPass);
+    internal Uncertain? Passes =>
+        Cycles is null ? null : new(Cycles.Value / CyclesPerPass, Cycles.ErrorOrNaN / CyclesPerPass);
 
     internal override Fields OwnFields()
     {

@@ -51,7 +51,8 @@ public sealed class PathResult : Result
     }
 
     // A path that drifts evenly from a common start ends at twice the angle of its chord's drift.
-    private double DriftDegrees => double.RadiansToDegrees(2 * Points[^1].DriftMm / (Points[^1].LengthMm - Points[0].LengthMm));
+    private double DriftDegrees =>
+        double.RadiansToDegrees(2 * Points[^1].DriftMm / (Points[^1].LengthMm - Points[0].LengthMm));
 
     /// <summary>Y along the path, for a life. On the smooth path K_II is zero, and the first tip has the K of its kink.</summary>
     internal KCurve Curve()

@@ -33,7 +33,8 @@ internal abstract class SurfaceCrack(Joint joint, CrackStresses stresses, Surfac
         var (solution, residual, model) = Loaded(span[0], span[1]);
         var load = request.SharesOf?.Invoke(solution.Cases.Keys) ?? OwnLoad(request.Cycles);
         var held = load.Steady is null ? null : Superposition.Mix(solution, load.Steady);
-        var field = new SurfaceField(load.Mix is null ? solution : solution with { Y = Superposition.Mix(solution, load.Mix) })
+        var mixed = load.Mix is null ? solution : solution with { Y = Superposition.Mix(solution, load.Mix) };
+        var field = new SurfaceField(mixed)
         {
             Steady = Sum(residual, held),
             SteadyKI = Stresses.ConstantResidualK,

@@ -74,7 +74,11 @@ internal sealed class DrawnCrack(DrawnJoint drawn, CrackStresses stresses, Works
     private TracedCrack Trace(PathOrder order)
     {
         if (order.Equivalent is not null)
-            throw new InputException(PathOrder.ModelKey, "belongs to a crack in a shell; this joint's curved crack is meshed as it is. Remove it.");
+        {
+            throw new InputException(
+                PathOrder.ModelKey,
+                "belongs to a crack in a shell; this joint's curved crack is meshed as it is. Remove it.");
+        }
         var path = Joint.Solving(() => CrackPath.Grow(Body, Joint.Material, order.Request, Joint.Options));
         return new(path, Equivalent: null, new Model(path.Body, path.Deform) { CrackMm = order.Request.InitialMm });
     }
