@@ -12,16 +12,18 @@ internal sealed record Observed(Observation[] Ours, Result[] Results);
 internal sealed class ClaimObserver(Workspace work, PublishedTable claim, ICurveJob job)
 {
     // A fault in a value that the claim supplies is laid at the line of its places.
-    private readonly string place = KeyPath.Nearest(work.Case.Root, claim.PlacesKey).Place;
+    private readonly string place = KeyPath.Nearest(work.Case.Root, claim.Places.Key).Place;
 
     /// <param name="unknowns">A value for each key that the claim identifies; none to leave them as the case has them.</param>
     public Observed Observe(double[] unknowns)
     {
         var changes = Settings(claim.Unknowns, unknowns);
-        if (claim.Across is not { } across)
+        if (claim.Places.Across is not { } across)
             return OverCases(changes);
-        double[]? places = claim.Places?.Select(row => row[0]).ToArray();
-        return job.KeyToSample(across.Text) is { } key ? AtAskedPoints(changes, across, key, places) : AlongOwnPoints(changes, across, places);
+        double[]? places = claim.Places.Rows?.Select(row => row[0]).ToArray();
+        if (job.KeyToSample(across.Text) is { } key)
+            return AtAskedPoints(changes, across, key, places);
+        return AlongOwnPoints(changes, across, places);
     }
 
     private static Reading[] PointsOf(Result result)
@@ -30,11 +32,15 @@ internal sealed class ClaimObserver(Workspace work, PublishedTable claim, ICurve
         return [.. fields.Points.Select(point => new Reading(fields, point))];
     }
 
+    private static bool IsItemOf(string? listKey, string key) =>
+        listKey is not null && key.StartsWith($"{listKey}[", StringComparison.Ordinal);
+
     // Each place is a case of its own.
     private Observed OverCases(Setting[] changes)
     {
-        var places = claim.Places!;
-        Result[] results = [.. places.Select(values => Solve([.. changes, .. Settings(claim.VariedKeys, values)]))];
+        var places = claim.Places.Rows!;
+        var keys = claim.Places.VariedKeys;
+        Result[] results = [.. places.Select(values => Solve([.. changes, .. Settings(keys, values)]))];
         var ours = results.Select((result, i) => ObservationOf(Whole(result), at: places[i] is [var x] ? x : i + 1));
         return new([.. ours], results);
     }
@@ -46,7 +52,7 @@ internal sealed class ClaimObserver(Workspace work, PublishedTable claim, ICurve
         {
             // The case's own points give the range, but may be too few to stand for it.
             var own = Array.ConvertAll(PointsOf(Solve(changes)), point => Evaluate(across, point).Value);
-            places = claim.Spread(own.Min(), own.Max());
+            places = claim.Places.Spread(own.Min(), own.Max());
         }
         var asked = new Setting(key, new ListNode(place, [.. places.Select(x => new NumberNode(place, x))]));
         var result = Solve([.. changes, asked], key);
@@ -69,7 +75,7 @@ internal sealed class ClaimObserver(Workspace work, PublishedTable claim, ICurve
     }
 
     private InputException Beyond(double at, Observation[] along) => new(
-        claim.PlacesKey,
+        claim.Places.Key,
         $"reaches {Prose.Number(at)}, but our result runs only from {Prose.Number(along[0].At)} to {Prose.Number(along[^1].At)}, "
         + "and is never extrapolated. Narrow it, or lengthen the run.");
 
@@ -119,8 +125,8 @@ internal sealed class ClaimObserver(Workspace work, PublishedTable claim, ICurve
         return solved.Failure switch
         {
             null => solved.Result!,
-            FileException { Cause: { } cause } when askedKey is not null && cause.Key.StartsWith($"{askedKey}[", StringComparison.Ordinal) =>
-                throw new InputException(claim.PlacesKey, cause.Message),
+            FileException { Cause: { } cause } when IsItemOf(askedKey, cause.Key) =>
+                throw new InputException(claim.Places.Key, cause.Message),
             ComputationException fault => throw new ComputationException($"{work.Case.Path}: {fault.Message}"),
             var fault => throw fault,
         };

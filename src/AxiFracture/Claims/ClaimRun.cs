@@ -44,7 +44,7 @@ internal sealed class ClaimRun
         }
 
         var (ours, results) = observed;
-        work.Warn(claim.Warnings);
+        work.Warn(claim.Places.Warnings);
         work.Warn(results.SelectMany(result => result.Warnings));
         if (ours.Any(own => double.IsNaN(own.Error)))
             work.Warn("Our source of K states no error, so the verdict takes it as exact.");

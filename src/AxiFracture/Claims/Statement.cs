@@ -5,6 +5,9 @@ namespace AxiFracture.Claims;
 /// <summary>What a publication says of a quantity: a curve, some values, a bound or a trend.</summary>
 internal abstract record Statement
 {
+    /// <summary>The senses of a bound, as <see cref="Comparison.Bounded"/> takes them.</summary>
+    protected const int Upper = 1, Lower = -1;
+
     /// <summary>In a few words.</summary>
     public abstract string Description { get; }
 
@@ -18,9 +21,11 @@ internal abstract record Statement
 /// <summary>Values at the places asked for, in their order.</summary>
 internal sealed record TabulatedStatement(double[] Values) : Statement
 {
-    public override string Description => Values.Length == 1 ? $"= {Prose.Number(Values[0])}" : $"has {Values.Length} tabulated values";
+    public override string Description =>
+        Values.Length == 1 ? $"= {Prose.Number(Values[0])}" : $"has {Values.Length} tabulated values";
 
-    public override Comparison[] Against(Observation[] ours, bool isAbsolute) => Comparison.Equal(ours, Values, isAbsolute);
+    public override Comparison[] Against(Observation[] ours, bool isAbsolute) =>
+        Comparison.Equal(ours, Values, isAbsolute);
 }
 
 /// <param name="Formula">As text, in x.</param>
@@ -32,15 +37,39 @@ internal sealed record CurveStatement(string Formula, Func<double, double> At) :
 
     public override string Description => $"= {Formula}";
 
-    public override Comparison[] Against(Observation[] ours, bool isAbsolute) => Comparison.Equal(ours, Array.ConvertAll(ours, own => At(own.At)), isAbsolute);
+    public override Comparison[] Against(Observation[] ours, bool isAbsolute)
+    {
+        double[] published = Array.ConvertAll(ours, own => At(own.At));
+        return Comparison.Equal(ours, published, isAbsolute);
+    }
 }
 
+/// <summary>Two constant bounds, either of which may be infinite.</summary>
 internal sealed record BoundStatement(double Least, double Most) : Statement
 {
-    public override string Description => "is " + string.Join(" and ", new[] { ("at least", Least), ("at most", Most) }.Where(bound => double.IsFinite(bound.Item2)).Select(bound => $"{bound.Item1} {Prose.Number(bound.Item2)}"));
+    public override string Description
+    {
+        get
+        {
+            List<string> bounds = [];
+            if (double.IsFinite(Least))
+                bounds.Add($"at least {Prose.Number(Least)}");
+            if (double.IsFinite(Most))
+                bounds.Add($"at most {Prose.Number(Most)}");
+            return "is " + string.Join(" and ", bounds);
+        }
+    }
 
     public override Comparison[] Against(Observation[] ours, bool isAbsolute) =>
-        Array.ConvertAll(ours, own => own.Value - Most > Least - own.Value ? Comparison.Bounded(own, Most, 0, sense: 1, isAbsolute) : Comparison.Bounded(own, Least, 0, sense: -1, isAbsolute));
+        Array.ConvertAll(ours, own => AgainstNearer(own, isAbsolute));
+
+    private Comparison AgainstNearer(Observation own, bool isAbsolute)
+    {
+        bool isNearerMost = own.Value - Most > Least - own.Value;
+        return isNearerMost
+            ? Comparison.Bounded(own, Most, boundError: 0, Upper, isAbsolute)
+            : Comparison.Bounded(own, Least, boundError: 0, Lower, isAbsolute);
+    }
 }
 
 /// <summary>Each value is bounded by all those before it.</summary>
@@ -50,20 +79,28 @@ internal sealed record TrendStatement(bool IsRising) : Statement
 
     public override Comparison[] Against(Observation[] ours, bool isAbsolute)
     {
-        var (extreme, comparisons) = (ours[0], new Comparison[ours.Length - 1]);
+        int sense = IsRising ? Lower : Upper;
+        var extreme = ours[0];
+        var comparisons = new Comparison[ours.Length - 1];
         foreach (var (i, own) in ours.Skip(1).Index())
         {
-            comparisons[i] = Comparison.Bounded(own, extreme.Value, extreme.Error, IsRising ? -1 : 1, isAbsolute);
-            extreme = own.Value > extreme.Value == IsRising ? own : extreme;
+            comparisons[i] = Comparison.Bounded(own, extreme.Value, extreme.Error, sense, isAbsolute);
+            bool hasRisen = own.Value > extreme.Value;
+            if (hasRisen == IsRising)
+                extreme = own;
         }
         return comparisons;
     }
 }
 
-/// <summary>A curve that the quantity stays below, for a sense of 1, or above.</summary>
-internal sealed record SideStatement(CurveStatement Curve, int Sense) : Statement
+/// <summary>A curve that the quantity stays below, or else above.</summary>
+internal sealed record SideStatement(CurveStatement Curve, bool IsBelow) : Statement
 {
-    public override string Description => $"is {(Sense > 0 ? "below" : "above")} {Curve.Formula}";
+    public override string Description => $"is {(IsBelow ? "below" : "above")} {Curve.Formula}";
 
-    public override Comparison[] Against(Observation[] ours, bool isAbsolute) => Array.ConvertAll(ours, own => Comparison.Bounded(own, Curve.At(own.At), 0, Sense, isAbsolute));
+    public override Comparison[] Against(Observation[] ours, bool isAbsolute)
+    {
+        int sense = IsBelow ? Upper : Lower;
+        return Array.ConvertAll(ours, own => Comparison.Bounded(own, Curve.At(own.At), boundError: 0, sense, isAbsolute));
+    }
 }

@@ -23,7 +23,7 @@ internal sealed class Validation(Workspace work, IReadOnlyList<ICurveJob> jobs)
         Array.ForEach(claims, work.WarnOfScatter);
         int threadsEach = Math.Max(1, work.Context.Threads / claims.Length);
         var outcomes = new ClaimOutcome[claims.Length];
-        work.Context.RunAll("trying claims", claims.Length, i => outcomes[i] = ClaimRun.Try(work.For(claims[i], threadsEach), jobs));
+        work.Context.RunAll("trying claims", claims.Length, i => outcomes[i] = Try(claims[i], threadsEach));
 
         foreach (var outcome in outcomes)
         {
@@ -38,12 +38,15 @@ internal sealed class Validation(Workspace work, IReadOnlyList<ICurveJob> jobs)
         return new ValidationResult(provenance, outcomes, areShipped);
     }
 
+    private ClaimOutcome Try(Case claim, int threads) => ClaimRun.Try(work.For(claim, threads), jobs);
+
     private string Locate(string name)
     {
         bool isPath = Path.Exists(name) || Path.HasExtension(name) || Path.GetFileName(name) != name;
         if (isPath)
             return name;
-        var shipped = work.Catalogue.Claims().ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
+        var shipped = work.Catalogue.Claims()
+            .ToLookup(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase);
         string[] paths = [.. shipped[name]];
         if (paths.Length > 1)
             throw new FileException(name, $"several plugins ship a claim of this name. Give one of their paths: {string.Join(", ", paths)}.");

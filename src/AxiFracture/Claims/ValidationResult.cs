@@ -7,7 +7,8 @@ namespace AxiFracture.Claims;
 /// <param name="provenance">The run.</param>
 /// <param name="outcomes">The claims.</param>
 /// <param name="areShipped">True if they are all that the plugins ship, which are held to their recorded verdicts.</param>
-internal sealed class ValidationResult(Provenance provenance, IReadOnlyList<ClaimOutcome> outcomes, bool areShipped) : Result(provenance)
+internal sealed class ValidationResult(Provenance provenance, IReadOnlyList<ClaimOutcome> outcomes, bool areShipped)
+    : Result(provenance)
 {
     public IReadOnlyList<ClaimOutcome> Outcomes => outcomes;
 
@@ -15,7 +16,8 @@ internal sealed class ValidationResult(Provenance provenance, IReadOnlyList<Clai
 
     public override bool Passed => outcomes.All(IsAsWanted);
 
-    public Verdict Wanted(ClaimOutcome outcome) => areShipped ? outcome.Claim.Expected ?? Verdict.Reproduced : Verdict.Reproduced;
+    public Verdict Wanted(ClaimOutcome outcome) =>
+        areShipped ? outcome.Claim.Expected ?? Verdict.Reproduced : Verdict.Reproduced;
 
     public bool IsAsWanted(ClaimOutcome outcome) => outcome.Verdict == Wanted(outcome);
 
