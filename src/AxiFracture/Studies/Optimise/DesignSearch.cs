@@ -37,7 +37,8 @@ internal sealed class DesignSearch(Workspace work, OptimiseTable table)
         var lived = table.NeedsLife ? StudyCase.Run(new LifeJob(), changes, work, threads) : null;
         var assessed = table.NeedsAssessment ? StudyCase.Run(new AssessJob(), changes, work, threads) : null;
         double[] values = Array.ConvertAll(changes, change => (double)NodeValues.Plain(change.Value));
-        var design = new Candidate(values, (LifeResult?)lived?.Result, (AssessmentResult?)assessed?.Result, lived?.Failure ?? assessed?.Failure)
+        var failure = lived?.Failure ?? assessed?.Failure;
+        var design = new Candidate(values, (LifeResult?)lived?.Result, (AssessmentResult?)assessed?.Result, failure)
         {
             Trial = new(at, Cost: double.NaN, Constraints: []),
         };
@@ -63,15 +64,16 @@ internal sealed class DesignSearch(Workspace work, OptimiseTable table)
 
     private double CostOf(Candidate design) => table.Objective switch
     {
-        "least-volume" => Math.Log(design.VolumeMm3!.Value),
-        "least-size" => design.Values.Sum() / table.Varied.Sum(key => Math.Abs(key.To - key.From)),
-        "greatest-life" => -Math.Log(Held(design.Cycles)),
+        OptimiseTable.LeastVolume => Math.Log(design.VolumeMm3!.Value),
+        OptimiseTable.LeastSize => design.Values.Sum() / table.Varied.Sum(key => Math.Abs(key.To - key.From)),
+        OptimiseTable.GreatestLife => -Math.Log(Held(design.Cycles)),
         _ => -Math.Log(Held(design.Reserve)),
     };
 
     private double CostErrorOf(Candidate design)
     {
-        if (table.Objective == "greatest-life" && design.Life is { Cycles.Value: > 0 and var cycles, LeastCycles: { } least })
+        bool seeksLife = table.Objective == OptimiseTable.GreatestLife;
+        if (seeksLife && design.Life is { Cycles.Value: > 0 and var cycles, LeastCycles: { } least })
             return 1 - least / cycles;
         return 0;
     }

@@ -15,7 +15,8 @@ internal sealed class EquationTable(Arguments given, SweepPlan plan)
     private static readonly Parameter<double> Tolerance = Parameter
         .Number("tolerance", Quantity.Ratio, "Worst relative error wanted in Y1").Positive().Below(1).Default(0.01);
 
-    private static readonly Parameter<int> MostTerms = Parameter.Count("max_terms", 1, 300, "The most terms allowed").Default(80);
+    private static readonly Parameter<int> MostTerms =
+        Parameter.Count("max_terms", 1, 300, "The most terms allowed").Default(80);
 
     /// <summary>Reads the table, and checks that the sweep can serve it; null if the case has none.</summary>
     public static EquationTable? Read(CaseReader reader, SweepPlan plan, bool givesCurves)
@@ -57,7 +58,10 @@ internal sealed class EquationTable(Arguments given, SweepPlan plan)
         var values = row.Values!;
         double error = values.Column("error")!.Max(stated => double.IsNaN(stated) ? 0 : stated);
         double ligamentMm = (double)values.Scalar("ligament_mm")!;
-        return new([.. row.Parameters.Cast<double>()], ligamentMm, [.. values.Column("a_over_l")!], [.. values.Column("y1")!], error);
+        double[] parameters = [.. row.Parameters.Cast<double>()];
+        double[] ratios = [.. values.Column("a_over_l")!];
+        double[] y1 = [.. values.Column("y1")!];
+        return new(parameters, ligamentMm, ratios, y1, error);
     }
 
     private static string Identifier(string key) => Names.Safe(key).Trim('_');
@@ -86,7 +90,7 @@ internal sealed class EquationTable(Arguments given, SweepPlan plan)
     private Variable VariableOf(string name, int key, List<FamilyMember> members)
     {
         bool hasAllRows = members.Count == Math.Min(MostMembers, plan.RowCount);
-        double[] values = hasAllRows && plan.Varied.ElementAtOrDefault(key) is { IsList: false } span
+        double[] values = hasAllRows && plan.Varied.ElementAtOrDefault(key) is SpannedKey span
             ? [span.From, span.To]
             : [.. members.Select(member => member.Parameters[key])];
         return new(name, values.Min(), values.Max(), Stretch.Linear);

@@ -9,69 +9,118 @@ internal sealed class SweepPlan
 {
     public const string Table = "sweep";
 
-    private static readonly Parameter<string> Design = Parameter.Choice("design", ["grid", "latin-hypercube"], "Every mix of the values, or a spread of samples").Default("grid");
-    private static readonly Parameter<int> Samples = Parameter.Count("samples", 1, Limit.SweepRows.Greatest, "How many rows the Latin hypercube has").Optional();
-    private static readonly Parameter<int> Seed = Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
-    private static readonly Parameter<DataFile> Cases = Parameter.File("cases", "A table with one key to a column, and one case to a row").Optional();
+    private static readonly Parameter<string> Design = Parameter
+        .Choice("design", ["grid", "latin-hypercube"], "Every mix of the values, or a spread of samples")
+        .Default("grid");
+
+    private static readonly Parameter<int> Samples =
+        Parameter.Count("samples", 1, Limit.SweepRows.Greatest, "How many rows the Latin hypercube has").Optional();
+
+    private static readonly Parameter<int> Seed =
+        Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
+
+    private static readonly Parameter<DataFile> Cases =
+        Parameter.File("cases", "A table with one key to a column, and one case to a row").Optional();
 
     private readonly Limits limits;
-    private readonly Func<int, int, CaseNode> valueAt;
+    private readonly Layout layout;
 
     public SweepPlan(CaseReader reader, IReadOnlyList<string> commands)
     {
         limits = reader.Context.Limits;
         var run = Parameter.Choice("run", commands, "The command for each row").Default(commands[0]);
-        (Varied, var settings) = VariedKey.Split(reader, Table);
-        var given = reader.Read(settings, [run, Design, Samples, Seed, Cases]);
-        (Command, IsGrid, Keys) = (given[run], !given.Has(Cases) && given[Design] == "grid", [.. Varied.Select(key => key.Key)]);
-        if (given.Has(Cases) == (Varied.Count > 0))
-            throw new InputException(Table, Varied.Count > 0 ? "has both cases and keys to vary. Keep one or the other." : "varies nothing. Add a line such as \"joint.tube_wall\" = [15, 20, 25], or cases = \"file.csv\".");
-        if (given.Has(Samples) && (IsGrid || given.Has(Cases)))
-            throw given.Refuse(Samples, "belongs to design = \"latin-hypercube\". Add that, or remove this.");
+        var table = new StudyTable(reader, Table);
+        var given = reader.Read(table.Settings, [run, Design, Samples, Seed, Cases]);
+        Varied = table.Varied;
+        Command = given[run];
+        IsGrid = !given.Has(Cases) && given[Design] == "grid";
+        RefuseConflicts(given);
+
         if (given.Has(Cases))
-            (Keys, RowCount, valueAt) = FromFile((NamedFile)given.Get(Cases));
+            layout = FromFile((NamedFile)given.Get(Cases));
         else if (IsGrid)
-            (RowCount, valueAt) = Grid();
+            layout = Grid();
         else
-        {
-            var shares = LatinHypercube.Sample(Varied.Count, RowCount = Counted(given.Get(Samples)), given.Get(Seed));
-            valueAt = (row, key) => Varied[key].At(shares[key][row]);
-        }
+            layout = Hypercube(given.Get(Samples), given.Get(Seed));
     }
+
+    private delegate CaseNode ValueAt(int row, int key);
 
     public string Command { get; }
 
     public bool IsGrid { get; }
 
-    public List<string> Warnings { get; } = [];
+    public IReadOnlyList<string> Warnings => layout.Warnings;
 
-    public string[] Keys { get; }
+    public IReadOnlyList<string> Keys => layout.Keys;
 
-    public int RowCount { get; }
+    public int RowCount => layout.RowCount;
 
     /// <summary>Empty where the rows come from a file.</summary>
-    public List<VariedKey> Varied { get; }
+    public IReadOnlyList<VariedKey> Varied { get; }
 
-    public Setting[] Row(int row) => [.. Keys.Select((key, k) => new Setting(key, valueAt(row, k)))];
+    private string[] VariedNames => [.. Varied.Select(key => key.Key)];
+
+    public Setting[] Row(int row) => [.. Keys.Select((key, k) => new Setting(key, layout.ValueAt(row, k)))];
 
     /// <summary>The texts of rows that come from a file.</summary>
-    public IEnumerable<string> RowTexts() => Varied.Count > 0 ? [] : Enumerable.Range(0, RowCount).SelectMany(Row).SelectMany(cell => cell.Value.Texts);
+    public IEnumerable<string> RowTexts()
+    {
+        if (Varied.Count > 0)
+            return [];
+        return Enumerable.Range(0, RowCount).SelectMany(Row).SelectMany(cell => cell.Value.Texts);
+    }
 
-    private int Counted(double rows) => rows <= limits[Limit.SweepRows] ? (int)rows
-        : throw new InputException(Table, $"has {Prose.Number(rows, 10)} rows. Use fewer values, or a small design = \"latin-hypercube\". {limits.Mend(Limit.SweepRows)}");
+    private void RefuseConflicts(Arguments given)
+    {
+        if (given.Has(Cases) && Varied.Count > 0)
+            throw new InputException(Table, "has both cases and keys to vary. Keep one or the other.");
+        if (!given.Has(Cases) && Varied.Count == 0)
+        {
+            throw new InputException(
+                Table, "varies nothing. Add a line such as \"joint.tube_wall\" = [15, 20, 25], or cases = \"file.csv\".");
+        }
+        if (given.Has(Samples) && (IsGrid || given.Has(Cases)))
+            throw given.Refuse(Samples, "belongs to design = \"latin-hypercube\". Add that, or remove this.");
+    }
 
-    private (string[], int, Func<int, int, CaseNode>) FromFile(NamedFile named)
+    // A double, since the count of a grid may overflow an int.
+    private int WithinLimit(double rows)
+    {
+        if (rows <= limits[Limit.SweepRows])
+            return (int)rows;
+        throw new InputException(
+            Table,
+            $"has {Prose.Number(rows, 10)} rows. Use fewer values, or a small design = \"latin-hypercube\". "
+            + limits.Mend(Limit.SweepRows));
+    }
+
+    private Layout FromFile(NamedFile named)
     {
         var cases = new CaseRows(named);
-        Warnings.AddRange(cases.Warnings);
-        return (cases.Keys, Counted(cases.Count), cases.At);
+        return new(cases.Keys, WithinLimit(cases.Count), cases.At) { Warnings = cases.Warnings };
     }
 
     // The last key changes fastest.
-    private (int, Func<int, int, CaseNode>) Grid()
+    private Layout Grid()
     {
-        int rows = Counted(Varied.Aggregate(1.0, (product, key) => product * key.Count));
-        int[] strides = [.. Varied.Select((_, k) => Varied.Skip(k + 1).Aggregate(1, (product, key) => product * key.Count))];
-        return (rows, (row, key) => Varied[key].OnGrid(row / strides[key] % Varied[key].Count));
+        int rows = WithinLimit(Varied.Aggregate(1.0, (product, key) => product * key.Count));
+        int[] strides = [.. Enumerable.Range(0, Varied.Count).Select(RowsPerValue)];
+        return new(VariedNames, rows, (row, key) => Varied[key].OnGrid(row / strides[key] % Varied[key].Count));
+
+        int RowsPerValue(int key) => Varied.Skip(key + 1).Aggregate(1, (product, later) => product * later.Count);
+    }
+
+    private Layout Hypercube(int samples, int seed)
+    {
+        int rows = WithinLimit(samples);
+        var shares = LatinHypercube.Sample(Varied.Count, rows, seed);
+        return new(VariedNames, rows, (row, key) => Varied[key].At(shares[key][row]));
+    }
+
+    /// <summary>The rows of a sweep, however they were given.</summary>
+    private sealed record Layout(IReadOnlyList<string> Keys, int RowCount, ValueAt ValueAt)
+    {
+        public IReadOnlyList<string> Warnings { get; init; } = [];
     }
 }
