@@ -9,59 +9,127 @@ namespace AxiFracture.Studies.Sweep;
 /// <summary>A sweep's table of cases: one key to a column, and one case to a row.</summary>
 internal sealed class CaseRows
 {
-    private static readonly string[] Labels = ["id", "case", "name", "label", "no", "no.", "row", "run", "specimen", "note", "notes", "remark", "remarks", "comment", "comments", "description"];
+    // Headers of columns that only name or describe a case, and are passed over without a warning.
+    private static readonly string[] Labels =
+    [
+        "id", "case", "name", "label", "no", "no.", "row", "run", "specimen",
+        "note", "notes", "remark", "remarks", "comment", "comments", "description",
+    ];
 
     private readonly CellTable table;
-    private readonly (int Column, string Key, string? Unit)[] columns;
-    private readonly int first;
+    private readonly Column[] columns;
+    private readonly int firstRow;
 
     public CaseRows(NamedFile file)
     {
         table = file.ReadCases(CaseLayout.IsKey);
-
-        var headers = table.Headers.Select((header, column) => KeyAndUnit(column, header.Written)).ToList();
-        var others = headers.FindAll(header => !header.Key.Contains('.') || Labels.Contains(header.Key));
-        columns = [.. headers.Except(others)];
-        if (columns.Length == 0 || columns.DistinctBy(header => header.Key).Count() < columns.Length)
+        Column[] all = [.. table.Headers.Select((header, index) => ColumnOf(index, header.Written))];
+        columns = Array.FindAll(all, column => column.IsKey);
+        if (columns.Length == 0 || columns.DistinctBy(column => column.Key).Count() < columns.Length)
             throw file.Refuse("its header must give each column a different key, as in joint.tube_wall,joint.crack_angle.");
-        if (others.Find(header => !Labels.Contains(header.Key) && !table.IsRemark(header.Column)).Key is { } stray)
-            throw file.Refuse($"the column \"{stray}\" has numbers, but is no key of a case. Write its table too, as in joint.tube_wall; or head it \"remarks\".");
-        Warnings = [.. others.Where(header => !Labels.Contains(header.Key)).Select(header => $"The column \"{header.Key}\" of {file.Name} is no key of a case, and was passed over.")];
-        if (Enumerable.Range(0, table.RowCount).FirstOrDefault(row => columns.Any(header => header.Column >= table.Width(row) || table.Label(row, header.Column).Length == 0) && !IsUnits(row), -1) is var lacking and >= 0)
-            throw table.Refuse(lacking, "this row leaves a key with no value. Give each key one.");
-        if (Enumerable.Range(0, table.RowCount).FirstOrDefault(row => table.Width(row) > headers.Count, -1) is var wide and >= 0)
-            throw table.Refuse(wide, $"this row has {table.Width(wide)} cells, and the header {headers.Count}. Put quotes round a value with spaces.");
-        if (!IsUnits(0))
-            return;
-        (first, columns) = (1, Array.ConvertAll(columns, header => header with { Unit = header.Unit ?? ColumnHeader.UnitIn(table.Label(0, header.Column)) }));
+
+        Warnings = [.. all.Where(column => !column.IsKey && !column.IsLabel).Select(column => PassOver(column, file))];
+        RefuseShortRows();
+        RefuseWideRows(all.Length);
+        if (HasRowOfUnits())
+        {
+            firstRow = 1;
+            columns = Array.ConvertAll(columns, column => column with { Unit = column.Unit ?? UnitUnder(column) });
+        }
     }
 
-    public string[] Keys => Array.ConvertAll(columns, header => header.Key);
+    public IReadOnlyList<string> Keys => Array.ConvertAll(columns, column => column.Key);
 
-    public int Count => table.RowCount - first;
+    public int Count => table.RowCount - firstRow;
 
-    public string[] Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>The value that one case gives to one of the <see cref="Keys"/>.</summary>
     public CaseNode At(int index, int key)
     {
-        var (row, (column, _, unit)) = (first + index, columns[key]);
-        return !table.IsNumber(row, column) ? new TextNode(table.PlaceOf(row), WithDecimalPoint(table.Label(row, column)))
-            : unit is not null ? new TextNode(table.PlaceOf(row), $"{Toml.Number(table[row, column])} {unit}")
-            : new NumberNode(table.PlaceOf(row), table[row, column]);
+        int row = firstRow + index;
+        var column = columns[key];
+        string place = table.PlaceOf(row);
+        if (!table.IsNumber(row, column.Index))
+            return new TextNode(place, WithDecimalPoint(table.Label(row, column.Index)));
+        double number = table[row, column.Index];
+        if (column.Unit is null)
+            return new NumberNode(place, number);
+        return new TextNode(place, $"{Toml.Number(number)} {column.Unit}");
     }
 
-    // A key may hold brackets and underscores of its own, so a unit counts only after a space. Plain words that are no unit go on with the key.
-    private static (int Column, string Key, string? Unit) KeyAndUnit(int column, string header) => header.Split(' ', 2, StringSplitOptions.TrimEntries) switch
+    // A key may hold brackets and underscores of its own, so a unit counts only after a space.
+    private static Column ColumnOf(int index, string header)
     {
-        [var key, var rest] when key.Contains('.') && rest.Split(' ')[0].All(char.IsAsciiLetter) && !UnitParser.IsUnit(rest) => KeyAndUnit(column, $"{key}_{rest}"),
-        [var key, var rest] => (column, key.ToLowerInvariant(), ColumnHeader.UnitIn(rest) ?? (rest.Trim('[', ']', '(', ')') is "-" ? null : rest)),
-        _ => (column, header.ToLowerInvariant(), null),
-    };
+        if (header.Split(' ', 2, StringSplitOptions.TrimEntries) is not [var key, var rest])
+            return new(index, header.ToLowerInvariant(), Unit: null);
+
+        // Plain words that are no unit go on with the key, as in "joint.tube wall".
+        bool startsWithWord = rest.Split(' ')[0].All(char.IsAsciiLetter);
+        if (key.Contains('.') && startsWithWord && !UnitParser.IsUnit(rest))
+            return ColumnOf(index, $"{key}_{rest}");
+
+        bool isPureNumber = rest.Trim('[', ']', '(', ')') is "-";
+        string? unit = ColumnHeader.UnitIn(rest) ?? (isPureNumber ? null : rest);
+        return new(index, key.ToLowerInvariant(), unit);
+    }
 
     // As in 0,05 in. Three digits after the comma could be thousands, and are left to be refused.
-    private static string WithDecimalPoint(string cell) => Cells.WithUnit(cell) is var (number, unit) && UnitParser.IsUnit(unit) && Cells.Grouped(number, '.') is null ? $"{number.Replace(',', '.')} {unit}" : cell;
+    private static string WithDecimalPoint(string cell)
+    {
+        if (Cells.WithUnit(cell) is not var (number, unit) || !UnitParser.IsUnit(unit))
+            return cell;
+        return Cells.Grouped(number, '.') is null ? $"{number.Replace(',', '.')} {unit}" : cell;
+    }
+
+    // The warning for a column of remarks. One of numbers is more likely a misspelt key, and is refused.
+    private string PassOver(Column column, NamedFile file)
+    {
+        if (table.IsRemark(column.Index))
+            return $"The column \"{column.Key}\" of {file.Name} is no key of a case, and was passed over.";
+        throw file.Refuse(
+            $"the column \"{column.Key}\" has numbers, but is no key of a case. "
+            + "Write its table too, as in joint.tube_wall; or head it \"remarks\".");
+    }
+
+    private void RefuseShortRows()
+    {
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            // A row of units may leave a cell empty.
+            if (LacksValue(row) && !(row == 0 && HasRowOfUnits()))
+                throw table.Refuse(row, "this row leaves a key with no value. Give each key one.");
+        }
+    }
+
+    private bool LacksValue(int row) =>
+        columns.Any(column => column.Index >= table.Width(row) || table.Label(row, column.Index).Length == 0);
+
+    private void RefuseWideRows(int headerWidth)
+    {
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            int width = table.Width(row);
+            if (width > headerWidth)
+                throw table.Refuse(row, $"this row has {width} cells, and the header {headerWidth}. Put quotes round a value with spaces.");
+        }
+    }
 
     // A row of units under the header has numbers under its units.
-    private bool IsUnits(int row) => row == 0 && table.RowCount > 1 && table.Width(0) == table.Width(1) && ColumnHeader.IsUnits([.. columns.Select(header => table.Label(0, header.Column))])
-        && columns.All(header => ColumnHeader.UnitIn(table.Label(0, header.Column)) is null || table.IsNumber(1, header.Column));
+    private bool HasRowOfUnits()
+    {
+        if (table.RowCount <= 1 || table.Width(0) != table.Width(1))
+            return false;
+        return ColumnHeader.IsUnits([.. columns.Select(column => table.Label(0, column.Index))])
+            && columns.All(column => UnitUnder(column) is null || table.IsNumber(1, column.Index));
+    }
+
+    private string? UnitUnder(Column column) => ColumnHeader.UnitIn(table.Label(0, column.Index));
+
+    private sealed record Column(int Index, string Key, string? Unit)
+    {
+        public bool IsLabel => Labels.Contains(Key);
+
+        public bool IsKey => Key.Contains('.') && !IsLabel;
+    }
 }
