@@ -10,14 +10,15 @@ namespace AxiFracture.Studies;
 /// <param name="furtherTexts">Any that its rows add.</param>
 internal sealed class CaseDigest(Case file, IEnumerable<string> furtherTexts)
 {
-    private readonly string values = file.Root.Canonical + string.Concat(file.Scattered.Select(key => Toml.Value(key.Given)));
+    private readonly string values =
+        file.Root.Canonical + string.Concat(file.Scattered.Select(key => Toml.Value(key.Given)));
 
-    /// <summary>Every text of the case and its rows: among them the names of the plugins and files that it uses.</summary>
-    public SortedSet<string> Texts => field ??= new(file.Root.Texts.Concat(furtherTexts), StringComparer.Ordinal);
+    /// <summary>Every text of the case and its rows, in order: among them the names of its plugins and files.</summary>
+    public IReadOnlySet<string> Texts =>
+        field ??= new SortedSet<string>(file.Root.Texts.Concat(furtherTexts), StringComparer.Ordinal);
 
     /// <summary>The files that they name.</summary>
-    public List<string> Files() =>
-        [.. Texts.Select(file.Locate).SelectMany(path => path.EndsWith(".poly", StringComparison.OrdinalIgnoreCase) ? [path, SectionFile.NodeFileOf(path)] : new[] { path }).Where(File.Exists)];
+    public IReadOnlyList<string> Files() => [.. Texts.Select(file.Locate).SelectMany(WithCompanion).Where(File.Exists)];
 
     /// <summary>Of the case's values, those files, and the code.</summary>
     public string Fingerprint(IEnumerable<string> builds)
@@ -31,4 +32,8 @@ internal sealed class CaseDigest(Case file, IEnumerable<string> furtherTexts)
         }
         return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
+
+    // A .poly file may keep its vertices in a .node file, which the case does not name.
+    private static string[] WithCompanion(string path) =>
+        path.EndsWith(".poly", StringComparison.OrdinalIgnoreCase) ? [path, SectionFile.NodeFileOf(path)] : [path];
 }

@@ -3,7 +3,8 @@ using AxiFracture.Formats.Files;
 namespace AxiFracture.Studies;
 
 /// <summary>The journals of one run in the output folder, or in memory where there is none.</summary>
-internal sealed class JournalStore(OutputFolder? folder, string stem, Func<string> fingerprint, CancellationToken cancellation) : IDisposable
+internal sealed class JournalStore(
+    OutputFolder? folder, string stem, Func<string> fingerprint, CancellationToken cancellation) : IDisposable
 {
     private const string Ending = ".journal";
     private const string Of = "-of-";
@@ -13,7 +14,11 @@ internal sealed class JournalStore(OutputFolder? folder, string stem, Func<strin
     private string ShardLead => $"{stem}-shard-";
 
     /// <summary>Of a shard's journal, or of the whole run's; null with no folder.</summary>
-    public string? PathOf(Shard? shard) => folder?.PathOf(shard is null ? stem + Ending : $"{ShardLead}{shard.Number}{Of}{shard.Count}{Ending}");
+    public string? PathOf(Shard? shard)
+    {
+        string name = shard is null ? stem : $"{ShardLead}{shard.Number}{Of}{shard.Count}";
+        return folder?.PathOf(name + Ending);
+    }
 
     /// <summary>Opens the journal of a shard, or of the whole run, to add to it. No other run may have it open.</summary>
     public Journal Resume(Shard? shard)
@@ -46,8 +51,13 @@ internal sealed class JournalStore(OutputFolder? folder, string stem, Func<strin
 
         // Shards of two different splits cannot be mixed, so the split with the most rows done is the one.
         var usable = found.FindAll(file => file.Shard is not null && !file.Journal.IsForeign);
-        int count = usable.GroupBy(file => file.Shard!.Count).MaxBy(split => split.Sum(file => file.Journal.Count))?.Key ?? 0;
-        var own = usable.Where(file => file.Shard!.Count == count).DistinctBy(file => file.Shard).OrderBy(file => file.Shard!.Number).ToList();
+        var splits = usable.GroupBy(file => file.Shard!.Count);
+        int count = splits.MaxBy(split => split.Sum(file => file.Journal.Count))?.Key ?? 0;
+        var own = usable
+            .Where(file => file.Shard!.Count == count)
+            .DistinctBy(file => file.Shard)
+            .OrderBy(file => file.Shard!.Number)
+            .ToList();
 
         List<string> faults = [.. found.Except(own).Select(Foreign)];
         for (int number = 1; number <= count; number++)

@@ -97,10 +97,12 @@ internal sealed class LongRun : IDisposable
     private string Fingerprint()
     {
         var texts = plan.Digest.Texts.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var entries = work.Reader.Plugins.Banks.Entries.Where(entry => texts.Contains(entry.Name)).Select(entry => entry.Values).ToList();
+        var named = work.Reader.Plugins.Banks.Entries.Where(entry => texts.Contains(entry.Name));
+        var entries = named.Select(entry => entry.Values).ToList();
         texts.UnionWith(entries.SelectMany(values => values.Texts));
         var plugins = work.Catalogue.Plugins.Where(plugin => texts.Contains(plugin.Descriptor.Id));
-        Type[] code = [typeof(Calibrator), typeof(FatigueLife), typeof(Journal), typeof(LongRun), .. plugins.Select(plugin => plugin.Instance.GetType())];
+        Type[] oneOfEachLayer = [typeof(Calibrator), typeof(FatigueLife), typeof(Journal), typeof(LongRun)];
+        var code = oneOfEachLayer.Concat(plugins.Select(plugin => plugin.Instance.GetType()));
         var builds = code.Select(type => $"{type.Module.ModuleVersionId}");
         return plan.Digest.Fingerprint(builds.Concat(entries.Select(values => values.Canonical)));
     }

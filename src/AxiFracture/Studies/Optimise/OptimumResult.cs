@@ -47,11 +47,17 @@ internal sealed class OptimumResult(Provenance provenance, OptimiseTable table, 
             ["feasible"] = best.IsFeasible,
         };
         AddDesign(fields, best);
-        fields["constraints"] = table.Constraints.Select((constraint, k) => new Fields { ["constraint"] = constraint.Text, ["state"] = StateOf(k) });
+        fields["constraints"] = table.Constraints.Select(ConstraintRow);
         fields["result"] = best.Main!.ToFields(best.Provenance!);
         fields["trials"] = tried.Select(TrialRow);
         return fields;
     }
+
+    private Fields ConstraintRow(Constraint constraint, int index) => new()
+    {
+        ["constraint"] = constraint.Text,
+        ["state"] = StateOf(index),
+    };
 
     private Fields TrialRow(Candidate design)
     {

@@ -13,23 +13,45 @@ internal sealed class ReliabilityTable
     // Samples are kept, resumed and shared out in up to this many blocks.
     private const int MostBlocks = 200;
 
-    private static readonly Parameter<int> Samples = Parameter.Count("samples", 10, 1_000_000_000, "How many samples").Default(10_000);
-    private static readonly Parameter<int> Seed = Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
-    private static readonly Parameter<double> Required = Parameter.Number("required_life", Quantity.Ratio, "A shorter life, in cycles, is a failure").Positive().Optional();
-    private static readonly Parameter<double> Target = Parameter.Number("target_probability", Quantity.Ratio, "The probability of failure that may be accepted").Positive().Below(1).Optional();
-    private static readonly Parameter<double> Level = Parameter.Number("confidence", Quantity.Ratio, "Of each interval").AtLeast(0.5).AtMost(0.9999).Default(0.95);
+    // An assessed sample fails where its reserve factor is below this.
+    private const double LeastReserve = 1;
+
+    private static readonly Parameter<int> Samples =
+        Parameter.Count("samples", 10, 1_000_000_000, "How many samples").Default(10_000);
+
+    private static readonly Parameter<int> Seed =
+        Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
+
+    private static readonly Parameter<double> Required = Parameter
+        .Number("required_life", Quantity.Ratio, "A shorter life, in cycles, is a failure")
+        .Positive().Optional();
+
+    private static readonly Parameter<double> Target = Parameter
+        .Number("target_probability", Quantity.Ratio, "The probability of failure that may be accepted")
+        .Positive().Below(1).Optional();
+
+    private static readonly Parameter<double> Level =
+        Parameter.Number("confidence", Quantity.Ratio, "Of each interval").AtLeast(0.5).AtMost(0.9999).Default(0.95);
 
     private readonly Arguments given;
 
     public ReliabilityTable(CaseReader reader)
     {
-        var run = Parameter.Choice("run", ["life", "assess"], "What each sample is").Default(reader.Case.Peek(LifeTable.Name) is null && reader.Case.Peek(AssessmentTable.Name) is not null ? "assess" : "life");
+        bool hasLife = reader.Case.Peek(LifeTable.Name) is not null;
+        bool hasAssessment = reader.Case.Peek(AssessmentTable.Name) is not null;
+        string usualRun = hasAssessment && !hasLife ? "assess" : "life";
+        var run = Parameter.Choice("run", ["life", "assess"], "What each sample is").Default(usualRun);
         given = reader.Read(Name, [run, Samples, Seed, Required, Target, Level]);
         IsOfLife = given[run] == "life";
         if (!IsOfLife && given.Has(Required))
             throw given.Refuse(Required, "belongs to run = \"life\". Add that, or remove this.");
         if (reader.Case.Scattered.Count == 0)
-            throw new InputException(Name, "nothing in the case scatters. Give a key a distribution, as in initial_crack = { distribution = \"lognormal\", median = 0.5, cov = 0.4 }.");
+        {
+            throw new InputException(
+                Name,
+                "nothing in the case scatters. Give a key a distribution, as in "
+                + "initial_crack = { distribution = \"lognormal\", median = 0.5, cov = 0.4 }.");
+        }
     }
 
     public bool IsOfLife { get; }
@@ -41,11 +63,14 @@ internal sealed class ReliabilityTable
     public SampleCube Cube => new(SampleCount, given.Get(Seed));
 
     /// <summary>A lower outcome is a failure; null if the case does not say what one is.</summary>
-    public double? Demand => !IsOfLife ? 1 : given.Has(Required) ? given[Required] : null;
+    public double? Demand => IsOfLife ? RequiredLife : LeastReserve;
 
     public double? TargetProbability => given.Has(Target) ? given[Target] : null;
 
     public double Confidence => given[Level];
 
+    private double? RequiredLife => given.Has(Required) ? given[Required] : null;
+
+    /// <summary>The first sample of a block.</summary>
     public int FirstOf(int block) => (int)((long)block * SampleCount / BlockCount);
 }

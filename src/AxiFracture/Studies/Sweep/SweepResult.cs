@@ -4,7 +4,8 @@ using AxiFracture.Results;
 namespace AxiFracture.Studies.Sweep;
 
 /// <summary>The result of <c>sweep</c>.</summary>
-internal sealed class SweepResult(Provenance provenance, SweepPlan plan, SweepRows rows, SweepSurvey survey) : Result(provenance)
+internal sealed class SweepResult(Provenance provenance, SweepPlan plan, SweepRows rows, SweepSurvey survey)
+    : Result(provenance)
 {
     /// <summary>The name of the job of each row.</summary>
     public string Job => plan.Command;

@@ -24,7 +24,8 @@ internal sealed class SweepRows(SweepPlan plan, Func<int, string> stored)
     public IReadOnlyList<string> Keys => plan.Keys;
 
     /// <summary>The JSON of each.</summary>
-    public IEnumerable<string> Texts => Enumerable.Range(0, Count).Select(stored).Select(line => line[..line.LastIndexOf(Separator)]);
+    public IEnumerable<string> Texts =>
+        Enumerable.Range(0, Count).Select(stored).Select(line => line[..line.LastIndexOf(Separator)]);
 
     public IEnumerable<SweepRow> All => Spread(Count);
 
@@ -71,6 +72,8 @@ internal sealed class SweepRows(SweepPlan plan, Func<int, string> stored)
         object[] parameters = Array.ConvertAll(plan.Row(index), ParameterOf);
         using var reader = Packed.Open(line[(line.LastIndexOf(Separator) + 1)..]);
         bool hasFailed = reader.ReadBoolean();
-        return hasFailed ? new(index, parameters, null, reader.ReadString()) : new(index, parameters, RowValues.Read(reader), null);
+        if (hasFailed)
+            return new(index, parameters, Values: null, Error: reader.ReadString());
+        return new(index, parameters, RowValues.Read(reader), Error: null);
     }
 }
