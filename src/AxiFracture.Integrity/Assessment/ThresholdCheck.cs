@@ -29,7 +29,7 @@ internal sealed class ThresholdCheck
     public double RangeMPa => cycles.Max(cycle => cycle.MaxMPa - cycle.MinMPa);
 
     /// <summary>The cycles of a loading that could govern.</summary>
-    public static StressCycle[] Candidates(StressCycle[] loading) => loading.Length > MostCycles ? MeanRate.Binned(loading) : loading;
+    public static StressCycle[] Candidates(StressCycle[] loading) => loading.Length > MostCycles ? CycleBins.Gather(loading) : loading;
 
     /// <summary>ΔK/(1 − αr) at a site, in MPa√m.</summary>
     public double Driving(Site site) => ThresholdCriterion.Driving(site, cycles, 1);

@@ -25,7 +25,8 @@ internal sealed record CrackDriver(TipCriteria Criteria, DrivingParameter Parame
     {
         var peak = point.UnderStress(cycle.MaxMPa);
         var trough = point.UnderStress(cycle.MinMPa);
-        return At(new TipK(peak - trough, trough + point.Steady), TroughToPeak, lengthMm);
+        var line = new TipK(Unit: peak - trough, Steady: trough + point.Steady);
+        return At(line, TroughToPeak, lengthMm);
     }
 
     /// <summary>The cycle at a tip. A crack that never opens has no range in mode I; mode II always has its full range.</summary>
@@ -43,13 +44,16 @@ internal sealed record CrackDriver(TipCriteria Criteria, DrivingParameter Parame
             least = 0;
         if (Parameter == DrivingParameter.ModeI)
             return new(most, least, lengthMm);
-        return Mixed(openingMPa * k.Unit + k.Steady, shuttingMPa * k.Unit + k.Steady, most, least, lengthMm);
+        var open = openingMPa * k.Unit + k.Steady;
+        var shut = shuttingMPa * k.Unit + k.Steady;
+        return Mixed(open, shut, most, least, lengthMm);
     }
 
     // The cycle in mode I alone that the parameter cannot tell from this one.
     private LoadCycle Mixed(Modes open, Modes shut, double most, double least, double lengthMm)
     {
-        if (open with { I = 0 } == default && shut with { I = 0 } == default)
+        bool isModeIAlone = open with { I = 0 } == default && shut with { I = 0 } == default;
+        if (isModeIAlone)
             return new(most, least, lengthMm);
         double whenOpen = Criteria.Equivalent(Parameter, open with { I = most });
         double whenShut = Criteria.Equivalent(Parameter, shut with { I = Math.Max(0, least) });

@@ -1,14 +1,20 @@
+using System.Runtime.CompilerServices;
 using AxiFracture.Integrity.Cracks;
 
 namespace AxiFracture.Integrity.Fatigue;
 
+/// <summary>Where in a cycle's growth its rate is taken.</summary>
+internal enum RateTaken
+{
+    /// <summary>As cycle-by-cycle programs do.</summary>
+    AtStart,
+
+    /// <summary>This matches the integral of the rate.</summary>
+    AtMiddle,
+}
+
 /// <summary>Adds the growth of each cycle in turn. This is a hot loop: K comes from a short chord of its curve.</summary>
-/// <param name="crack">The crack.</param>
-/// <param name="followsIntegral">
-/// True to take the rate at the middle of each cycle's growth, which matches the integral of the rate. Otherwise it is taken at
-/// the start, as cycle-by-cycle programs do.
-/// </param>
-internal sealed class CycleByCycle(OneTipCrack crack, bool followsIntegral)
+internal sealed class CycleByCycle(OneTipCrack crack, RateTaken rateTaken)
 {
     // Over this share of the length, a chord is within about 1e-9 of the curve.
     private const double ChordShare = 1e-4;
@@ -22,14 +28,21 @@ internal sealed class CycleByCycle(OneTipCrack crack, bool followsIntegral)
     private TipK chordStart, chordSlope;
 
     /// <summary>Grows the crack through whole passes of the loading, until it stops.</summary>
+    /// <remarks>It is one method so that what changes at each cycle stays in local variables.</remarks>
     public void Run(Growth growth, long passes)
     {
-        var (loading, driver, end) = (problem.Loading, problem.Driver, crack.EndMm);
-        var (cycles, length, idlePasses) = (growth.Cycles, growth.LengthMm, 0);
-        // Within a chord, K is read at the last length plus the growth before last. That is the true length but for the change in one
-        // cycle's growth, and lets the processor start on a cycle before it has finished the last.
-        double expected = length, lastGrowth = 0;
+        var loading = problem.Loading;
+        var driver = problem.Driver;
+        double end = crack.EndMm;
+        double cycles = growth.Cycles;
+        double length = growth.LengthMm;
+        int idlePasses = 0;
         int untilReport = CyclesBetweenReports;
+
+        // Within a chord, K is read at the last length plus the growth before last. That is the true length but for the
+        // change in one cycle's growth, and lets the processor start on a cycle before it has finished the last.
+        double expected = length;
+        double lastGrowth = 0;
         for (long pass = 0; pass < passes; pass++)
         {
             double lengthBefore = length;
@@ -43,28 +56,38 @@ internal sealed class CycleByCycle(OneTipCrack crack, bool followsIntegral)
                         problem.ReportGrowth(length, end);
                     }
                     if (length > chordTo)
-                        (expected, lastGrowth) = (Rechord(growth, cycles, length), Math.Min(lastGrowth, ChordShare * length));
-                    var atTip = driver.At(chordStart.Plus(expected - chordFrom, chordSlope), cycle, length);
-                    double share = left < 1 ? left : 1, rate = retardation is null ? problem.MmPerCycle(atTip) : retardation.MmPerCycle(problem, atTip);
-                    if (followsIntegral && rate < end - length)
-                        rate = AtMiddle(cycle, length + rate * share / 2) is var middle and < double.PositiveInfinity ? middle : rate;
+                    {
+                        growth.MoveTo(cycles, length);
+                        DrawChordFrom(length);
+                        expected = length;
+                        lastGrowth = Math.Min(lastGrowth, ChordShare * length);
+                    }
+
+                    double share = left < 1 ? left : 1;
+                    var atTip = driver.At(OnChord(expected), cycle, length);
+                    double rate = retardation is null ? problem.MmPerCycle(atTip) : retardation.MmPerCycle(problem, atTip);
+                    if (rateTaken == RateTaken.AtMiddle && rate < end - length)
+                        rate = RateAtMiddle(cycle, length + rate * share / 2, rateAtStart: rate);
                     if (rate == 0)
                     {
-                        (cycles, expected) = (cycles + left, length); // Nothing changes, so the rest of the block does nothing either.
+                        cycles += left; // Nothing changes, so the rest of the block does nothing either.
+                        expected = length;
                         break;
                     }
                     if (rate * share >= end - length)
                     {
-                        bool isBroken = double.IsPositiveInfinity(rate);
-                        growth.Finish(cycles + (end - length) / rate, isBroken ? length : end, isBroken ? LifeStop.Toughness : crack.StopAtEnd);
+                        FinishWithinCycle(growth, cycles, length, rate);
                         return;
                     }
-                    (expected, lastGrowth) = (length + lastGrowth, rate * share);
-                    (cycles, length) = (cycles + share, length + lastGrowth);
+
+                    expected = length + lastGrowth;
+                    lastGrowth = rate * share;
+                    length += lastGrowth;
+                    cycles += share;
                 }
             }
             idlePasses = length == lengthBefore ? idlePasses + 1 : 0;
-            if (idlePasses == 2)
+            if (idlePasses == LastPasses.IdleAtArrest)
             {
                 growth.Finish(cycles, length, LifeStop.ThresholdArrest);
                 return;
@@ -73,15 +96,36 @@ internal sealed class CycleByCycle(OneTipCrack crack, bool followsIntegral)
         growth.MoveTo(cycles, length);
     }
 
-    private double AtMiddle(in StressCycle cycle, double length) =>
-        problem.MmPerCycle(problem.Driver.At(length <= chordTo ? chordStart.Plus(length - chordFrom, chordSlope) : crack.K(length), cycle, length));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TipK OnChord(double length) => chordStart.Plus(length - chordFrom, chordSlope);
 
-    private double Rechord(Growth growth, double cycles, double length)
+    // A crack that would break only at the middle survives this cycle, at the rate of its start.
+    private double RateAtMiddle(in StressCycle cycle, double middle, double rateAtStart)
     {
-        growth.MoveTo(cycles, length);
-        (chordFrom, chordTo) = (length, Math.Min(length * (1 + ChordShare), crack.EndMm));
+        var k = middle <= chordTo ? OnChord(middle) : crack.K(middle);
+        double rate = problem.MmPerCycle(problem.Driver.At(k, cycle, middle));
+        return rate < double.PositiveInfinity ? rate : rateAtStart;
+    }
+
+    private void FinishWithinCycle(Growth growth, double cycles, double length, double rate)
+    {
+        double lastCycle = cycles + (crack.EndMm - length) / rate;
+        if (double.IsPositiveInfinity(rate))
+            growth.Finish(lastCycle, length, LifeStop.Toughness);
+        else
+            growth.Finish(lastCycle, crack.EndMm, crack.StopAtEnd);
+    }
+
+    private void DrawChordFrom(double length)
+    {
+        chordFrom = length;
+        chordTo = Math.Min(length * (1 + ChordShare), crack.EndMm);
         chordStart = crack.K(chordFrom);
-        chordSlope = chordTo > chordFrom ? default(TipK).Plus(1 / (chordTo - chordFrom), crack.K(chordTo).Plus(-1, chordStart)) : default;
-        return chordFrom;
+        chordSlope = default;
+        if (chordTo > chordFrom)
+        {
+            var rise = crack.K(chordTo).Plus(-1, chordStart);
+            chordSlope = default(TipK).Plus(1 / (chordTo - chordFrom), rise);
+        }
     }
 }

@@ -5,16 +5,24 @@ namespace AxiFracture.Integrity.Fatigue;
 /// <summary>Grows a crack until it stops, by the cheapest route that keeps the order of the loading where order matters.</summary>
 internal sealed class LifeSolver : ICrackGrower
 {
+    /// <summary>The longest life that is taken one by one, which bounds the time of a run.</summary>
     public const double MostSingleCycles = 2e9;
 
-    // What may be spent on taking a loading in order, before its rate is averaged: blocks integrated, or single cycles added.
+    // What may be spent on taking a loading in order, before its rate is averaged: blocks integrated, or cycles added.
     private const double BlockBudget = 20_000, CycleBudget = 3_000_000;
 
     // Evaluations of the law that an averaged integral may spend.
     private const long LawBudget = 30_000_000;
 
-    // The points of the a-N curve that are kept.
-    private int Marks => problem.IsRough ? 4 : 80;
+    // The points of the a-N curve that are kept: enough to plot it, or a few where only its end is wanted.
+    private const int PlottedMarks = 80, RoughMarks = 4;
+
+    // The steps in which a law is shown the crack's path, to say whether it was used beyond its range.
+    private const int StepsAlong = 100;
+
+    // Factors that step clear of round-off: past where the life ended, past where one block arrested, and below a
+    // whole count of passes.
+    private const double PastStop = 1 + 1e-9, PastArrest = 1 + 1e-10, BelowWhole = 1 - 1e-9;
 
     private readonly OneTipCrack crack;
     private readonly LifeProblem problem;
@@ -26,20 +34,35 @@ internal sealed class LifeSolver : ICrackGrower
         this.crack = crack;
         problem = crack.Problem;
         foreach (var cycle in problem.Loading)
-            (cyclesPerPass, isSingleCycles) = (cyclesPerPass + cycle.Count, isSingleCycles && cycle.Count <= 1);
+        {
+            cyclesPerPass += cycle.Count;
+            isSingleCycles &= cycle.Count <= 1;
+        }
     }
 
     public MeanRate Mean => field ??= new(crack);
 
-    public static ComputationException TooManyCycles() =>
-        new($"The life is more than {Prose.Number(MostSingleCycles)} cycles, too many to take one by one. Use life.method = \"integral\", without retardation.");
+    private int Marks => problem.IsRough ? RoughMarks : PlottedMarks;
 
-    public LifePoint PointAt(GrowthMark mark, StressCycle largest) =>
-        new(mark.Cycles, mark.LengthMm, crack.CycleAt(mark.LengthMm, largest), Mean.MmPerCycle(mark.LengthMm) / 1000);
+    public static ComputationException TooManyCycles() => new(
+        $"The life is more than {Prose.Number(MostSingleCycles)} cycles, too many to take one by one. "
+        + "Use life.method = \"integral\", without retardation.");
+
+    public LifePoint PointAt(GrowthMark mark, StressCycle largest)
+    {
+        var atTip = crack.CycleAt(mark.LengthMm, largest);
+        double metresPerCycle = Mean.MmPerCycle(mark.LengthMm) / 1000;
+        return new(mark.Cycles, mark.LengthMm, atTip, metresPerCycle);
+    }
 
     // The last is just beyond where it stopped, since a law may explain why it did.
-    public IEnumerable<LoadCycle> Along(Growth growth, StressCycle cycle) => Enumerable.Range(0, 101).Select(i => double.Lerp(problem.InitialMm, growth.LengthMm, i / 100.0))
-        .Append(Math.Min(growth.LengthMm * (1 + 1e-9), crack.EndMm)).Select(length => crack.CycleAt(length, cycle));
+    public IEnumerable<LoadCycle> Along(Growth growth, StressCycle cycle)
+    {
+        var lengths = Enumerable.Range(0, StepsAlong + 1)
+            .Select(i => double.Lerp(problem.InitialMm, growth.LengthMm, (double)i / StepsAlong));
+        double beyondMm = Math.Min(growth.LengthMm * PastStop, crack.EndMm);
+        return lengths.Append(beyondMm).Select(length => crack.CycleAt(length, cycle));
+    }
 
     public Growth Solve()
     {
@@ -53,43 +76,50 @@ internal sealed class LifeSolver : ICrackGrower
         else
             InOrderAtBothEnds(growth);
         if (growth.Stop == LifeStop.EndOfRange)
-        {
-            string ending = double.IsFinite(problem.FinalMm) ? $", short of the final crack of {Prose.Number(problem.FinalMm)} mm." : ".";
-            growth.Notes.Add($"K is known only up to a = {Prose.Number(growth.LengthMm)} mm, so the life stops there{ending}");
-        }
+            growth.Notes.Add(EndOfRangeNote(growth.LengthMm));
         return growth;
+    }
+
+    private string EndOfRangeNote(double lengthMm)
+    {
+        string note = $"K is known only up to a = {Prose.Number(lengthMm)} mm, so the life stops there";
+        return double.IsFinite(problem.FinalMm)
+            ? $"{note}, short of the final crack of {Prose.Number(problem.FinalMm)} mm."
+            : $"{note}.";
     }
 
     private void OneByOne(Growth growth)
     {
-        var stepper = new CycleByCycle(crack, followsIntegral: false);
-        stepper.Run(growth, (long)(CycleBudget / cyclesPerPass));
+        var stepper = new CycleByCycle(crack, RateTaken.AtStart);
+        stepper.Run(growth, passes: (long)(CycleBudget / cyclesPerPass));
         if (growth.Stop is not null)
             return;
+
         // Retardation only lengthens a life, so one that is too long without it can be refused now.
         var unretarded = Forecast(growth);
-        if (unretarded.Stop == LifeStop.ThresholdArrest && problem.Retardation is null)
+        bool arrests = unretarded.Stop == LifeStop.ThresholdArrest;
+        if (arrests && problem.Retardation is null)
             growth.Finish(unretarded.Cycles, unretarded.LengthMm, LifeStop.ThresholdArrest);
-        else if (growth.Cycles + unretarded.Cycles <= MostSingleCycles || unretarded.Stop == LifeStop.ThresholdArrest)
-            stepper.Run(growth, (long)Math.Ceiling(MostSingleCycles / cyclesPerPass));
+        else if (arrests || growth.Cycles + unretarded.Cycles <= MostSingleCycles)
+            stepper.Run(growth, passes: (long)Math.Ceiling(MostSingleCycles / cyclesPerPass));
         if (growth.Stop is null)
             throw TooManyCycles();
     }
 
-    // Over many passes only the mean rate matters. The last pass is taken in order again, to find the cycle that ends the life.
     private void InOrderAtBothEnds(Growth growth)
     {
-        InOrder(growth, (long)Math.Max(1, (isSingleCycles ? CycleBudget : BlockBudget) / problem.Loading.Length));
+        double budget = isSingleCycles ? CycleBudget : BlockBudget;
+        InOrder(growth, passes: (long)Math.Max(1, budget / problem.Loading.Length));
         while (growth.Stop is null)
         {
             var forecast = Forecast(growth);
-            double wholePasses = Math.Floor(forecast.Cycles * (1 - 1e-9) / cyclesPerPass);
-            if (forecast.Stop == LifeStop.ThresholdArrest || wholePasses > 1e7) // The last pass cannot matter.
+            double wholePasses = Math.Floor(forecast.Cycles * BelowWhole / cyclesPerPass);
+            if (forecast.Stop == LifeStop.ThresholdArrest)
                 Averaged(growth, double.PositiveInfinity);
-            else if (wholePasses > 2)
-                Averaged(growth, (wholePasses - 1) * cyclesPerPass);
+            else if (wholePasses > LastPasses.MostUnaveraged)
+                Averaged(growth, LastPasses.CyclesBefore(wholePasses, cyclesPerPass));
             if (growth.Stop is null)
-                InOrder(growth, 4);
+                InOrder(growth, LastPasses.InOrder);
         }
     }
 
@@ -103,28 +133,40 @@ internal sealed class LifeSolver : ICrackGrower
     private void Averaged(Growth growth, double cycles)
     {
         double before = growth.Cycles;
-        new GrowthIntegral(Mean.MmPerCycle, Math.Min(LawBudget / Mean.Cost, GrowthIntegral.UsualBudget)) { IsRough = problem.IsRough }.Advance(growth, cycles, crack.EndMm, crack.StopAtEnd);
+        long budget = Math.Min(LawBudget / Mean.Cost, GrowthIntegral.UsualBudget);
+        var integral = new GrowthIntegral(Mean.MmPerCycle, budget) { IsRough = problem.IsRough };
+        integral.Advance(growth, cycles, crack.EndMm, crack.StopAtEnd);
         growth.CyclesError += Mean.Error * (growth.Cycles - before);
     }
 
     private void InOrder(Growth growth, long passes)
     {
         if (isSingleCycles)
-        {
-            new CycleByCycle(crack, followsIntegral: true).Run(growth, passes);
-            return;
-        }
-        var integrals = Array.ConvertAll(problem.Loading, block => new GrowthIntegral(length => problem.MmPerCycle(crack.CycleAt(length, block))) { IsRough = problem.IsRough });
+            new CycleByCycle(crack, RateTaken.AtMiddle).Run(growth, passes);
+        else
+            BlockByBlock(growth, passes);
+    }
+
+    private void BlockByBlock(Growth growth, long passes)
+    {
+        var integrals = Array.ConvertAll(problem.Loading, IntegralOf);
         for (long pass = 0; pass < passes && growth.Stop is null; pass++)
         {
             for (int i = 0; i < integrals.Length && growth.Stop is null; i++)
             {
-                double after = growth.Cycles + problem.Loading[i].Count;
-                integrals[i].Advance(growth, problem.Loading[i].Count, crack.EndMm, crack.StopAtEnd);
+                double count = problem.Loading[i].Count;
+                double cyclesAfter = growth.Cycles + count;
+                integrals[i].Advance(growth, count, crack.EndMm, crack.StopAtEnd);
+
                 // A block that cannot move the crack still takes its cycles, and another block may move it on.
-                if (growth.Stop == LifeStop.ThresholdArrest && Mean.MmPerCycle(Math.Min(growth.LengthMm * (1 + 1e-10), crack.EndMm)) > 0)
-                    growth.Resume(after);
+                if (growth.Stop == LifeStop.ThresholdArrest && AnyBlockGrowsPast(growth.LengthMm))
+                    growth.Resume(cyclesAfter);
             }
         }
     }
+
+    private GrowthIntegral IntegralOf(StressCycle block) =>
+        new(length => problem.MmPerCycle(crack.CycleAt(length, block))) { IsRough = problem.IsRough };
+
+    private bool AnyBlockGrowsPast(double lengthMm) => Mean.MmPerCycle(Math.Min(lengthMm * PastArrest, crack.EndMm)) > 0;
 }

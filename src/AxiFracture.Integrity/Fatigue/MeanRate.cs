@@ -9,8 +9,14 @@ namespace AxiFracture.Integrity.Fatigue;
 /// </remarks>
 internal sealed class MeanRate
 {
-    private const int MostUnbinned = 20_000, Corrections = 7;
-    private const double RangeBin = 0.02, RatioBinRadians = 0.04;
+    // Up to this many cycles, the true rate is cheap enough to find at every length.
+    private const int MostUnbinned = 20_000;
+
+    // The lengths at which the true rate is found. Each costs the whole history.
+    private const int Corrections = 7;
+
+    // A crack that can grow by less than this factor has no room for distinct lengths.
+    private const double LeastGrowth = 1 + 1e-9;
 
     private readonly OneTipCrack crack;
     private readonly LifeProblem problem;
@@ -19,17 +25,17 @@ internal sealed class MeanRate
 
     public MeanRate(OneTipCrack crack)
     {
-        (this.crack, problem) = (crack, crack.Problem);
-        cycles = (problem.Loading.Length > MostUnbinned ? Binned(problem.Loading) : problem.Loading);
-        if (cycles == problem.Loading || crack.EndMm < problem.InitialMm * (1 + 1e-9))
+        this.crack = crack;
+        problem = crack.Problem;
+        bool isBinned = problem.Loading.Length > MostUnbinned;
+        cycles = isBinned ? CycleBins.Gather(problem.Loading) : problem.Loading;
+        if (!isBinned || crack.EndMm < problem.InitialMm * LeastGrowth)
             return;
-        var (lengths, ratios) = (new double[Corrections], new double[Corrections]);
-        for (int i = 0; i < Corrections; i++)
-        {
-            lengths[i] = problem.InitialMm * Math.Pow(crack.EndMm / problem.InitialMm, i / (Corrections - 1.0));
-            ratios[i] = Of(problem.Loading, lengths[i]) / Of(cycles, lengths[i]) is var ratio && double.IsFinite(ratio) && ratio > 0 ? ratio : i > 0 ? ratios[i - 1] : 1;
-            Error = Math.Max(Error, i > 0 ? Math.Abs(ratios[i] - ratios[i - 1]) : 0);
-        }
+
+        double[] lengths = [.. Enumerable.Range(0, Corrections).Select(CorrectionLength)];
+        double[] ratios = TrueOverBinned(lengths);
+        for (int i = 1; i < Corrections; i++)
+            Error = Math.Max(Error, Math.Abs(ratios[i] - ratios[i - 1]));
         correction = new(lengths, ratios);
     }
 
@@ -41,25 +47,23 @@ internal sealed class MeanRate
 
     public double MmPerCycle(double lengthMm) => Of(cycles, lengthMm) * (correction?.Straight(lengthMm) ?? 1);
 
-    // The cycles with the greatest peak, range and valley stay as they are: fracture and arrest turn on them.
-    public static StressCycle[] Binned(StressCycle[] loading)
+    // Evenly spread in the logarithm, from the initial crack to the end.
+    private double CorrectionLength(int index) =>
+        problem.InitialMm * Math.Pow(crack.EndMm / problem.InitialMm, index / (Corrections - 1.0));
+
+    // Where the crack breaks or stands still there is no ratio, and the last one holds.
+    private double[] TrueOverBinned(double[] lengths)
     {
-        int highest = 0, widest = 0, lowest = 0;
-        for (int i = 1; i < loading.Length; i++)
+        var ratios = new double[lengths.Length];
+        double last = 1;
+        for (int i = 0; i < lengths.Length; i++)
         {
-            highest = loading[i].MaxMPa > loading[highest].MaxMPa ? i : highest;
-            widest = loading[i].MaxMPa - loading[i].MinMPa > loading[widest].MaxMPa - loading[widest].MinMPa ? i : widest;
-            lowest = loading[i].MinMPa < loading[lowest].MinMPa ? i : lowest;
+            double ratio = Of(problem.Loading, lengths[i]) / Of(cycles, lengths[i]);
+            if (double.IsFinite(ratio) && ratio > 0)
+                last = ratio;
+            ratios[i] = last;
         }
-        var sums = new Dictionary<(int Range, int Ratio), StressCycle>();
-        for (int i = 0; i < loading.Length; i++)
-        {
-            var (max, min, count) = loading[i];
-            var bin = i == highest || i == widest || i == lowest ? (i, int.MaxValue) : ((int)Math.Floor(Math.Log(max - min) / RangeBin), (int)Math.Floor(Math.Atan2(min, max) / RatioBinRadians));
-            var sum = sums.GetValueOrDefault(bin);
-            sums[bin] = new(sum.MaxMPa + count * max, sum.MinMPa + count * min, sum.Count + count);
-        }
-        return [.. sums.Values.Select(sum => new StressCycle(sum.MaxMPa / sum.Count, sum.MinMPa / sum.Count, sum.Count))];
+        return ratios;
     }
 
     private double Of(StressCycle[] some, double lengthMm)
@@ -67,7 +71,10 @@ internal sealed class MeanRate
         var unitK = crack.K(lengthMm);
         double growth = 0, count = 0;
         foreach (ref readonly var cycle in some.AsSpan())
-            (growth, count) = (growth + cycle.Count * problem.MmPerCycle(problem.Driver.At(unitK, cycle, lengthMm)), count + cycle.Count);
+        {
+            growth += cycle.Count * problem.MmPerCycle(problem.Driver.At(unitK, cycle, lengthMm));
+            count += cycle.Count;
+        }
         return growth / count;
     }
 }

@@ -6,7 +6,7 @@ namespace AxiFracture.Integrity.Fatigue;
 /// <summary>A surface crack as it grows: its shape, where it must stop, and the ranges that it has left.</summary>
 internal sealed class SurfaceTrack
 {
-    // The least growth of a c between two marks.
+    // The least growth of the product a × c between two marks.
     private const double MarkRatio = 1.04;
 
     private readonly LifeProblem problem;
@@ -16,7 +16,9 @@ internal sealed class SurfaceTrack
 
     public SurfaceTrack(TwoPointCrack crack, Ellipse start)
     {
-        (problem, solution, within) = (crack.Problem, crack.Solution, [.. crack.Solution.FitRanges]);
+        problem = crack.Problem;
+        solution = crack.Solution;
+        within = [.. solution.FitRanges];
         Growth = new(start);
         MoveTo(0, start);
     }
@@ -25,12 +27,19 @@ internal sealed class SurfaceTrack
 
     public Ellipse Crack { get; private set; }
 
-    public LifeStop? StopAt(Ellipse crack) =>
-        crack.DepthMm > problem.FinalMm && problem.FinalMm < solution.ThicknessMm ? LifeStop.FinalSize
-        : crack.DepthMm >= solution.ThicknessMm ? LifeStop.Breakthrough
-        : Broken(crack) is not null ? LifeStop.EndOfRange
-        : problem.IsCritical?.Invoke(CrackSize.Of(crack)) == true ? LifeStop.Critical
-        : null;
+    /// <summary>Why a crack could not grow to this size; null if it could.</summary>
+    public LifeStop? StopAt(Ellipse crack)
+    {
+        if (crack.DepthMm > problem.FinalMm && problem.FinalMm < solution.ThicknessMm)
+            return LifeStop.FinalSize;
+        if (crack.DepthMm >= solution.ThicknessMm)
+            return LifeStop.Breakthrough;
+        if (BrokenLimit(crack) is not null)
+            return LifeStop.EndOfRange;
+        if (problem.IsCritical?.Invoke(CrackSize.Of(crack)) == true)
+            return LifeStop.Critical;
+        return null;
+    }
 
     public bool LeavesRange(Ellipse crack) => !within.TrueForAll(range => range.Holds(crack));
 
@@ -40,23 +49,37 @@ internal sealed class SurfaceTrack
         foreach (var range in within.FindAll(range => !range.Holds(crack)))
         {
             within.Remove(range);
-            Growth.Notes.Add($"{(cycles == 0 ? "From cycle 0 the crack is outside" : $"At cycle {Math.Round(cycles).ToString("F0", CultureInfo.InvariantCulture)} the crack leaves")} the range of {range.Name}. It is then {Size(crack)}.");
+            Growth.Notes.Add(LeavingNote(range, cycles, crack));
         }
-        bool isMarked = crack.DepthMm * crack.HalfLengthMm >= nextMark;
-        Growth.MoveTo(cycles, crack, isMarked && cycles > 0);
-        nextMark = isMarked ? MarkRatio * crack.DepthMm * crack.HalfLengthMm : nextMark;
+        bool isMarkDue = crack.DepthMm * crack.HalfLengthMm >= nextMark;
+        Growth.MoveTo(cycles, crack, isMarked: isMarkDue && cycles > 0);
+        if (isMarkDue)
+            nextMark = MarkRatio * crack.DepthMm * crack.HalfLengthMm;
     }
 
     /// <summary>Stops where the crack is, because of what a slightly larger one would meet.</summary>
     public void Finish(LifeStop stop, Ellipse beyond)
     {
         if (stop == LifeStop.EndOfRange)
-            Growth.Notes.Add($"K is known only for {Broken(beyond)!.Name}, so the life stops with the crack {Size(Crack)}.");
-        double exact = stop == LifeStop.FinalSize ? problem.FinalMm : stop == LifeStop.Breakthrough ? solution.ThicknessMm : Crack.DepthMm;
-        Growth.Finish(Growth.Cycles, exact, stop);
+            Growth.Notes.Add($"K is known only for {BrokenLimit(beyond)!.Name}, so the life stops with the crack {Size(Crack)}.");
+        double exactDepthMm = stop switch
+        {
+            LifeStop.FinalSize => problem.FinalMm,
+            LifeStop.Breakthrough => solution.ThicknessMm,
+            _ => Crack.DepthMm,
+        };
+        Growth.Finish(Growth.Cycles, exactDepthMm, stop);
     }
 
-    private static string Size(Ellipse crack) => $"{Prose.Number(crack.DepthMm, 4)} mm deep, with a/c = {Prose.Number(crack.AspectRatio, 3)}";
+    private static string LeavingNote(SurfaceRange range, double cycles, Ellipse crack)
+    {
+        string cycle = Math.Round(cycles).ToString("F0", CultureInfo.InvariantCulture);
+        string lead = cycles == 0 ? "From cycle 0 the crack is outside" : $"At cycle {cycle} the crack leaves";
+        return $"{lead} the range of {range.Name}. It is then {Size(crack)}.";
+    }
 
-    private SurfaceRange? Broken(Ellipse crack) => solution.Limits.FirstOrDefault(limit => !limit.Holds(crack));
+    private static string Size(Ellipse crack) =>
+        $"{Prose.Number(crack.DepthMm, 4)} mm deep, with a/c = {Prose.Number(crack.AspectRatio, 3)}";
+
+    private SurfaceRange? BrokenLimit(Ellipse crack) => solution.Limits.FirstOrDefault(limit => !limit.Holds(crack));
 }

@@ -20,7 +20,7 @@ internal static class WorstPoint
         if (whole.Front is not { } front)
             return crack;
         var loading = crack.Problem.Loading;
-        var candidates = loading.Length > MostCycles ? MeanRate.Binned(loading) : loading;
+        var candidates = loading.Length > MostCycles ? CycleBins.Gather(loading) : loading;
         StressCycle[] cycles = [.. candidates.OrderByDescending(cycle => cycle.MaxMPa - cycle.MinMPa).Take(MostCycles)];
         var worst = KCurve.Of(whole.ReferenceLengthMm, whole.ShortestMm, whole.LongestMm, Y) with
         {
