@@ -25,28 +25,23 @@ internal static class Rainflow
     public static RainflowCount Count(Span<double> history, ResidueRule rule)
     {
         var points = history[..KeepTurningPoints(history)];
-        // At a cycle's peak, 1 + the place of its valley. At the start of a half cycle, minus 1 + the place of its end.
-        var partner = new int[points.Length];
+        var pairs = new Pairs(points);
         List<int> residue = [];
-        for (int i = 0; i < points.Length; i++)
-            Push(i, residue, points, partner);
+        for (int place = 0; place < points.Length; place++)
+            Push(place, residue, points, pairs);
         int closed = (points.Length - residue.Count) / 2;
-        if (rule == ResidueRule.Repeat && residue.Count > 1)
-            CloseRepeating(residue, points, partner);
-        for (int k = 1; k < residue.Count && rule == ResidueRule.HalfCycles; k++)
-            partner[residue[k - 1]] = -(residue[k] + 1);
 
-        var cycles = new StressCycle[partner.Length - partner.AsSpan().Count(0)];
-        for (int i = 0, next = 0; i < partner.Length; i++)
+        if (rule == ResidueRule.Repeat && residue.Count > 1)
+            CloseRepeating(residue, points, pairs);
+        if (rule == ResidueRule.HalfCycles)
         {
-            if (partner[i] == 0)
-                continue;
-            double other = points[Math.Abs(partner[i]) - 1];
-            cycles[next++] = new(Math.Max(points[i], other), Math.Min(points[i], other), partner[i] > 0 ? 1 : 0.5);
+            for (int k = 1; k < residue.Count; k++)
+                pairs.AddHalf(residue[k - 1], residue[k]);
         }
-        return new(cycles, closed, residue.Count);
+        return new(pairs.ToCycles(), closed, residue.Count);
     }
 
+    // Moves them to the front, and gives their count.
     private static int KeepTurningPoints(Span<double> history)
     {
         int kept = 0;
@@ -54,36 +49,41 @@ internal static class Rainflow
         {
             if (kept > 0 && value == history[kept - 1])
                 continue;
-            if (kept > 1 && value > history[kept - 1] == history[kept - 1] > history[kept - 2])
+            if (kept > 1 && KeepsDirection(history[kept - 2], history[kept - 1], value))
                 kept--;
             history[kept++] = value;
         }
         return kept;
     }
 
+    private static bool KeepsDirection(double before, double last, double next) => (next > last) == (last > before);
+
     // The inner two of the last four points close a cycle if their range is no larger than the ranges on either side.
-    private static void Push(int place, List<int> stack, ReadOnlySpan<double> points, int[] partner)
+    private static void Push(int place, List<int> stack, ReadOnlySpan<double> points, Pairs pairs)
     {
         while (stack.Count >= 3)
         {
-            var (before, first, second) = (stack[^3], stack[^2], stack[^1]);
-            double inner = Math.Abs(points[second] - points[first]);
-            if (inner > Math.Abs(points[first] - points[before]) || inner > Math.Abs(points[place] - points[second]))
+            int before = stack[^3], first = stack[^2], second = stack[^1];
+            double rangeBefore = Math.Abs(points[first] - points[before]);
+            double innerRange = Math.Abs(points[second] - points[first]);
+            double rangeAfter = Math.Abs(points[place] - points[second]);
+            if (innerRange > rangeBefore || innerRange > rangeAfter)
                 break;
-            Pair(first, second, points, partner);
+            pairs.AddWhole(first, second);
             stack.RemoveRange(stack.Count - 2, 2);
         }
         stack.Add(place);
     }
 
-    private static void Pair(int a, int b, ReadOnlySpan<double> points, int[] partner) => partner[points[a] > points[b] ? a : b] = 1 + (points[a] > points[b] ? b : a);
-
     // Read once round from its highest point back to that point, the residue closes entirely.
-    private static void CloseRepeating(List<int> residue, ReadOnlySpan<double> points, int[] partner)
+    private static void CloseRepeating(List<int> residue, ReadOnlySpan<double> points, Pairs pairs)
     {
         int top = 0;
         for (int k = 1; k < residue.Count; k++)
-            top = points[residue[k]] > points[residue[top]] ? k : top;
+        {
+            if (points[residue[k]] > points[residue[top]])
+                top = k;
+        }
         List<int> stack = [residue[top]];
         for (int step = 1; step <= residue.Count; step++)
         {
@@ -91,10 +91,48 @@ internal static class Rainflow
             int place = residue[(top + step) % residue.Count];
             if (points[place] == points[stack[^1]])
                 continue;
-            if (stack.Count > 1 && points[place] > points[stack[^1]] == points[stack[^1]] > points[stack[^2]])
+            if (stack.Count > 1 && KeepsDirection(points[stack[^2]], points[stack[^1]], points[place]))
                 stack.RemoveAt(stack.Count - 1);
-            Push(place, stack, points, partner);
+            Push(place, stack, points, pairs);
         }
-        Pair(stack[0], stack[1], points, partner);
+        pairs.AddWhole(stack[0], stack[1]);
+    }
+
+    /// <summary>Which turning points make cycles. One int for each point keeps them in order, with no sort.</summary>
+    private readonly ref struct Pairs(ReadOnlySpan<double> points)
+    {
+        private const int None = 0;
+
+        private readonly ReadOnlySpan<double> points = points;
+
+        // At a cycle's peak, 1 + the place of its valley. At the start of a half cycle, −(1 + the place of its end).
+        private readonly int[] partners = new int[points.Length];
+
+        public void AddWhole(int one, int other)
+        {
+            if (points[one] > points[other])
+                partners[one] = 1 + other;
+            else
+                partners[other] = 1 + one;
+        }
+
+        public void AddHalf(int start, int end) => partners[start] = -(1 + end);
+
+        public StressCycle[] ToCycles()
+        {
+            var cycles = new StressCycle[partners.Length - partners.AsSpan().Count(None)];
+            int next = 0;
+            for (int place = 0; place < partners.Length; place++)
+            {
+                int partner = partners[place];
+                if (partner == None)
+                    continue;
+                double own = points[place];
+                double other = points[Math.Abs(partner) - 1];
+                double count = partner > 0 ? 1 : 0.5;
+                cycles[next++] = new(Math.Max(own, other), Math.Min(own, other), count);
+            }
+            return cycles;
+        }
     }
 }
