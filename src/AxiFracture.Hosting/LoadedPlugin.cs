@@ -1,18 +1,30 @@
-using System.Reflection;
-
 namespace AxiFracture.Hosting;
 
 /// <summary>A plugin, what it declared, and the file that it came from.</summary>
 internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, string Path)
 {
     private static readonly (Type Contract, string Name)[] Kinds =
-        [(typeof(IJoint), "joint"), (typeof(IKSolution), "joint"), (typeof(ISurfaceCrack), "joint"), (typeof(IShellCrack), "joint"), (typeof(IGrowthLaw), "law"), (typeof(IMesher), "mesher")];
+    [
+        (typeof(IJoint), "joint"),
+        (typeof(IKSolution), "joint"),
+        (typeof(ISurfaceCrack), "joint"),
+        (typeof(IShellCrack), "joint"),
+        (typeof(IGrowthLaw), "law"),
+        (typeof(IMesher), "mesher"),
+    ];
 
     /// <summary>Such as "joint"; null if it implements no contract that the tool knows.</summary>
     public string? Kind => KindOf(Instance.GetType());
 
     /// <summary>The name and version of its assembly.</summary>
-    public string Origin => Instance.GetType().Assembly.GetName() is AssemblyName { Version: { } version } name ? $"{name.Name} {version.ToString(3)}" : Path;
+    public string Origin
+    {
+        get
+        {
+            var assembly = Instance.GetType().Assembly.GetName();
+            return assembly.Version is { } version ? $"{assembly.Name} {version.ToString(fieldCount: 3)}" : Path;
+        }
+    }
 
     public static string? KindOf(Type type) => Array.Find(Kinds, kind => kind.Contract.IsAssignableFrom(type)).Name;
 
@@ -23,7 +35,7 @@ internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, str
         {
             return call() ?? throw new InvalidOperationException("It returned null.");
         }
-        catch (Exception failure) when (failure is not (InputException or FileException or ComputationException or OutOfMemoryException or OperationCanceledException))
+        catch (Exception failure) when (IsPluginsFault(failure))
         {
             throw Failed(failure);
         }
@@ -31,5 +43,11 @@ internal sealed record LoadedPlugin(IPlugin Instance, Descriptor Descriptor, str
 
     public ComputationException Failed(Exception failure) => Failed($"{failure.GetType().Name}: {failure.Message}");
 
-    public ComputationException Failed(string how) => new($"The {Kind} \"{Descriptor.Id}\" of the plugin {Path} failed: {how}");
+    public ComputationException Failed(string how) =>
+        new($"The {Kind} \"{Descriptor.Id}\" of the plugin {Path} failed: {how}");
+
+    // A plugin may refuse its input in the tool's own terms, and is not to blame if the run is stopped or lacks memory.
+    private static bool IsPluginsFault(Exception failure) => failure
+        is not (InputException or FileException or ComputationException)
+        and not (OutOfMemoryException or OperationCanceledException);
 }
