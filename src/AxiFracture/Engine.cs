@@ -11,6 +11,7 @@ using AxiFracture.Formats.Files;
 using AxiFracture.Life;
 using AxiFracture.Paths;
 using AxiFracture.Plugins;
+using AxiFracture.Results;
 using AxiFracture.Studies;
 using AxiFracture.Studies.Optimise;
 using AxiFracture.Studies.Reliability;
@@ -84,13 +85,14 @@ public sealed class Engine
         [new CalibrateJob { WarnsOfFit = warnsOfFit }, new LifeJob(), new PathJob(), new AssessJob()];
 
     /// <summary>
-    /// Most of a short run is start-up. A caller with a second thread to spare can load the plugins there, and solve the tip
-    /// shift of steel, which readies the solver's code as well.
+    /// Most of a short run is start-up. A caller with a second thread to spare can load the plugins there, solve the tip
+    /// shift of steel, which readies the solver's code as well, and ready the writer of JSON.
     /// </summary>
     internal static void WarmUp()
     {
         PluginLibrary.Preload();
         TipShift.Of(new InPlaneElasticity(Analysis.PlaneStrain, Material.Steel));
+        JsonText.Line(new Fields { ["Y1"] = Uncertain.Exact(1.12), ["unit"] = "MPa√m" });
     }
 
     internal Result Run(IJob job, Case input, RunOptions? options) => PublicCall.Run(() =>
