@@ -12,12 +12,14 @@ namespace AxiFracture;
 public sealed class Case
 {
     private readonly Limits limits;
+    private readonly WorkingFolder loadedFrom;
 
     // As the user wrote it, with its distributions.
     private readonly TableNode written;
 
-    private Case(string path, TableNode written, IReadOnlySet<string> overridden, Limits limits)
+    private Case(string path, TableNode written, IReadOnlySet<string> overridden, Limits limits, WorkingFolder loadedFrom)
     {
+        this.loadedFrom = loadedFrom;
         this.written = written;
         this.limits = limits;
         Path = path;
@@ -41,6 +43,7 @@ public sealed class Case
     {
         written = root;
         limits = original.limits;
+        loadedFrom = original.loadedFrom;
         Path = original.Path;
         Title = original.Title;
         Root = root;
@@ -94,7 +97,7 @@ public sealed class Case
     {
         var setting = Setting.Of(key, value, $"{Path}, as changed", limits);
         var overridden = new HashSet<string>(Overridden) { setting.LowerCaseKey };
-        return new Case(Path, setting.ApplyTo(written, limits), overridden, limits);
+        return new Case(Path, setting.ApplyTo(written, limits), overridden, limits, loadedFrom);
     });
 
     /// <summary>This case with a number at a key, in mm, N, MPa, MPa√m or degrees.</summary>
@@ -132,7 +135,8 @@ public sealed class Case
     /// <summary>A path as the case gives it, from the case's own folder. One that was written on Windows serves anywhere.</summary>
     internal string Locate(string given)
     {
-        string path = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", given);
+        string folder = System.IO.Path.GetDirectoryName(Path) ?? "";
+        string path = loadedFrom.Anchor(System.IO.Path.Combine(folder, given));
         return given.Contains('\\') && !File.Exists(path) ? Locate(given.Replace('\\', '/')) : path;
     }
 
@@ -145,6 +149,6 @@ public sealed class Case
             root = setting.ApplyTo(root, limits);
             overridden.Add(setting.LowerCaseKey);
         }
-        return new(path, root, overridden, limits);
+        return new(path, root, overridden, limits, new WorkingFolder());
     }
 }

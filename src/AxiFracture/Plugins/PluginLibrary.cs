@@ -1,3 +1,4 @@
+using AxiFracture.Cases;
 using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Hosting;
 
@@ -15,7 +16,8 @@ internal sealed class PluginLibrary
     /// <param name="namedFolders">Beside the bundled plugins, and those in the user's own folder.</param>
     public PluginLibrary(IReadOnlyList<string> namedFolders)
     {
-        catalogue = namedFolders.Count == 0 ? Usual : new(() => Usual.Value.With(namedFolders));
+        var namedFrom = new WorkingFolder();
+        catalogue = namedFolders.Count == 0 ? Usual : new(() => Usual.Value.With(namedFolders.Select(namedFrom.Anchor)));
         banks = new(() => new DataBanks(Catalogue.Banks()));
     }
 
