@@ -17,7 +17,7 @@ public sealed class Case
     // As the user wrote it, with its distributions.
     private readonly TableNode written;
 
-    private Case(string path, TableNode written, IReadOnlySet<string> overridden, Limits limits, WorkingFolder loadedFrom)
+    private Case(string path, TableNode written, Overrides overridden, Limits limits, WorkingFolder loadedFrom)
     {
         this.loadedFrom = loadedFrom;
         this.written = written;
@@ -39,7 +39,7 @@ public sealed class Case
     }
 
     // A variant in a study. Its values are plain, and its tables have been checked.
-    private Case(Case original, TableNode root, IReadOnlySet<string> overridden)
+    private Case(Case original, TableNode root, Overrides overridden)
     {
         written = root;
         limits = original.limits;
@@ -61,8 +61,8 @@ public sealed class Case
     /// <summary>The keys that were written as distributions.</summary>
     internal IReadOnlyList<ScatteredKey> Scattered { get; } = [];
 
-    /// <summary>The keys that were changed after the file was read. Each takes the place of whatever it excludes.</summary>
-    internal IReadOnlySet<string> Overridden { get; }
+    /// <summary>The keys that were changed after the file was read.</summary>
+    internal Overrides Overridden { get; }
 
     /// <summary>The file's name without its ending, which names the result files.</summary>
     internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
@@ -89,14 +89,14 @@ public sealed class Case
         return Of(path, TomlReader.ReadText(plain, path, limits), [], limits);
     });
 
-    /// <summary>This case with another value at a key, as <c>--set</c> gives it.</summary>
+    /// <summary>This case with another value at a key, as <c>--set</c> gives it. It takes the place of any key that it excludes.</summary>
     /// <param name="key">Such as <c>joint.wall</c>, or <c>joint.loads[1].normal</c>.</param>
     /// <param name="value">Any TOML value, a word, or a number with its unit, such as <c>12 mm</c>.</param>
     /// <exception cref="InputException">There is no such place in a case.</exception>
     public Case With(string key, string value) => PublicCall.Run(() =>
     {
-        var setting = Setting.Of(key, value, $"{Path}, as changed", limits);
-        var overridden = new HashSet<string>(Overridden) { setting.LowerCaseKey };
+        var setting = Setting.Of(key.Trim(), value.Trim(), $"{Path}, as changed", limits);
+        var overridden = Overridden.Then(setting.LowerCaseKey);
         return new Case(Path, setting.ApplyTo(written, limits), overridden, limits, loadedFrom);
     });
 
@@ -116,13 +116,13 @@ public sealed class Case
     internal Case Varied(IEnumerable<Setting> changes)
     {
         var root = Root;
-        var overridden = new HashSet<string>(Overridden);
+        var overridden = Overridden;
         foreach (var (key, value) in changes)
         {
             var changed = CaseLayout.IsKey(key) ? KeyPath.With(root, key, value, limits) : null;
             root = changed ?? throw new FileException(
                 value.Place, $"{key}: there is no such place in the case. Name a key with its table, as in \"joint.tube_wall\".");
-            overridden.Add(key);
+            overridden = overridden.And(key);
         }
         return new(this, root, overridden);
     }
@@ -142,12 +142,12 @@ public sealed class Case
 
     private static Case Of(string path, TableNode root, IReadOnlyList<string> settings, Limits limits)
     {
-        HashSet<string> overridden = [];
+        var overridden = Overrides.None;
         foreach (string text in settings)
         {
             var setting = Setting.Parse(text, $"{path} with {Setting.Option}", limits);
             root = setting.ApplyTo(root, limits);
-            overridden.Add(setting.LowerCaseKey);
+            overridden = overridden.And(setting.LowerCaseKey);
         }
         return new(path, root, overridden, limits, new WorkingFolder());
     }

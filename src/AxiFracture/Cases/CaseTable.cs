@@ -10,7 +10,7 @@ namespace AxiFracture.Cases;
 /// <param name="Name">Such as "joint".</param>
 /// <param name="Node">Its keys; none if the case leaves it out.</param>
 /// <param name="Overridden">The keys of the whole case that were changed after its file was read.</param>
-internal sealed record CaseTable(string Name, TableNode Node, IReadOnlySet<string> Overridden)
+internal sealed record CaseTable(string Name, TableNode Node, Overrides Overridden)
 {
     /// <summary>What stands at a key within it, as written; null if nothing does.</summary>
     public CaseNode? Peek(string key) => KeyPath.Find(Node, key);
@@ -30,17 +30,17 @@ internal sealed record CaseTable(string Name, TableNode Node, IReadOnlySet<strin
     /// <summary>With a value from another file, which keeps its own line, unless the case gives the key itself.</summary>
     public CaseTable Offered(string key, CaseNode value) => Has(key) ? this : Put(key, value);
 
-    /// <summary>Where two groups of keys exclude each other and just one was overridden, without the one that the file gave.</summary>
+    /// <summary>Where two groups of keys exclude each other and one was changed after the other, without the earlier one.</summary>
     public CaseTable Superseding(Parameter[] either, Parameter[] or)
     {
-        bool isFirstSet = IsOverridden(either);
-        if (isFirstSet == IsOverridden(or))
+        int lead = LastTurnOf(either) - LastTurnOf(or);
+        if (lead == 0)
             return this;
-        var losers = (isFirstSet ? or : either).SelectMany(key => TableOptions.KeysOf(key).Append(key));
+        var losers = (lead > 0 ? or : either).SelectMany(key => TableOptions.KeysOf(key).Append(key));
         return this with { Node = Node.Without(losers.Select(key => key.Name)) };
     }
 
-    private bool IsOverridden(Parameter[] group) => Array.Exists(group, key => Overridden.Contains(KeyOf(key.Name)));
+    private int LastTurnOf(Parameter[] group) => group.Max(key => Overridden.TurnOf(KeyOf(key.Name)));
 
     // A key that is blocked is left for the reader to refuse, in the user's own terms.
     private CaseTable Put(string key, CaseNode value) => this with { Node = KeyPath.With(Node, key, value, Limits.Usual) ?? Node };

@@ -155,6 +155,17 @@ public class EngineTests
         Assert.Equal("joint.type", Assert.Throws<InputException>(() => Engine.Calibrate(grooved)).Key);
     }
 
+    [Fact]
+    public void Of_two_keys_that_exclude_each_other_the_one_set_last_holds()
+    {
+        var inBlocks = Case.Parse(Lives.Case).With("loading.blocks", "[{ max = 50, min = 0, cycles = 1 }]");
+        var constantAgain = inBlocks.With(" loading.stress_max ", 200);
+
+        // The closed form of Paris's law.
+        Near.Relative(Lives.Cycles(range: 50), Engine.Life(inBlocks).Cycles!.Value, 1e-5);
+        Near.Relative(Lives.Cycles(range: 200), Engine.Life(constantAgain).Cycles!.Value, 1e-5);
+    }
+
     private static string Stored(string file) => Repository.At("tests", "Stored", "0.2", file);
 
     private static IEnumerable<string> BareNumbers(string path, object? value) => value switch
