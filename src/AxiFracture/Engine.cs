@@ -40,7 +40,11 @@ public sealed class Engine
 
     /// <summary>With further plugins too, as <c>--plugins</c> gives them.</summary>
     /// <param name="pluginFolders">Each is a plugin's build output, or a folder of those.</param>
-    public Engine(IEnumerable<string> pluginFolders) => plugins = new([.. pluginFolders]);
+    public Engine(IEnumerable<string> pluginFolders)
+    {
+        ArgumentNullException.ThrowIfNull(pluginFolders);
+        plugins = new([.. pluginFolders]);
+    }
 
     /// <summary>K against crack length, and its polynomial fit.</summary>
     public CalibrationResult Calibrate(Case input, RunOptions? options = null) =>
@@ -67,8 +71,11 @@ public sealed class Engine
     public Result Reliability(Case input, RunOptions? options = null) => RunRows(new ReliabilityJob(), input, options);
 
     /// <summary>The result in the case's <c>[published]</c> against ours.</summary>
-    public Result Validate(Case input, RunOptions? options = null) =>
-        RunWithoutCase(options, work => new Validation(work, CurveJobs(warnsOfFit: false)).Of([input], areShipped: false));
+    public Result Validate(Case input, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        return RunWithoutCase(options, work => new Validation(work, CurveJobs(warnsOfFit: false)).Of([input], areShipped: false));
+    }
 
     /// <summary>Growth-law constants from the test data that the case's <c>[data]</c> names.</summary>
     public Result FitLaw(Case input, RunOptions? options = null) => Run(new FitLawJob(dataPath: null), input, options);
@@ -123,6 +130,7 @@ public sealed class Engine
 
     private Workspace Start(Case input, RunOptions? options, bool takesScatter)
     {
+        ArgumentNullException.ThrowIfNull(input);
         var work = new Workspace(new CaseReader(input, RunOptions.ContextOf(options), plugins), options?.OnWarning);
         work.Context.Checkpoint();
         if (!takesScatter)

@@ -18,7 +18,7 @@ public sealed class RunOptions
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>Other limits on the size of the input, as <c>--limit</c> takes them, such as <c>unknowns=4e6</c>.</summary>
-    public IReadOnlyList<string> Limits { get; init; } = [];
+    public IReadOnlyList<string> Limits { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     internal static int UsualThreads => Math.Min(Environment.ProcessorCount, MostThreads);
 

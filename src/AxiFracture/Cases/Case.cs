@@ -74,8 +74,11 @@ public sealed class Case
     /// <param name="path">The file. The paths in it are relative to its folder.</param>
     /// <param name="options">For the limits on its size.</param>
     /// <exception cref="InputException">It cannot be read, or is no case.</exception>
-    public static Case Load(string path, RunOptions? options = null) =>
-        PublicCall.Run(() => Load(path, [], RunOptions.ContextOf(options)));
+    public static Case Load(string path, RunOptions? options = null) => PublicCall.Run(() =>
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Load(path, [], RunOptions.ContextOf(options));
+    });
 
     /// <summary>Reads the text of a case file.</summary>
     /// <param name="text">The TOML.</param>
@@ -84,6 +87,8 @@ public sealed class Case
     /// <exception cref="InputException">It is no case.</exception>
     public static Case Parse(string text, string path = "case.toml", RunOptions? options = null) => PublicCall.Run(() =>
     {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(path);
         var limits = RunOptions.ContextOf(options).Limits;
         string plain = text.TrimStart('\ufeff').ReplaceLineEndings("\n").Replace('\u00a0', ' ');
         return Of(path, TomlReader.ReadText(plain, path, limits), [], limits);
@@ -95,6 +100,8 @@ public sealed class Case
     /// <exception cref="InputException">There is no such place in a case.</exception>
     public Case With(string key, string value) => PublicCall.Run(() =>
     {
+        ArgumentNullException.ThrowIfNull(key);
+        ArgumentNullException.ThrowIfNull(value);
         var setting = Setting.Of(key.Trim(), value.Trim(), $"{Path}, as changed", limits);
         var overridden = Overridden.Then(setting.LowerCaseKey);
         return new Case(Path, setting.ApplyTo(written, limits), overridden, limits, loadedFrom);

@@ -21,6 +21,11 @@ internal static class PublicCall
         {
             throw failure.ToPublic();
         }
+        catch (InputException failure) when (!failure.IsPlaced)
+        {
+            // No line of a file is at fault, so the message must name the option that is.
+            throw new InputException(failure.Key, $"{failure.Key}: {failure.Message}") { IsPlaced = true };
+        }
         finally
         {
             CultureInfo.CurrentCulture = callersCulture;

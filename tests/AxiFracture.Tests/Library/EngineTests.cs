@@ -144,7 +144,9 @@ public class EngineTests
         Assert.Throws<InputException>(() => Case.Parse("[joint"));
         Assert.Throws<InputException>(() => Case.Load("no such file.toml"));
         Assert.Throws<InputException>(() => pipe.With("jiont.wall", 12));
-        Assert.Throws<InputException>(() => new Engine(["no such folder"]).Calibrate(pipe));
+        Assert.Contains("nowhere", Assert.Throws<InputException>(() => new Engine(["nowhere"]).Calibrate(pipe)).Message);
+        Assert.Throws<ArgumentNullException>("input", () => Engine.Life(null!));
+        Assert.Throws<ArgumentNullException>("value", () => pipe.With("joint.wall", null!));
     }
 
     [Fact]
