@@ -1,3 +1,5 @@
+using AxiFracture.Integrity.Cracks;
+
 namespace AxiFracture.Integrity.Fatigue;
 
 /// <summary>The shortest and the longest life within the error of K. Each is null if the crack then arrests.</summary>
@@ -34,7 +36,7 @@ internal sealed class FatigueLife
         BoundingMarks = [.. runs.Skip(1).Select(run => run.Marks.Select(Delayed).ToList())];
 
         var largest = problem.Loading.MaxBy(cycle => cycle.MaxMPa - cycle.MinMPa);
-        Points = [.. growth.Marks.Select(mark => growers[0].PointAt(Delayed(mark), largest))];
+        Points = [.. growth.Marks.Select(mark => PointAt(Delayed(mark), largest, growers, runs))];
 
         double[] depthsMm = [.. Enumerable.Range(0, SampleSteps + 1).Select(DepthOfSample)];
         KError = crack.Error is { } error ? depthsMm.Max(error) : null;
@@ -85,10 +87,38 @@ internal sealed class FatigueLife
         return isSetByTheCase ? 0 : double.NaN;
     }
 
+    /// <summary>How far it moves a point's count: by the life's error, in proportion to the cycles of growth so far.</summary>
+    public double CyclesError(LifePoint point)
+    {
+        double initiation = Points[0].Cycles;
+        double grown = point.Cycles - initiation;
+        if (grown == 0)
+            return double.IsNaN(RelativeError) ? double.NaN : 0;
+        double lifeOverGrowth = 1 + initiation / Final.Cycles;
+        return grown * RelativeError * lifeOverGrowth;
+    }
+
     /// <summary>How far it moves the half length that goes with a point's depth; NaN if that is unknown.</summary>
     public double HalfLengthErrorMm(LifePoint point) => BoundingMarks.Count == 0 || point.Surface is null
         ? double.NaN
         : BoundingMarks.Max(marks => Math.Abs(HalfLengthAt(marks, point.LengthMm) - point.HalfLengthMm));
+
+    private static LifePoint PointAt(GrowthMark mark, StressCycle largest, ICrackGrower[] growers, Growth[] runs)
+    {
+        var point = growers[0].PointAt(mark, largest);
+        if (runs.Length == 1)
+            return point;
+        return point with { RateError = Math.Max(RateShift(run: 1), RateShift(run: 2)) };
+
+        // The law is not asked about a crack that the run never reached.
+        double RateShift(int run)
+        {
+            if (mark.LengthMm > runs[run].LengthMm)
+                return runs[run].Stop == LifeStop.ThresholdArrest ? point.MetresPerCycle : double.PositiveInfinity;
+            double shifted = growers[run].PointAt(mark, largest).MetresPerCycle;
+            return shifted == point.MetresPerCycle ? 0 : Math.Abs(shifted - point.MetresPerCycle);
+        }
+    }
 
     // Straight between the marks on either side, and held beyond the last.
     private static double HalfLengthAt(IReadOnlyList<GrowthMark> marks, double depthMm)

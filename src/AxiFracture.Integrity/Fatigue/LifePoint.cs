@@ -6,5 +6,8 @@ internal sealed record LifePoint(double Cycles, double LengthMm, LoadCycle Large
     /// <summary>That cycle at the ends of a crack that has them.</summary>
     public LoadCycle? Surface { get; init; }
 
+    /// <summary>How far the error of K moves the rate: NaN if that is unknown, and infinite if the crack may have broken by then.</summary>
+    public double RateError { get; init; } = double.NaN;
+
     public double HalfLengthMm => Surface?.CrackLengthMm ?? double.NaN;
 }

@@ -6,16 +6,17 @@ namespace AxiFracture.Life;
 /// <summary>One point of the curve of crack length against cycles.</summary>
 public sealed class GrowthPoint
 {
-    internal GrowthPoint(LifePoint point, double lifeError, double? kError, double halfLengthErrorMm)
+    internal GrowthPoint(LifePoint point, FatigueLife life)
     {
+        double? kError = life.KError;
         LengthMm = point.LengthMm;
-        Cycles = new(point.Cycles, point.Cycles * lifeError);
-        MetresPerCycle = new(point.MetresPerCycle, point.MetresPerCycle * lifeError);
+        Cycles = new(point.Cycles, life.CyclesError(point));
+        MetresPerCycle = new(point.MetresPerCycle, point.RateError);
         DeltaK = Uncertain.Relative(point.Largest.DeltaK, kError);
         KMax = Uncertain.Relative(point.Largest.KMax, kError);
         if (point.Surface is not { } ends)
             return;
-        HalfLengthMm = new(point.HalfLengthMm, halfLengthErrorMm);
+        HalfLengthMm = new(point.HalfLengthMm, life.HalfLengthErrorMm(point));
         SurfaceDeltaK = Uncertain.Relative(ends.DeltaK, kError);
         SurfaceKMax = Uncertain.Relative(ends.KMax, kError);
     }

@@ -20,8 +20,7 @@ public sealed class LifeResult : Result
         Cycles = life.Cycles is { } cycles ? new(cycles, cycles * lifeError) : null;
         FinalLengthMm = new(life.Final.LengthMm, life.FinalError(mark => mark.LengthMm));
         FinalHalfLengthMm = new Uncertain(life.Final.HalfLengthMm, life.FinalError(mark => mark.HalfLengthMm)).IfAny();
-        Points = [.. life.Points.Select(point =>
-            new GrowthPoint(point, lifeError, life.KError, life.HalfLengthErrorMm(point)))];
+        Points = [.. life.Points.Select(point => new GrowthPoint(point, life))];
     }
 
     /// <summary>The life; null if the crack arrests. Its error is infinite if the crack arrests within the error of K.</summary>

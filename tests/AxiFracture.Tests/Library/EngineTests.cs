@@ -168,6 +168,21 @@ public class EngineTests
         Near.Relative(Lives.Cycles(range: 200), Engine.Life(constantAgain).Cycles!.Value, 1e-5);
     }
 
+    [Fact]
+    public void A_rate_s_error_is_what_the_error_of_K_does_to_it_whatever_the_cycles_of_initiation()
+    {
+        const string Table = "[joint]\ntype = 'table'\nligament = 100\npoints = [[0.5, 1.12], [50, 1.12]]\nerror = 0.01\n";
+        var input = Case.Parse($"{Table}{Lives.Paris}{Lives.Life}initiation_cycles = 1e9\n[loading]\nstress_max = 100");
+        var life = Engine.Life(input);
+
+        // Paris's law with m = 3: a K that is 1 % higher gives 1.01³ times the rate, and one 1 % lower 1 / 0.99³ times the cycles.
+        Assert.All(life.Points, point => Near.Relative(Math.Pow(1.01, 3) - 1, RelativeError(point.MetresPerCycle), 1e-6));
+        Assert.Equal(0, life.Points[0].Cycles.Error);
+        Near.Relative(Lives.Cycles() * (Math.Pow(0.99, -3) - 1), life.Points[^1].Cycles.Error!.Value, 1e-4);
+
+        static double RelativeError(Uncertain number) => number.Error!.Value / number.Value;
+    }
+
     private static string Stored(string file) => Repository.At("tests", "Stored", "0.2", file);
 
     private static IEnumerable<string> BareNumbers(string path, object? value) => value switch
