@@ -1,3 +1,4 @@
+using AxiFracture.Reports.Figures;
 using AxiFracture.Results;
 
 namespace AxiFracture.Reports;
@@ -26,6 +27,20 @@ internal sealed record ResultFile(string Ending, IEnumerable<string> Parts)
     {
     }
 
+    /// <summary>Text that is made only if it is read.</summary>
+    public ResultFile(string ending, Func<string> make)
+        : this(ending, OnePart(new Lazy<string>(make)))
+    {
+    }
+
+    public ResultFile(string ending, Chart plot)
+        : this(ending, plot.Svg) => Plot = plot;
+
+    /// <summary>What it is drawn from, if it is a plot.</summary>
+    public Chart? Plot { get; }
+
+    public bool IsFigure => Ending.EndsWith(".svg", StringComparison.Ordinal);
+
     /// <summary>True for a picture that the page shows elsewhere, such as one of the model.</summary>
     public bool IsLeftOutOfPage { get; init; }
 
@@ -34,6 +49,11 @@ internal sealed record ResultFile(string Ending, IEnumerable<string> Parts)
 
     /// <summary>As a file of one part of a larger result.</summary>
     public ResultFile Within(string part) => this with { Ending = part + Ending };
+
+    private static IEnumerable<string> OnePart(Lazy<string> text)
+    {
+        yield return text.Value;
+    }
 }
 
 /// <summary>One case within a page that covers several.</summary>

@@ -51,7 +51,7 @@ internal static class Reporting
         var report = ReportOf(result);
         List<ResultFile> own = [.. report.Files()];
         var plots = own
-            .Where(file => file.Ending.EndsWith(".svg", StringComparison.Ordinal) && !file.IsLeftOutOfPage)
+            .Where(file => file.IsFigure && !file.IsLeftOutOfPage)
             .Select(file => string.Concat(file.Parts));
         List<ResultFile> all = [.. own, .. CrackPicture(result.Provenance), new(".json", result.JsonParts()), new(".html", HtmlPage.Parts(result.Provenance, report, plots))];
         return all.ConvertAll(file => OutputFile.OfText(stem + file.Ending, file.Parts) with { IsForEditing = file.IsForEditing });

@@ -43,7 +43,7 @@ internal sealed class AssessmentReport(AssessmentResult result) : IReport
     public IEnumerable<ResultFile> Files() =>
     [
         new(".csv", CsvTable.Of([.. findings.SizeTrack.Concat(findings.LoadTrack).Select(point => point.ToFields())])),
-        new(".svg", DiagramPlot.Svg(findings.View, $"{result.Subject.Heading}: {result.CriterionName}")),
+        new(".svg", DiagramPlot.Of(findings.View, $"{result.Subject.Heading}: {result.CriterionName}")),
         .. FilesOfHeat(),
         .. findings.Contact is { Touches: true } contact ? [new("-contact.svg", ContactPicture.Svg(contact, result.Subject.Heading))] : Array.Empty<ResultFile>(),
     ];
@@ -90,7 +90,7 @@ internal sealed class AssessmentReport(AssessmentResult result) : IReport
         int shown = Math.Max(WallPlots.Unsettled(heat), worstIndex + 1);
         List<AssessedMoment> timed = [.. findings.OverTime.Take(shown).Where(moment => double.IsFinite(moment.Moment.Seconds))];
         if (timed.Count > 1)
-            yield return new("-time.svg", TransientPlot.Svg(timed, worst, result.Subject.Heading));
+            yield return new("-time.svg", TransientPlot.Of(timed, worst, result.Subject.Heading));
         foreach (var file in new WallPlots(heat, result.Subject.Heading).Files(worstIndex))
             yield return file;
     }

@@ -11,7 +11,7 @@ internal static class DiagramPlot
     // The axes run this far beyond the curve or the point, whichever lies farther out.
     private const double Headroom = 1.08;
 
-    public static string Svg(DiagramView view, string title)
+    public static Chart Of(DiagramView view, string title)
     {
         var chart = new Chart(title);
         var flaw = At(view.Flaw);
@@ -30,7 +30,7 @@ internal static class DiagramPlot
             chart.Line("As the crack changes", view.SizeTrack.Select(At), Chart.Orange);
         chart.Markers(null, [flaw], OxyColors.Black);
         chart.Markers(view.FlawName, [flaw], OxyColors.Black, isRing: true);
-        return chart.Svg();
+        return chart;
     }
 
     private static LinearAxis FromZero(AxisPosition side, string title, double most)

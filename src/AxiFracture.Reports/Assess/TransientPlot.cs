@@ -7,7 +7,7 @@ namespace AxiFracture.Reports.Assess;
 /// <summary>K and the toughness at a flaw's governing point through a transient, above that point's temperature.</summary>
 internal static class TransientPlot
 {
-    public static string Svg(IReadOnlyList<AssessedMoment> moments, AssessedMoment worst, string heading)
+    public static Chart Of(IReadOnlyList<AssessedMoment> moments, AssessedMoment worst, string heading)
     {
         var chart = new Chart($"{heading}: K and toughness against time");
         chart.AddPanels("Time (s)", "MPa√m", "Tip (°C)");
@@ -17,7 +17,7 @@ internal static class TransientPlot
         chart.Line(title: null, Against(one => one.Moment.Celsius), OxyColors.Black, panel: Chart.LowerPanel);
         if (double.IsFinite(worst.Moment.Seconds))
             chart.Markers("Worst moment", [new(worst.Moment.Seconds, worst.K.Value)], OxyColors.Black, isRing: true);
-        return chart.Svg();
+        return chart;
 
         IEnumerable<DataPoint> Against(Func<AssessedMoment, double> value) => moments.Select(one => new DataPoint(one.Moment.Seconds, value(one)));
     }

@@ -17,7 +17,7 @@ internal sealed class CalibrationPlot(FittedCalibration fitted, Chart chart)
         _ => Chart.Green,
     };
 
-    public static string Svg(FittedCalibration fitted, IReadOnlyList<CalibrationCheck> checks, string title)
+    public static Chart Of(FittedCalibration fitted, IReadOnlyList<CalibrationCheck> checks, string title)
     {
         var chart = new Chart(title);
         chart.AddPanels($"a / L, with L = {Prose.Number(fitted.Source.ReferenceLengthMm, 5)} mm", "Y = K / (σ √(πa))", "Error (%)");
@@ -25,7 +25,7 @@ internal sealed class CalibrationPlot(FittedCalibration fitted, Chart chart)
         plot.DrawCurves();
         plot.DrawChecks(checks);
         plot.DrawErrors();
-        return chart.Svg(580);
+        return chart.OfHeight(580);
     }
 
     private void DrawCurves()

@@ -52,24 +52,24 @@ internal sealed class CalibrationReport(CalibrationResult result) : IReport
     private IEnumerable<ResultFile> FilesOfLoad()
     {
         yield return new(".csv", CsvTable.Of(result.PointRows()));
-        yield return new("-curve.svg", CalibrationPlot.Svg(fitted, result.Checks, Heading));
+        yield return new("-curve.svg", CalibrationPlot.Of(fitted, result.Checks, Heading));
         yield return new("-beta.txt", BetaTable());
         if (result.RingFront is { } front)
         {
             var longest = fitted.Points.MaxBy(point => point.LengthMm)!;
             yield return new("-front.csv", CsvTable.Of(result.FrontRows()!));
-            yield return new("-front.svg", FrontPlot.Svg(front(longest.LengthMm), longest, Heading));
+            yield return new("-front.svg", FrontPlot.Of(front(longest.LengthMm), longest, Heading));
         }
         if (result.Surface is { } surface)
         {
             yield return new("-front.csv", CsvTable.Of(surface.FrontRows()));
             if (surface.Fronts.Buried is null || surface.Fronts.Buried == BuriedPoints.OfEllipse)
-                yield return new("-front.svg", SurfaceFrontPlot.Svg(surface.Fronts, result.Points.Select(point => point.LengthMm), Heading));
+                yield return new("-front.svg", SurfaceFrontPlot.Of(surface.Fronts, result.Points.Select(point => point.LengthMm), Heading));
             if (surface.Fronts.Buried is null)
                 yield return new("-influence.csv", CsvTable.Of(surface.InfluenceRows()));
         }
         if (result.Computed is { } computed)
-            yield return new("-mesh.svg", MeshPicture.Svg(computed.Deformation, Heading)) { IsLeftOutOfPage = true };
+            yield return new("-mesh.svg", () => MeshPicture.Svg(computed.Deformation, Heading)) { IsLeftOutOfPage = true };
     }
 
     private Columns Table()

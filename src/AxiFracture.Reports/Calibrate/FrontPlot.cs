@@ -11,7 +11,7 @@ internal static class FrontPlot
 
     private static readonly Mode[] Shown = [Mode.I, Mode.II, Mode.III];
 
-    public static string Svg(Front front, CalibrationPoint point, string title)
+    public static Chart Of(Front front, CalibrationPoint point, string title)
     {
         var chart = new Chart(title);
         var around = Chart.Linear(AxisPosition.Bottom, $"Degrees from the reference meridian, at a = {Prose.Number(point.LengthMm, 4)} mm");
@@ -26,6 +26,6 @@ internal static class FrontPlot
             var values = Array.ConvertAll(angles, degrees => (degrees, front.At(degrees)[mode], error));
             chart.Banded($"Y{(int)mode + 1}", values, CalibrationPlot.ColourOf(mode));
         }
-        return chart.Svg(420);
+        return chart.OfHeight(420);
     }
 }

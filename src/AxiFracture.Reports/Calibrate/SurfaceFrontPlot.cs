@@ -10,7 +10,7 @@ internal static class SurfaceFrontPlot
 {
     private const int MostDepths = 4;
 
-    public static string Svg(SurfaceFronts fronts, IEnumerable<double> depthsMm, string title)
+    public static Chart Of(SurfaceFronts fronts, IEnumerable<double> depthsMm, string title)
     {
         var chart = new Chart(title);
         string ends = fronts.Buried is null ? "0 at the surface, 90 at the deepest point" : "−90 nearest the mouth, 0 at the end, 90 farthest";
@@ -30,7 +30,7 @@ internal static class SurfaceFrontPlot
             if (values.Exists(value => Math.Abs(value.Y) > value.Error))
                 chart.Line(Label(mode, shownMm[^1]), values.Select(value => new DataPoint(value.X, value.Y)), Chart.Colour(shownMm.Length - 1), style);
         }
-        return chart.Svg(460);
+        return chart.OfHeight(460);
 
         List<(double X, double Y, double Error)> Along(CrackFront front, Mode mode) =>
             [.. fronts.Degrees.Select((degrees, angle) => (degrees, front.Y[angle][mode], front.Error[angle]))];

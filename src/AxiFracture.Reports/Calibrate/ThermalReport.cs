@@ -50,22 +50,22 @@ internal sealed class ThermalReport(ThermalFindings thermal, string heading) : I
         .. new WallPlots(thermal.Stress, heading, thermal.IsTurned).Files(thermal.Stress.Greatest),
     ];
 
-    private string ByLength()
+    private Chart ByLength()
     {
         var chart = ChartAgainst("crack length", "Crack length, a (mm)");
         int[] rising = [.. lengths.OrderBy(length => thermal.LengthsMm[length])];
         foreach (var (line, moment) in WallPlots.Spread(moments.Length).Index())
             Draw(chart, WallPlots.NameOf(Seconds[moment]), line, [.. rising.Select(length => (thermal.LengthsMm[length], thermal.At(moment, length)))]);
-        return chart.Svg();
+        return chart;
     }
 
-    private string ByTime()
+    private Chart ByTime()
     {
         var chart = ChartAgainst("time", "Time (s)");
         int[] rising = [.. moments.OrderBy(moment => Seconds[moment])];
         foreach (var (line, length) in WallPlots.Spread(lengths.Length).Index())
             Draw(chart, $"a = {Prose.Number(thermal.LengthsMm[length], 4)} mm", line, [.. rising.Select(moment => (Seconds[moment], thermal.At(moment, length)))]);
-        return chart.Svg();
+        return chart;
     }
 
     private Chart ChartAgainst(string name, string axis)

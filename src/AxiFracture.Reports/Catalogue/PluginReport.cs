@@ -66,7 +66,7 @@ internal sealed class PluginReport(PluginResult result) : IReport
         return [$"At the defaults L = {Prose.Number(body.ReferenceLengthMm)} mm and a = {Prose.Number(body.LengthAt(0))} mm at the mouth{ofForce}."];
     }
 
-    private string RatePlot()
+    private Chart RatePlot()
     {
         var chart = RateChart.Of($"{descriptor.Id}, with its example constants");
         foreach (var (index, curve) in result.ExampleRates.Index())
@@ -74,6 +74,6 @@ internal sealed class PluginReport(PluginResult result) : IReport
             var rates = RateChart.Drawable(curve.Rates.Select(rate => new DataPoint(rate.X, rate.Y)));
             chart.Line($"R = {Prose.Number(curve.Ratio)}", rates, Chart.Colour(index), index == 0 ? LineStyle.Solid : LineStyle.Dash);
         }
-        return chart.Svg();
+        return chart;
     }
 }

@@ -28,15 +28,15 @@ internal sealed class ClaimPlot
 
     private bool IsOneSided => claim.Statement.IsOneSided;
 
-    public static string Svg(ClaimOutcome outcome) => new ClaimPlot(outcome).Draw();
+    public static Chart Of(ClaimOutcome outcome) => new ClaimPlot(outcome).Draw();
 
-    private string Draw()
+    private Chart Draw()
     {
         string lower = (IsOneSided ? "Excess" : "Deviation") + (claim.IsAbsolute ? "" : " (%)");
         chart.AddPanels(claim.AcrossName ?? "", claim.Quantity.Text, lower);
         DrawValues();
         DrawDeviations();
-        return chart.Svg(580);
+        return chart.OfHeight(580);
     }
 
     private void DrawValues()

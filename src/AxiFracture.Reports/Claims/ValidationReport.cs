@@ -34,7 +34,7 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
         {
             string name = outcomes.Count == 1 ? "" : $"-{Names.Safe(outcome.Name, kept: "-")}";
             string ending = taken.Add(name) ? $"{name}.svg" : $"{name}.{index + 1}.svg";
-            yield return new(ending, ClaimPlot.Svg(outcome)) { IsLeftOutOfPage = outcomes.Count > 1 };
+            yield return new(ending, ClaimPlot.Of(outcome)) { IsLeftOutOfPage = outcomes.Count > 1 };
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
         return new(provenance.Heading, provenance)
         {
             Summary = [new ClaimText(outcome).Paragraph()],
-            Figures = [ClaimPlot.Svg(outcome)],
+            Figures = [ClaimPlot.Of(outcome).Svg()],
         };
     }
 

@@ -39,7 +39,7 @@ internal sealed class CollapseReport(CollapseResult result) : IReport
             yield return new("-first-mechanism.svg", MechanismPicture.Svg(result.Body, shortest.Limit.Mechanism!, shortest.LengthMm, result.Subject.Heading));
     }
 
-    private string Plot()
+    private Chart Plot()
     {
         var chart = new Chart($"{result.Subject.Heading}: limit load");
         chart.Add(Chart.Linear(AxisPosition.Bottom, "Crack length, a (mm)"));
@@ -47,6 +47,6 @@ internal sealed class CollapseReport(CollapseResult result) : IReport
         var rising = points.OrderBy(point => point.LengthMm).ToList();
         chart.Banded(title: null, [.. rising.Select(point => (point.LengthMm, point.Limit.Factor, point.Limit.Factor * point.Limit.Error))], Chart.Blue);
         chart.Markers(title: null, rising.Select(point => new DataPoint(point.LengthMm, point.Limit.Factor)), Chart.Blue);
-        return chart.Svg();
+        return chart;
     }
 }

@@ -69,7 +69,7 @@ internal sealed class WeightReport(WeightResult result) : IReport
 
     private WeightRow NearestRow(WeighedPoint point) => result.Weight.Rows.MinBy(row => Math.Abs(row.LengthMm - point.LengthMm))!;
 
-    private string Plot()
+    private Chart Plot()
     {
         var chart = new Chart(result.Subject.Heading);
         chart.Add(Chart.Linear(AxisPosition.Bottom, "Distance from the mouth, over the tip's"));
@@ -80,6 +80,6 @@ internal sealed class WeightReport(WeightResult result) : IReport
             var values = row.ModeIFromNormal.Select((g, k) => (ShareFromMouth(row, k), g, g * row.Error));
             chart.Banded($"a = {Prose.Number(row.LengthMm, 3)} mm", [.. values], Chart.Colour(index));
         }
-        return chart.Svg();
+        return chart;
     }
 }

@@ -26,6 +26,7 @@ internal sealed class Chart
         [Blue, Orange, Green, Purple, Amber, SkyBlue, OxyColors.Black, OxyColors.Gray];
 
     private readonly PlotModel model;
+    private int height = 520;
 
     public Chart(string title)
     {
@@ -154,7 +155,14 @@ internal sealed class Chart
         model.Series.Add(series);
     }
 
-    public string Svg(int height = 520)
+    /// <summary>Gives it another height on a page, in pixels.</summary>
+    public Chart OfHeight(int pixels)
+    {
+        height = pixels;
+        return this;
+    }
+
+    public string Svg()
     {
         // Many viewers ignore dominant-baseline, which the workaround avoids.
         var exporter = new SvgExporter { Width = 760, Height = height, UseVerticalTextAlignmentWorkaround = true };

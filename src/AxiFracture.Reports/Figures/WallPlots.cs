@@ -37,17 +37,17 @@ internal sealed class WallPlots(ThermalStress stress, string heading, bool isTur
         int[] spread = [.. Spread(stress.IsSearch ? Unsettled(stress) : stress.Seconds.Length)];
         int nearest = spread.MinBy(moment => Math.Abs(moment - worst));
         int[] moments = Array.ConvertAll(spread, moment => moment == nearest ? worst : moment);
-        yield return new("-temperature.svg", Svg("temperature through the wall", "Temperature (°C)", moments, stress.Celsius));
-        yield return new("-thermal-stress.svg", Svg("thermal stress through the wall", "Stress across the line, with no crack (MPa)", moments, stress.Normal));
+        yield return new("-temperature.svg", Of("temperature through the wall", "Temperature (°C)", moments, stress.Celsius));
+        yield return new("-thermal-stress.svg", Of("thermal stress through the wall", "Stress across the line, with no crack (MPa)", moments, stress.Normal));
     }
 
-    private string Svg(string title, string quantity, int[] moments, Func<int, double[]> values)
+    private Chart Of(string title, string quantity, int[] moments, Func<int, double[]> values)
     {
         var chart = new Chart($"{heading}: {title}");
         chart.Add(Chart.Linear(AxisPosition.Bottom, $"Distance along the crack line from {(isTurned ? "its far end" : "the mouth")} (mm)"));
         chart.Add(Chart.Linear(AxisPosition.Left, quantity));
         foreach (var (line, moment) in moments.Index())
             chart.Line(NameOf(stress.Seconds[moment]), stress.DistancesMm.Zip(values(moment), (s, value) => new DataPoint(s, value)), Chart.Colour(line));
-        return chart.Svg();
+        return chart;
     }
 }

@@ -11,7 +11,7 @@ internal static class LawFitPlot
     private const int MostRatios = 5;
     private const int CurveSteps = 80;
 
-    public static string Svg(LawFitResult result)
+    public static Chart Of(LawFitResult result)
     {
         var chart = RateChart.Of(result.Heading);
         chart.Markers("Measured", result.Data.Select(point => new DataPoint(point.Cycle.DeltaK, point.MetresPerCycle)), Chart.Blue);
@@ -24,7 +24,7 @@ internal static class LawFitPlot
             chart.Line(isInLegend ? "± 2 deviations" : null, Curve(result.Fit, group, deviations: 2), OxyColors.Gray, LineStyle.Dash);
             chart.Line(null, Curve(result.Fit, group, deviations: -2), OxyColors.Gray, LineStyle.Dash);
         }
-        return chart.Svg();
+        return chart;
     }
 
     // Over the span of some points that share a load ratio.

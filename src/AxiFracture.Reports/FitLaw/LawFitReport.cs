@@ -14,7 +14,7 @@ internal sealed class LawFitReport(LawFitResult result) : IReport
         return [new Listing(comments + result.GrowthTable())];
     }
 
-    public IEnumerable<ResultFile> Files() => [new(".csv", CsvTable.Of(result.PointRows())), new(".svg", LawFitPlot.Svg(result))];
+    public IEnumerable<ResultFile> Files() => [new(".csv", CsvTable.Of(result.PointRows())), new(".svg", LawFitPlot.Of(result))];
 
     private IEnumerable<string> Comments()
     {

@@ -10,7 +10,7 @@ namespace AxiFracture.Reports.Life;
 internal static class GrowthPlots
 {
     /// <summary>a against N, with the bounds on the life marked at its end.</summary>
-    public static string Length(LifeResult result)
+    public static Chart Length(LifeResult result)
     {
         var chart = new Chart(result.Subject.Heading);
         chart.Add(CyclesAxis());
@@ -26,15 +26,15 @@ internal static class GrowthPlots
             DataPoint[] bounds = [new(least, finalMm), new(most, finalMm)];
             chart.Markers("Life within the error of K", bounds, Chart.Orange, isRing: true);
         }
-        return chart.Svg();
+        return chart;
     }
 
-    public static string Rate(LifeResult result)
+    public static Chart Rate(LifeResult result)
     {
         var chart = RateChart.Of(result.Subject.Heading, DeltaKTitle(result));
         var rates = result.Points.Select(point => new DataPoint(point.DeltaK.Value, point.MetresPerCycle.Value));
         chart.Line(HasUnlikeCycles(result) ? "Mean rate, without retardation" : "Rate", RateChart.Drawable(rates), Chart.Blue);
-        return chart.Svg();
+        return chart;
     }
 
     public static LinearAxis CyclesAxis()

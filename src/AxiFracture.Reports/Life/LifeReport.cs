@@ -33,7 +33,7 @@ internal sealed class LifeReport(LifeResult result) : IReport
     {
         List<ResultFile> files = [new(".csv", CsvTable.Of(result.PointRows())), .. result.Life.IsStaged ? PlotsOfStages() : Plots()];
         if (setting.Diagram is { } diagram)
-            files.Add(new("-diagram.svg", DiagramPlot.Svg(diagram, result.Subject.Heading)));
+            files.Add(new("-diagram.svg", DiagramPlot.Of(diagram, result.Subject.Heading)));
         if (setting.Heat is { } heat)
             files.AddRange(new WallPlots(heat, result.Subject.Heading).Files(heat.Greatest));
         if (setting.Contact is { Touches: true } contact)

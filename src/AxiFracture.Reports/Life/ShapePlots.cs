@@ -43,22 +43,22 @@ internal static class ShapePlots
         return page.ToString();
     }
 
-    public static string Aspect(LifeResult result)
+    public static Chart Aspect(LifeResult result)
     {
         var chart = Frame(result, "Aspect ratio, a / c");
         chart.Line(null, result.Points.Select(AspectAt), Chart.Blue);
-        return chart.Svg(height: 420);
+        return chart.OfHeight(420);
 
         DataPoint AspectAt(GrowthPoint point) => new(RelativeDepth(result, point), point.LengthMm / point.HalfLengthMm!.Value);
     }
 
-    public static string Intensity(LifeResult result)
+    public static Chart Intensity(LifeResult result)
     {
         var chart = Frame(result, GrowthPlots.DeltaKTitle(result));
         var names = FrontNames.Of(result.Setting.Site);
         chart.Banded(Capitalised(names.EndOfA), Along(point => point.DeltaK), Chart.Blue);
         chart.Banded(Capitalised(names.EndOfC), Along(point => point.SurfaceDeltaK!), Chart.Orange);
-        return chart.Svg(height: 460);
+        return chart.OfHeight(460);
 
         List<(double, double, double)> Along(Func<GrowthPoint, Uncertain> range) =>
             [.. result.Points.Select(point => (RelativeDepth(result, point), range(point).Value, range(point).ErrorOrNaN))];

@@ -9,7 +9,7 @@ namespace AxiFracture.Reports.Life;
 internal sealed class StagePlots(LifeResult result)
 {
     /// <summary>The part of the crack line that the crack takes up, against the cycles.</summary>
-    public string Extent()
+    public Chart Extent()
     {
         var chart = OverCycles("Distance from the mouth, s (mm)");
         double endCycles = result.Points[^1].Cycles.Value;
@@ -23,10 +23,10 @@ internal sealed class StagePlots(LifeResult result)
             chart.Line(null, from, ColourOf(stage));
             chart.Markers(null, [from[0], to[0]], ColourOf(stage));
         }
-        return chart.Svg();
+        return chart;
     }
 
-    public string Length()
+    public Chart Length()
     {
         var chart = OverCycles("Whole length, 2c (mm)");
         foreach (var stage in result.Life.Stages.Where(stage => stage.FinalHalfLengthMm is not null))
@@ -37,10 +37,10 @@ internal sealed class StagePlots(LifeResult result)
         }
         if (result.Leak?.CriticalLengthMm is { Value: var criticalMm })
             chart.Line("Critical through length", [new(0, criticalMm), new(result.Points[^1].Cycles.Value, criticalMm)], OxyColors.Black, LineStyle.Dash);
-        return chart.Svg(height: 460);
+        return chart.OfHeight(460);
     }
 
-    public string Intensity()
+    public Chart Intensity()
     {
         var chart = OverCycles(GrowthPlots.DeltaKTitle(result));
         foreach (var stage in result.Life.Stages)
@@ -53,10 +53,10 @@ internal sealed class StagePlots(LifeResult result)
             if (first.SurfaceDeltaK is not null)
                 chart.Line($"{name}, ends", Along(stage, point => point.SurfaceDeltaK!.Value), ColourOf(stage), LineStyle.Dot);
         }
-        return chart.Svg();
+        return chart;
     }
 
-    public string Rate()
+    public Chart Rate()
     {
         var chart = RateChart.Of(result.Subject.Heading, GrowthPlots.DeltaKTitle(result));
         foreach (var stage in result.Life.Stages)
@@ -64,7 +64,7 @@ internal sealed class StagePlots(LifeResult result)
             var rates = PointsOf(stage).Select(point => new DataPoint(point.DeltaK.Value, point.MetresPerCycle.Value));
             chart.Line(NameOf(stage), RateChart.Drawable(rates), ColourOf(stage));
         }
-        return chart.Svg();
+        return chart;
     }
 
     public static OxyColor ColourOf(LifeStage stage) => Chart.Colour(stage.Number - 1);

@@ -30,13 +30,13 @@ internal static class PathPicture
     }
 
     /// <summary>Y along it, within its error.</summary>
-    public static string Curve(PathResult result)
+    public static Chart Curve(PathResult result)
     {
         var chart = new Chart(result.Subject.Heading);
         chart.Add(Chart.Linear(AxisPosition.Bottom, "Crack length along the path, a (mm)"));
         chart.Add(Chart.Linear(AxisPosition.Left, "Y = K / (σ √(πa))"));
         chart.Banded("Y1, with its error", [.. result.Points.Select(tip => (tip.LengthMm, tip.Y1.Value, tip.Y1.ErrorOrNaN))], Chart.Blue);
         chart.Banded("Y2", [.. result.Points.Select(tip => (tip.LengthMm, tip.Y2.Value, tip.Y2.ErrorOrNaN))], Chart.Green);
-        return chart.Svg(420);
+        return chart.OfHeight(420);
     }
 }

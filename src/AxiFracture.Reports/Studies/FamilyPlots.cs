@@ -13,7 +13,7 @@ internal static class FamilyPlots
     private const int MostMarkers = 1000;
 
     /// <summary>One curve for each row.</summary>
-    public static string Curves(SweepRows rows, SweepLayout layout, string title)
+    public static Chart Curves(SweepRows rows, SweepLayout layout, string title)
     {
         var chart = Frame(rows, MostCurves, title, layout.Across.Title, layout.Up.Title);
         bool hasLegend = rows.Count <= Chart.ColourCount;
@@ -23,11 +23,11 @@ internal static class FamilyPlots
             var points = values.Column(layout.Across.Path)!.Zip(values.Column(layout.Up.Path)!, values.UpErrors);
             chart.Banded(hasLegend ? Label(rows, row, except: null) : null, [.. points], Chart.Colour(index));
         }
-        return chart.Svg();
+        return chart;
     }
 
     /// <summary>One value of each row against one parameter, joined where the others are alike; null if that parameter is no number.</summary>
-    public static string? Against(SweepRows rows, int key, PlottedField field, string title)
+    public static Chart? Against(SweepRows rows, int key, PlottedField field, string title)
     {
         List<(string Others, DataPoint Point)> points = [];
         foreach (var row in rows.Spread(MostMarkers))
@@ -43,14 +43,14 @@ internal static class FamilyPlots
         if (lines.Count > Chart.ColourCount)
         {
             chart.Markers(null, lines.SelectMany(line => line), Chart.Blue);
-            return chart.Svg();
+            return chart;
         }
         foreach (var (index, line) in lines.Index())
         {
             chart.Line(lines.Count > 1 ? line.Key : null, line.OrderBy(point => point.X), Chart.Colour(index));
             chart.Markers(null, line, Chart.Colour(index));
         }
-        return chart.Svg();
+        return chart;
     }
 
     private static Chart Frame(SweepRows rows, int most, string title, string across, string up)

@@ -76,7 +76,7 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
             + "Each inspection must leave cracks no worse than the initial ones.\n";
     }
 
-    private string Plot()
+    private Chart Plot()
     {
         var chart = new Chart(result.Provenance.Heading);
         var outcome = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value, 3) };
@@ -88,7 +88,7 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
         chart.Line(null, Along(found => found.Most), OxyColors.Gray, LineStyle.Dash);
         if (statistics.Probability is { Value: > 0 } failure)
             chart.Markers("Failure", [new DataPoint(table.Demand!.Value, failure.Value)], Chart.Orange, isRing: true);
-        return chart.Svg();
+        return chart;
     }
 
     private IEnumerable<DataPoint> Along(Func<Bounded, double> part) => statistics.Curve

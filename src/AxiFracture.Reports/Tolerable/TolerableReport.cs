@@ -63,7 +63,7 @@ internal sealed class TolerableReport(TolerableResult result) : IReport
         }
     }
 
-    private string Plot()
+    private Chart Plot()
     {
         var chart = new Chart(result.Subject.Heading);
         var lengths = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value), MinorGridlineStyle = LineStyle.Solid };
@@ -83,6 +83,6 @@ internal sealed class TolerableReport(TolerableResult result) : IReport
         var atEndOfRange = Flaws.Where(flaw => flaw.Limit == FlawLimit.Range).ToList();
         if (atEndOfRange.Count > 0)
             chart.Markers("Set by the ligament, or by the range of K", atEndOfRange.Select(PointOf), OxyColors.Gray, isRing: true);
-        return chart.Svg();
+        return chart;
     }
 }
