@@ -34,7 +34,7 @@ internal static class Tool
         var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
         var result = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, parsing);
         if (result.Action is ParseErrorAction)
-            return Fail(terminal, ExitStatus.BadInput, Misuse(result, commands));
+            return Fail(terminal, new Fault(Misuse(result, commands), IsBadInput: true));
         try
         {
             return result.Invoke(new InvocationConfiguration
@@ -46,7 +46,7 @@ internal static class Tool
         }
         catch (Exception failure)
         {
-            return Fail(terminal, failure);
+            return terminal.Interruption.IsCancellationRequested ? ExitStatus.Interrupted : Fail(terminal, Fault.Of(failure));
         }
     }
 
@@ -59,27 +59,16 @@ internal static class Tool
         return $"{faults} See axifracture --help.";
     }
 
-    private static int Fail(Terminal terminal, Exception failure) => failure switch
-    {
-        _ when terminal.Interruption.IsCancellationRequested => ExitStatus.Interrupted,
-        FileException or InputException { IsPlaced: true } => Fail(terminal, ExitStatus.BadInput, failure.Message),
-        InputException input => Fail(terminal, ExitStatus.BadInput, $"{input.Key}: {input.Message}"),
-        ComputationException => Fail(terminal, ExitStatus.CouldNotCompute, failure.Message),
-        OutOfMemoryException => Fail(
-            terminal, ExitStatus.CouldNotCompute, "There is not enough memory. Raise the tolerance, use fewer threads, or give a smaller input."),
-        _ => Fail(terminal, ExitStatus.CouldNotCompute, Failures.OwnFault(failure).Message),
-    };
-
-    private static int Fail(Terminal terminal, int status, string message)
+    private static int Fail(Terminal terminal, Fault fault)
     {
         try
         {
-            terminal.Error.Write($"error: {PlainText.Harmless(message)}\n");
+            terminal.Error.Write($"error: {PlainText.Harmless(fault.Message)}\n");
         }
         catch (Exception failure) when (OutputFolder.IsUnwritable(failure))
         {
             // The status is all that can still be told.
         }
-        return status;
+        return fault.IsBadInput ? ExitStatus.BadInput : ExitStatus.CouldNotCompute;
     }
 }

@@ -11,5 +11,5 @@ internal sealed class FileException(string place, string problem) : Exception($"
     public InputException? Cause { get; init; }
 
     /// <summary>As a program that calls the engine gets it: the key if there is one, and the whole message.</summary>
-    public InputException ToPublic() => new(Cause?.Key ?? Place, Message) { IsPlaced = true };
+    public InputException ToPublic() => new(Cause?.Key ?? Place, Message) { IsPlaced = true, Place = Place };
 }

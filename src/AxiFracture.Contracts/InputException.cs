@@ -15,4 +15,7 @@ public sealed class InputException(string key, string message) : Exception(messa
 
     /// <summary>True if the message starts with the file, the line and the key already.</summary>
     internal bool IsPlaced { get; init; }
+
+    /// <summary>That file and line.</summary>
+    internal string? Place { get; init; }
 }
