@@ -16,20 +16,36 @@ internal sealed class TomlReader(Func<int, string> placeOfLine, Limits limits)
         ReadText(TextFile.Read(path, Limit.CaseMegabytes, context), path, context.Limits);
 
     /// <summary>Reads text as if it were that of a file.</summary>
-    public static TableNode ReadText(string text, string path, Limits limits) =>
-        new TomlReader(line => $"{path}:{line}", limits).Read(text);
+    public static TableNode ReadText(string text, string path, Limits limits) => OfFile(path, limits).Read(text);
+
+    public static TomlReader OfFile(string path, Limits limits) => new(line => $"{path}:{line}", limits);
+
+    /// <summary>One part of a key, in lower case.</summary>
+    public static string NameOf(BareKeyOrStringValueSyntax part)
+    {
+        string name = part is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)part).Value ?? "";
+        return name.ToLowerInvariant();
+    }
 
     /// <exception cref="FileException">The text is not TOML.</exception>
-    public TableNode Read(string text)
+    public TableNode Read(string text) => Read(Parse(text));
+
+    /// <inheritdoc cref="Read(string)"/>
+    public DocumentSyntax Parse(string text)
     {
         TomlScreen.Check(text, placeOfLine, limits);
-        var document = Parse(text);
+        var document = ParseScreened(text);
         foreach (var fault in document.Diagnostics)
         {
             if (fault.Kind == DiagnosticMessageKind.Error)
                 throw SyntaxError(text, fault.Span.Start.Line, fault.Message);
         }
+        return document;
+    }
 
+    /// <exception cref="FileException">A key is given twice.</exception>
+    public TableNode Read(DocumentSyntax document)
+    {
         var root = new TableNode(placeOfLine(1));
         foreach (var entry in document.KeyValues)
             Add(root, entry);
@@ -53,13 +69,7 @@ internal sealed class TomlReader(Func<int, string> placeOfLine, Limits limits)
     private static FileException Twice(string name, string place) =>
         new(place, $"{name}: this key is given twice; letter case does not tell keys apart. Remove one.");
 
-    private static string NameOf(BareKeyOrStringValueSyntax part)
-    {
-        string name = part is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)part).Value ?? "";
-        return name.ToLowerInvariant();
-    }
-
-    private DocumentSyntax Parse(string text)
+    private DocumentSyntax ParseScreened(string text)
     {
         // The screen has refused what is too deep, in our own words, so the parser's bound need only lie beyond ours.
         var options = new Tomlyn.TomlSerializerOptions { MaxDepth = 2 * limits[Limit.Nesting] + 2 };

@@ -35,6 +35,10 @@ internal static class Toml
         return quoted.Append('"').ToString();
     }
 
+    /// <summary>A name, in quotes only if it needs them.</summary>
+    public static string Key(string name) =>
+        name.Length > 0 && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? name : Quoted(name);
+
     /// <summary>A parameter's value.</summary>
     public static string Value(object value) => value switch
     {
