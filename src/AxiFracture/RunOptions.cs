@@ -20,6 +20,9 @@ public sealed class RunOptions
     /// <summary>Other limits on the size of the input, as <c>--limit</c> takes them, such as <c>unknowns=4e6</c>.</summary>
     public IReadOnlyList<string> Limits { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
+    /// <inheritdoc cref="Contracts.Limits.Folder"/>
+    internal string? Folder { get; init; }
+
     internal static int UsualThreads => Math.Min(Environment.ProcessorCount, MostThreads);
 
     internal static bool AllowsThreads(int count) => count is >= 1 and <= MostThreads;
@@ -36,7 +39,7 @@ public sealed class RunOptions
         return new()
         {
             Threads = options.Threads,
-            Limits = Contracts.Limits.Parse(options.Limits),
+            Limits = Contracts.Limits.Parse(options.Limits).Within(options.Folder),
             Cancellation = options.Cancellation,
             Listener = progress is null ? null : (stage, done, total) => progress.Report(new(stage, done, total)),
         };

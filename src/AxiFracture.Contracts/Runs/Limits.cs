@@ -11,6 +11,9 @@ internal sealed class Limits
 
     public static Limits Usual { get; } = new([]);
 
+    /// <summary>The full path of the one folder whose files may be read; null if any may.</summary>
+    public string? Folder { get; private init; }
+
     /// <summary>The most that this run allows.</summary>
     public int this[Limit limit] => changed.TryGetValue(limit.Name, out int most) ? most : limit.Usual;
 
@@ -28,6 +31,9 @@ internal sealed class Limits
         }
         return new(changed);
     }
+
+    /// <summary>The same limits, with that folder.</summary>
+    public Limits Within(string? folder) => new(changed) { Folder = folder };
 
     /// <summary>The end of a refusal.</summary>
     public string Mend(Limit limit) => $"The limit is {this[limit]}; {Limit.Option} {limit.Name}=N raises it.";

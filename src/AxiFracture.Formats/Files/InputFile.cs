@@ -10,6 +10,7 @@ internal static class InputFile
     /// <exception cref="FileException">It cannot be read, or is too large.</exception>
     public static Stream Open(string path, Limit megabytes, Limits limits)
     {
+        Fence.Check(path, limits);
         if (!File.Exists(path))
             throw Missing(path);
 

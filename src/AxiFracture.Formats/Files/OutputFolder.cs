@@ -68,18 +68,7 @@ internal sealed class OutputFolder
         Refuse($"the results could not be written. {Cause(failure)} Free some space, or choose another folder.");
 
     private static bool IsSameFile(string a, string b) =>
-        File.Exists(b) && string.Equals(RealPath(a), RealPath(b), StringComparison.OrdinalIgnoreCase);
-
-    // With every link along the way followed.
-    private static string RealPath(string path)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent)
-            return full;
-        full = Path.Combine(RealPath(parent), Path.GetFileName(full));
-        bool isLink = new FileInfo(full).LinkTarget is not null;
-        return isLink && File.ResolveLinkTarget(full, returnFinalTarget: true) is { } target ? RealPath(target.FullName) : full;
-    }
+        File.Exists(b) && string.Equals(RealPath.Of(a), RealPath.Of(b), StringComparison.OrdinalIgnoreCase);
 
     // Its own name, or that with a number, under which there is nothing or just the same file.
     private string UneditedPathOf(OutputFile file)

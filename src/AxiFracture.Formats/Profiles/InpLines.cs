@@ -118,6 +118,11 @@ internal sealed class InpLines(string deckPath, RunContext context, Action<strin
             ?? throw line.Place.Refuse($"it includes {InpLine.Quoted(name)}, which is not there. Put that file beside the deck, "
                 + "or remove this line if the file holds no part of the mesh.");
 
-        string? Beside(string file) => Existing(Path.Combine(Path.GetDirectoryName(file) ?? "", name));
+        string? Beside(string file)
+        {
+            string path = Path.Combine(Path.GetDirectoryName(file) ?? "", name);
+            Fence.Check(path, context.Limits);
+            return Existing(path);
+        }
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
+using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
 
 namespace AxiFracture;
@@ -144,7 +145,8 @@ public sealed class Case
     {
         string folder = System.IO.Path.GetDirectoryName(Path) ?? "";
         string path = loadedFrom.Anchor(System.IO.Path.Combine(folder, given));
-        return given.Contains('\\') && !File.Exists(path) ? Locate(given.Replace('\\', '/')) : path;
+        bool isAsWritten = !given.Contains('\\') || (Fence.Admits(path, limits) && File.Exists(path));
+        return isAsWritten ? path : Locate(given.Replace('\\', '/'));
     }
 
     private static Case Of(string path, TableNode root, IReadOnlyList<string> settings, Limits limits)
