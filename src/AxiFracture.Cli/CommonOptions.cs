@@ -41,9 +41,11 @@ internal sealed class CommonOptions
         HelpName = "NAME=N",
     };
 
+    public Option[] All => [Json, Out, Set, Plugins, Threads, Limits];
+
     public void AddTo(Command root)
     {
-        foreach (var option in (Option[])[Json, Out, Set, Plugins, Threads, Limits])
+        foreach (var option in All)
         {
             option.Recursive = true;
             root.Add(option);

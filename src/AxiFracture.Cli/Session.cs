@@ -29,7 +29,7 @@ internal sealed class Session : IDisposable
         };
         Context = RunOptions.ContextOf(Options);
         Folder = parsed.GetValue(options.Out) is { } path ? new OutputFolder(path) : null;
-        Engine = new(PluginFolders);
+        Engine = terminal.Caller?.EngineWith(PluginFolders) ?? new(PluginFolders);
         progress.Start();
     }
 
@@ -53,8 +53,28 @@ internal sealed class Session : IDisposable
 
     public string[] PluginFolders => Parsed.GetValue(options.Plugins) ?? [];
 
+    /// <summary>True if a program has sent the case itself.</summary>
+    public bool HasCaseText => terminal.Caller?.CaseText is not null;
+
     /// <summary>Reads a case, with this run's settings.</summary>
-    public Case Load(string path) => Case.Load(path, Settings, Context);
+    public Case Load(string path) => terminal.Caller?.CaseText is { } text
+        ? Case.Parse(text, path, Settings, Context.Limits)
+        : Case.Load(path, Settings, Context);
+
+    /// <summary>For a command that goes on until it is stopped, and shows no progress.</summary>
+    public Terminal TakeTerminal()
+    {
+        progress.Dispose();
+        return terminal.Caller is null ? terminal : throw new InputException(CommandName, "cannot be run by a request. Start it as a process of its own.");
+    }
+
+    /// <param name="allowed">The names of the common options that the command takes.</param>
+    /// <param name="reason">Why it takes no other.</param>
+    public void RefuseOptionsBut(string[] allowed, string reason)
+    {
+        if (options.All.FirstOrDefault(option => !allowed.Contains(option.Name) && Parsed.GetResult(option) is { Implicit: false }) is { } given)
+            throw new InputException(given.Name, $"is not for {CommandName}: {reason}. Leave it out.");
+    }
 
     public void RefuseSettings()
     {
@@ -67,7 +87,7 @@ internal sealed class Session : IDisposable
     /// <param name="name">What its files are called, after the name of any case.</param>
     public int Deliver(Result result, string name)
     {
-        string[]? written = null;
+        string[] written = [];
         if (Folder is not null)
         {
             string caseName = result.Provenance.CaseName;
@@ -75,15 +95,24 @@ internal sealed class Session : IDisposable
             var files = Reporting.Files(result, caseName.Length > 0 ? $"{caseName}-{name}" : name);
             written = Folder.Write(files, result.Provenance.Files, Context);
         }
-        int status = Print(result);
-        if (written is not null)
+        int status = Print(result, written);
+        if (written.Length > 0)
             progress.Say($"Wrote {string.Join(", ", written)}");
         return status;
     }
 
     /// <summary>Prints a result, and writes no file. Returns the exit status.</summary>
-    public int Print(Result result)
+    public int Print(Result result) => Print(result, written: []);
+
+    public void Dispose() => progress.Dispose();
+
+    private int Print(Result result, string[] written)
     {
+        if (terminal.Caller is { } caller)
+        {
+            caller.Take(result, written);
+            return ExitStatus.Of(result);
+        }
         var parts = Parsed.GetValue(options.Json) ? result.JsonParts() : [Reporting.Text(result)];
         progress.Dispose();
         try
@@ -98,8 +127,6 @@ internal sealed class Session : IDisposable
         }
         return ExitStatus.Of(result);
     }
-
-    public void Dispose() => progress.Dispose();
 
     private int Threads()
     {

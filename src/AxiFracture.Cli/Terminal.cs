@@ -1,3 +1,5 @@
+using AxiFracture.Cli.Serving;
+
 namespace AxiFracture.Cli;
 
 /// <summary>Where a run prints.</summary>
@@ -8,4 +10,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsWatc
 {
     /// <summary>Cancelled when the user interrupts the run.</summary>
     public CancellationToken Interruption { get; init; }
+
+    /// <summary>Null unless a program takes the outcome.</summary>
+    public ICaller? Caller { get; init; }
 }

@@ -61,6 +61,7 @@ internal static class Tool
 
     private static int Fail(Terminal terminal, Fault fault)
     {
+        terminal.Caller?.Take(fault);
         try
         {
             terminal.Error.Write($"error: {PlainText.Harmless(fault.Message)}\n");

@@ -41,6 +41,9 @@ internal sealed record ResultFile(string Ending, IEnumerable<string> Parts)
 
     public bool IsFigure => Ending.EndsWith(".svg", StringComparison.Ordinal);
 
+    /// <summary>What a figure is called where it is no file, such as "growth". The one with a bare ending is "main".</summary>
+    public string FigureName => Path.GetFileNameWithoutExtension(Ending).TrimStart('-') is { Length: > 0 } name ? name : "main";
+
     /// <summary>True for a picture that the page shows elsewhere, such as one of the model.</summary>
     public bool IsLeftOutOfPage { get; init; }
 

@@ -43,5 +43,6 @@ internal static class CommandList
         new ListCommand(),
         new NewCommand(),
         new NewPluginCommand(),
+        new ServeCommand(),
     ];
 }

@@ -18,6 +18,9 @@ internal sealed class ValidateCommand : ICommand
     public int Run(Session session)
     {
         string[] names = session.Parsed.GetValue(claims) ?? [];
-        return session.Deliver(session.Engine.Validate(names, session.Settings, session.Options), "validation");
+        var result = session.HasCaseText && names is [var name]
+            ? session.Engine.Validate(session.Load(name), session.Options)
+            : session.Engine.Validate(names, session.Settings, session.Options);
+        return session.Deliver(result, "validation");
     }
 }

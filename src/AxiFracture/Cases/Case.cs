@@ -90,9 +90,7 @@ public sealed class Case
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(path);
-        var limits = RunOptions.ContextOf(options).Limits;
-        string plain = text.TrimStart('\ufeff').ReplaceLineEndings("\n").Replace('\u00a0', ' ');
-        return Of(path, TomlReader.ReadText(plain, path, limits), [], limits);
+        return Parse(text, path, [], RunOptions.ContextOf(options).Limits);
     });
 
     /// <summary>This case with another value at a key, as <c>--set</c> gives it. It takes the place of any key that it excludes.</summary>
@@ -115,6 +113,13 @@ public sealed class Case
     /// <summary>Reads a file, and applies some <c>--set</c> options.</summary>
     internal static Case Load(string path, IReadOnlyList<string> settings, RunContext context) =>
         Of(path, TomlReader.ReadFile(path, context), settings, context.Limits);
+
+    /// <summary>The same for a file's text.</summary>
+    internal static Case Parse(string text, string path, IReadOnlyList<string> settings, Limits limits) =>
+        Of(path, TomlReader.ReadText(PlainTextOf(text), path, limits), settings, limits);
+
+    /// <summary>Text as a file would give it, with plain line feeds and spaces.</summary>
+    internal static string PlainTextOf(string text) => text.TrimStart('\ufeff').ReplaceLineEndings("\n").Replace('\u00a0', ' ');
 
     /// <summary>A case that has only its <c>--set</c> options, and takes just its name and folder from a file.</summary>
     internal static Case OfSettings(string path, IReadOnlyList<string> settings, Limits limits) =>

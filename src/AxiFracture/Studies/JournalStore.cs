@@ -77,6 +77,9 @@ internal sealed class JournalStore(
 
     public void Dispose()
     {
+        // Rows in memory stay, for the result to read.
+        if (folder is null)
+            return;
         open.ForEach(journal => journal.Dispose());
         open.Clear();
     }
