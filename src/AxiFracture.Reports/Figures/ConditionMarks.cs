@@ -1,4 +1,5 @@
 using AxiFracture.Fem.Geometry;
+using static AxiFracture.Reports.Figures.EdgeLoads;
 
 namespace AxiFracture.Reports.Figures;
 
@@ -39,54 +40,8 @@ internal sealed class ConditionMarks(Svg page, View view)
             MarkFaces(body, crack[0].DistanceTo(crack[^1]));
     }
 
-    private static string NamesOf(Edge edge) => string.Join(", ", edge.Names.Distinct(StringComparer.OrdinalIgnoreCase));
-
     // The page's y runs downward.
     private static Point Flipped(Point vector) => new(vector.X, -vector.Y);
-
-    private static Point Traction(Edge edge, double t)
-    {
-        var stress = WithoutPins(edge).StressAt(t);
-        var inward = edge.Curve.TangentAt(t).Left;
-        return stress.TractionMPa - stress.NormalMPa * inward;
-    }
-
-    // A pin has marks of its own.
-    private static Edge WithoutPins(Edge edge) => edge with { Loads = Array.FindAll(edge.Loads, load => load is not BearingStress) };
-
-    private static IEnumerable<BearingStress> Pins(Edge edge) =>
-        edge.Loads.OfType<BearingStress>().Where(pin => pin is { Case: 0, PressureMPa: > 0 });
-
-    private static IEnumerable<RingEdgeStress> RingLoads(Edge edge) =>
-        edge.Loads.OfType<RingEdgeStress>().Where(ring => ring.Case == 0);
-
-    private static bool IsLoaded(Edge edge) =>
-        Traction(edge, 0) != default || Traction(edge, 1) != default || RingLoads(edge).Any();
-
-    private static string DescribeLoads(Edge edge)
-    {
-        var loads = RingLoads(edge).Select(DescribeRingLoad);
-        string inPlane = DescribePlaneStress(WithoutPins(edge));
-        if (inPlane != "0")
-            loads = loads.Prepend($"{inPlane} MPa");
-        return string.Join(", ", loads);
-    }
-
-    private static string DescribeRingLoad(RingEdgeStress ring)
-    {
-        string unit = ring.Kind == RingLoadKind.Shear ? "N" : "N·mm";
-        return $"{ring.Kind.ToString().ToLowerInvariant()} {Prose.Number(ring.Load.Total, 4)} {unit}";
-    }
-
-    private static string DescribePlaneStress(Edge edge)
-    {
-        var (start, traction) = edge.StressAt(0);
-        double end = edge.StressAt(1).NormalMPa;
-        string normal = start == end ? Prose.Number(start, 4) : $"{Prose.Number(start, 4)} to {Prose.Number(end, 4)}";
-        if (traction == default)
-            return normal;
-        return normal == "0" ? $"{traction}" : $"{normal} + {traction}";
-    }
 
     // A point within the body has no outward direction, so its marks go down and to the left.
     private static Point OutwardAt(Point corner, Boundary boundary)

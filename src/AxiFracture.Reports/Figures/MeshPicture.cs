@@ -36,8 +36,8 @@ internal static class MeshPicture
         Point[] ElementOutline(int element) => Line(RoundElement.Select(k => mesh.Element(element)[k]));
     }
 
-    // Two digits, chosen so that the faces part by an eighth of the crack and no point moves by a tenth of the body.
-    private static double Magnification(Deformation deformation)
+    /// <summary>Two digits, chosen so that the faces part by an eighth of the crack and no point moves by a tenth of the body.</summary>
+    public static double Magnification(Deformation deformation)
     {
         var mesh = deformation.Mesh;
         var displacements = deformation.DisplacementsMm;

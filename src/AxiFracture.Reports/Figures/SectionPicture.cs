@@ -34,7 +34,7 @@ internal sealed class SectionPicture
         double height = Math.Clamp(heightToScale, LeastFrameHeight, MostFrameHeight);
         double top = body.Loadings[0].Inertia is null ? Top : Top + InertiaRow;
         view = new View(extent, new Point(Left, top), FrameWidth, height);
-        page = new Svg(Width, Math.Round(top + height + FootHeight), title, Caption(body));
+        page = new Svg(Width, Math.Round(top + height + FootHeight), title, Caption(body.Section, body.ReferenceStressMPa));
 
         var upperLeft = view.OnPage(new Point(extent.Left, extent.Top));
         var lowerRight = view.OnPage(new Point(extent.Right, extent.Bottom));
@@ -51,9 +51,9 @@ internal sealed class SectionPicture
     public static string Svg(Body body, Point[] crack, double lengthMm, string title, IReadOnlyList<LineSpan>? shut = null) =>
         new SectionPicture(body, title).Draw(crack, lengthMm, shut ?? []);
 
-    private static string Caption(Body body) =>
-        $"{DescribeAnalysis(body.Section)}. Coordinates in mm; supports in green; "
-        + $"loads for σ = {Prose.Number(body.ReferenceStressMPa)} MPa in blue";
+    public static string Caption(Section section, double referenceStressMPa) =>
+        $"{DescribeAnalysis(section)}. Coordinates in mm; supports in green; "
+        + $"loads for σ = {Prose.Number(referenceStressMPa)} MPa in blue";
 
     private static string DescribeAnalysis(Section section)
     {
