@@ -12,6 +12,9 @@ internal interface IReport
     /// <summary>What starts each line that is added below the summary, where that is meant to be pasted into a case.</summary>
     string RemarkMark => "";
 
+    /// <summary>Null where there is no one answer.</summary>
+    Headline? Headline => null;
+
     /// <summary>For a terminal, and for that page.</summary>
     IEnumerable<Block> Summary();
 

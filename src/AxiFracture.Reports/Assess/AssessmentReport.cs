@@ -14,6 +14,18 @@ internal sealed class AssessmentReport(AssessmentResult result) : IReport
 
     private double StressMPa => result.GivenStressMPa;
 
+    public Headline Headline
+    {
+        get
+        {
+            string[] reserve = Row("reserve factor", findings.Margin.Reserve);
+            string found = string.Join(", ", reserve[1..].Where(cell => cell.Length > 0));
+            return new(VerdictWord, $"{Verdict()} Reserve factor: {found}.");
+        }
+    }
+
+    private string VerdictWord => result.Passed ? "Acceptable" : "NOT acceptable";
+
     public IEnumerable<Block> Summary()
     {
         yield return $"{Wording.Lead(result.Subject)}{Verdict()}\n\n";
@@ -64,11 +76,10 @@ internal sealed class AssessmentReport(AssessmentResult result) : IReport
 
     private string Verdict()
     {
-        string verdict = result.Passed ? "Acceptable" : "NOT acceptable";
         string at = result.HasSize ? $"for a = {Prose.Number(result.GivenSizeMm)} mm and" : "at";
         string governing = findings.Margin.Reserves.Count > 1 ? $" It is governed by {PlainText.Harmless(findings.Margin.Governing.Name)}." : "";
         string factored = result.Safety.HasAny ? ", with the safety factors below" : "";
-        return $"{verdict} by {result.CriterionName}, {at} σ = {Prose.Number(StressMPa)} MPa{factored}.{governing}";
+        return $"{VerdictWord} by {result.CriterionName}, {at} σ = {Prose.Number(StressMPa)} MPa{factored}.{governing}";
     }
 
     private IEnumerable<string> OfWorstMoment()

@@ -14,6 +14,22 @@ internal sealed class CalibrationReport(CalibrationResult result) : IReport
 
     private readonly FittedCalibration fitted = result.Fitted;
 
+    public Headline? Headline
+    {
+        get
+        {
+            if (!result.HasPrimaryLoad)
+                return null;
+            double[] y = [.. fitted.Points.Select(point => fitted.MainMode(point.Y))];
+            double error = fitted.Points.Max(point => double.IsFinite(point.Error) ? point.Error : double.PositiveInfinity);
+            string span = $"for a from {Prose.Number(fitted.Source.ShortestMm, 4)} to {Prose.Number(fitted.Source.LongestMm, 4)} mm";
+            string doubt = double.IsFinite(error) ? $"Its error is at most {Prose.Percent(error)}" : "Its error is not known";
+            return new(
+                $"Y{fitted.Mode} = {Prose.Number(y.Min(), 3)} to {Prose.Number(y.Max(), 3)}",
+                $"Y = K / (σ √(πa)), {span}, with σ = {Prose.Number(result.ReferenceStressMPa)} MPa. {doubt}.");
+        }
+    }
+
     private string Heading => result.Subject.Heading;
 
     private ThermalReport? Thermal => result.Thermal is { } thermal ? new(thermal, Heading) : null;

@@ -50,6 +50,9 @@ internal sealed class Chart
         });
     }
 
+    /// <summary>Its axes and series, for a page that draws them itself.</summary>
+    public PlotModel Model => model;
+
     public static int ColourCount => Colours.Length;
 
     public static OxyColor Colour(int index) => Colours[index % Colours.Length];

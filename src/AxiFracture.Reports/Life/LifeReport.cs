@@ -18,6 +18,15 @@ internal sealed class LifeReport(LifeResult result) : IReport
     private readonly LifeProblem problem = result.Life.Problem;
     private readonly LoadingTable loading = result.Setting.Loading;
 
+    public Headline Headline => new(
+        result switch
+        {
+            { Cycles: { } cycles } => $"{Count(cycles.Value)} cycles",
+            { LeastCycles: not null } => "May not arrest",
+            _ => "The crack arrests",
+        },
+        $"{Verdict()} {Bounds()}");
+
     private bool HasShape => !problem.Initial.RunsRightAcross;
 
     /// <summary>Whole cycles, where that is neither too few digits nor too many.</summary>
