@@ -130,6 +130,13 @@ public sealed class Engine
     internal T RunWithoutCase<T>(RunOptions? options, Func<Workspace, T> task) =>
         PublicCall.Run(() => task(Start(Case.OfSettings("", [], Limits.Usual), options, takesScatter: false)));
 
+    /// <summary>Runs work on a case that is no job, and has no result.</summary>
+    internal T Examine<T>(Case input, RunOptions? options, Func<Workspace, T> task) => PublicCall.Run(() =>
+    {
+        var work = Start(input, options, takesScatter: false);
+        return work.Reader.Explaining(() => task(work));
+    });
+
     /// <summary>Plans a job whose rows can be resumed, shared out and merged.</summary>
     /// <param name="job">The job.</param>
     /// <param name="input">Its case.</param>

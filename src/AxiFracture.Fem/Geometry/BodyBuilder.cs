@@ -45,6 +45,25 @@ internal sealed class BodyBuilder
         }
     }
 
+    /// <summary>As much of a section as can be drawn, whether or not it is sound.</summary>
+    public static SectionSketch Sketch(Section section)
+    {
+        BodyBuilder? builder = null;
+        try
+        {
+            builder = new(section, Material.Steel);
+            builder.ReadSupportsAndLoads();
+        }
+        catch (InputException)
+        {
+            // Building the body names the fault. What was read before it is still worth showing.
+        }
+        if (builder is null)
+            return new(section, Outlines.Unchecked(section), Anchors: []);
+        builder.PutMaterialOnTheLeft();
+        return new(section, builder.loops, builder.anchors);
+    }
+
     private static void RequirePositive(double value, string key)
     {
         if (!(value > 0 && double.IsFinite(value)))

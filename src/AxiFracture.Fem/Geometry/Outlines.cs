@@ -19,12 +19,7 @@ internal static class Outlines
     {
         List<List<Edge>> loops = [Loop(section.Outline, key: "outline", listKey: "outline", warnings)];
         for (int i = 0; i < section.Holes.Count; i++)
-        {
-            var hole = section.Holes[i];
-            bool isCircle = hole.All(vertex => vertex.Centre is not null && vertex.Centre == hole[0].Centre);
-            string? listKey = isCircle ? null : $"{HoleKey(i)}.outline";
-            loops.Add(Loop(hole, HoleKey(i), listKey, warnings));
-        }
+            loops.Add(Loop(section.Holes[i], HoleKey(i), ListKeyOf(section.Holes[i], i), warnings));
 
         var boundary = new Boundary(loops);
         OutlineChecks.RefuseAbsurdSize(boundary);
@@ -42,6 +37,10 @@ internal static class Outlines
         }
     }
 
+    /// <summary>The loops of a section that is not sound, as they were given. An arc that cannot be is its chord.</summary>
+    public static List<List<Edge>> Unchecked(Section section) =>
+        [Unchecked(section.Outline, "outline", "outline"), .. section.Holes.Select((hole, i) => Unchecked(hole, HoleKey(i), ListKeyOf(hole, i)))];
+
     public static double Area(List<Edge> loop)
     {
         double area = 0;
@@ -51,6 +50,33 @@ internal static class Outlines
     }
 
     private static string HoleKey(int index) => $"holes[{index + 1}]";
+
+    private static string? ListKeyOf(IReadOnlyList<Vertex> hole, int index)
+    {
+        bool isCircle = hole.All(vertex => vertex.Centre is not null && vertex.Centre == hole[0].Centre);
+        return isCircle ? null : $"{HoleKey(index)}.outline";
+    }
+
+    private static string KeyOf(Vertex vertex, int index, string key, string? listKey)
+    {
+        if (vertex.FileLine > 0)
+            return $"file[line {vertex.FileLine}]";
+        return listKey is null ? key : $"{listKey}[{index + 1}]";
+    }
+
+    private static List<Edge> Unchecked(IReadOnlyList<Vertex> vertices, string key, string? listKey) => [.. vertices.Select((vertex, i) =>
+    {
+        var to = vertices[(i + 1) % vertices.Count].At;
+        string ownKey = KeyOf(vertex, i, key, listKey);
+        try
+        {
+            return EdgeFrom(vertex, to, ownKey, warnings: []);
+        }
+        catch (InputException)
+        {
+            return new Edge(new Curve(vertex.At, to), ownKey, vertex.Edge);
+        }
+    })];
 
     // The list's key is null where the user wrote no list of points, as for a round hole.
     public static List<Edge> Loop(IReadOnlyList<Vertex> vertices, string key, string? listKey, List<string> warnings)
@@ -64,15 +90,8 @@ internal static class Outlines
 
         var loop = new List<Edge>(count);
         for (int i = 0; i < count; i++)
-            loop.Add(EdgeFrom(vertices[i], vertices[(i + 1) % count].At, VertexKey(i), warnings));
+            loop.Add(EdgeFrom(vertices[i], vertices[(i + 1) % count].At, KeyOf(vertices[i], i, key, listKey), warnings));
         return loop;
-
-        string VertexKey(int i)
-        {
-            if (vertices[i].FileLine > 0)
-                return $"file[line {vertices[i].FileLine}]";
-            return listKey is null ? key : $"{listKey}[{i + 1}]";
-        }
     }
 
     private static Edge EdgeFrom(Vertex vertex, Point to, string key, List<string> warnings)

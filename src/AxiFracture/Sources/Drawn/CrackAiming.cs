@@ -60,7 +60,10 @@ internal sealed class CrackAiming
         provisional = JointDrawing.Build(plugin, given, around, reader.Context.Limits, isToBeAimed: IsAsked);
     }
 
-    private bool IsAsked => request is not null;
+    /// <summary>The joint as it is drawn, before its crack is aimed.</summary>
+    public Body Provisional => provisional;
+
+    public bool IsAsked => request is not null;
 
     public AimedBody Aim(Material material, CalibrationOptions options)
     {
