@@ -196,6 +196,9 @@ internal sealed class AssessmentTable
         return isSharp ? strength.Factored(toughnessFactor) : strength with { Toughness = double.PositiveInfinity, Transition = null };
     }
 
+    /// <summary>The keys that a first assessment needs, with those values.</summary>
+    public static Parameter[] Template(double crackMm, double stressMPa) => [Crack.Default(crackMm), Stress.Default(stressMPa)];
+
     // The keys that a criterion has no use for.
     private static Parameter[] ForeignKeys(Criterion criterion) => criterion switch
     {

@@ -22,7 +22,9 @@ internal sealed record JointTable(LoadedPlugin Plugin, CaseTable Table, IReadOnl
     public static Parameter<string> Type { get; } = Parameter
         .Text("type", "Which joint, from those that `axifracture list` shows");
 
-    public Parameter[] Parameters => [Type, Typical, .. Presets.Keys(Plugin.Descriptor), .. Plugin.Descriptor.Parameters];
+    public static Parameter[] CommonKeys => [Type, Typical];
+
+    public Parameter[] Parameters => [.. CommonKeys, .. Presets.Keys(Plugin.Descriptor), .. Plugin.Descriptor.Parameters];
 
     public static JointTable Open(Workspace work)
     {

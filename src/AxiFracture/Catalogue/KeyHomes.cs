@@ -71,6 +71,10 @@ internal sealed class KeyHomes
     /// <summary>Such as <c>loading</c>, or <c>loading.blocks</c> for a table within that.</summary>
     public string[] Of(string key) => [.. homes.Where(home => home.Key == key).Select(home => home.Table).Distinct()];
 
+    /// <summary>The keys of a table, less those of its plugin. Of two with one name, the first.</summary>
+    public static IEnumerable<Parameter> KeysIn(string table) =>
+        Declarers.Where(declarer => declarer.Table == table).SelectMany(declarer => declarer.Types).SelectMany(OwnKeys).DistinctBy(key => key.Name);
+
     // A class also declares the keys of the tables within its own. Those are its own too only if it lists them.
     private static IEnumerable<Parameter> OwnKeys(Type declarer)
     {
