@@ -50,11 +50,15 @@ internal static class Reporting
     {
         var report = ReportOf(result);
         List<ResultFile> own = [.. report.Files()];
-        var plots = own
-            .Where(file => file.IsFigure && !file.IsLeftOutOfPage)
-            .Select(file => string.Concat(file.Parts));
-        List<ResultFile> all = [.. own, .. CrackPicture(result.Provenance), new(".json", result.JsonParts()), new(".html", HtmlPage.Parts(result.Provenance, report, plots))];
+        List<ResultFile> all = [.. own, .. CrackPicture(result.Provenance), new(".json", result.JsonParts()), new(".html", PageParts(result, report, own))];
         return all.ConvertAll(file => OutputFile.OfText(stem + file.Ending, file.Parts) with { IsForEditing = file.IsForEditing });
+    }
+
+    /// <summary>The HTML file alone.</summary>
+    public static string Page(Result result)
+    {
+        var report = ReportOf(result);
+        return string.Concat(PageParts(result, report, report.Files()));
     }
 
     public static IReport ReportOf(Result result) => result switch
@@ -82,6 +86,16 @@ internal static class Reporting
         Notice notice => new OneBlock(Wording.Paragraph(notice.Text.Split('\n'))),
         _ => throw new ArgumentException($"{result.GetType().Name} has no report.", nameof(result)),
     };
+
+    /// <summary>The figures that the HTML file shows with the result, and that of a crack's shape.</summary>
+    public static IEnumerable<ResultFile> Figures(Result result) =>
+        ReportOf(result).Files().Where(file => file.IsFigure && !file.IsLeftOutOfPage).Concat(CrackPicture(result.Provenance));
+
+    private static IEnumerable<string> PageParts(Result result, IReport report, IEnumerable<ResultFile> files)
+    {
+        var plots = files.Where(file => file.IsFigure && !file.IsLeftOutOfPage).Select(file => string.Concat(file.Parts));
+        return HtmlPage.Parts(result.Provenance, report, plots);
+    }
 
     // The page shows it with the rest of the model.
     private static ResultFile[] CrackPicture(Provenance provenance) => provenance.Model is { HasShape: true } model

@@ -15,7 +15,7 @@ internal sealed class Drafts : IDisposable
         onCancel = cancellation.Register(Abandon);
     }
 
-    public Stream Create(string path)
+    public FileStream Create(string path)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         string temporary = Path.Combine(folder, $".{Path.GetFileName(path)}.{Environment.ProcessId}.tmp");

@@ -57,6 +57,9 @@ internal sealed class Chart
 
     public static OxyColor Colour(int index) => Colours[index % Colours.Length];
 
+    /// <summary>Which of our colours it is, however pale.</summary>
+    public static int IndexOf(OxyColor colour) => Math.Max(0, Array.IndexOf(Colours, OxyColor.FromAColor(byte.MaxValue, colour)));
+
     public static LinearAxis Linear(AxisPosition side, string title) => Styled(new LinearAxis(), side, title);
 
     public static T Styled<T>(T axis, AxisPosition side, string title)

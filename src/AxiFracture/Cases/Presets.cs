@@ -20,13 +20,15 @@ internal static class Presets
         return plugin.Presets.First(candidate => candidate.Name == name);
     }
 
+    public static TableNode ValuesOf(Preset preset, Descriptor plugin) =>
+        new TomlReader(_ => $"the preset {preset.Name} of {plugin.Id}", Limits.Usual).Read(preset.Toml);
+
     /// <summary>The table with the values of that preset.</summary>
     public static CaseTable Expanded(CaseReader reader, CaseTable table, Descriptor plugin)
     {
         if (Named(reader, table, plugin) is not { } preset)
             return table;
-        var values = new TomlReader(_ => $"the preset {preset.Name} of {plugin.Id}", Limits.Usual).Read(preset.Toml);
-        foreach (var (key, value) in values.Entries)
+        foreach (var (key, value) in ValuesOf(preset, plugin).Entries)
         {
             // A constant of the user's would quietly take the preset's units.
             if (table.Has(key))

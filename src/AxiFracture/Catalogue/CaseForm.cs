@@ -1,4 +1,5 @@
 using AxiFracture.Cases;
+using AxiFracture.Formats.Documents;
 using AxiFracture.Hosting;
 using AxiFracture.Plugins;
 using AxiFracture.Results;
@@ -28,7 +29,7 @@ internal static class CaseForm
                 _ => KeyHomes.KeysIn(table),
             });
         }
-        return new() { ["tables"] = tables, ["suggestions"] = Suggestions(work), ["notes"] = Notes(joint, law) };
+        return new() { ["tables"] = tables, ["choices"] = Choices(work, joint, law), ["notes"] = Notes(joint, law) };
     }
 
     private static List<LoadedPlugin> Of<T>(Workspace work)
@@ -47,24 +48,39 @@ internal static class CaseForm
         return own.Prepend(JointTable.Type).Concat(common).DistinctBy(key => key.Name);
     }
 
-    // The words that a key of free text may take, each with what it stands for.
-    private static Fields Suggestions(Workspace work)
+    // The words that choose a plugin, a preset or a bank's entry, each with the keys that it takes or gives.
+    private static Fields Choices(Workspace work, LoadedPlugin? joint, LoadedPlugin? law)
     {
-        var suggestions = new Fields
+        var choices = new Fields
         {
-            [JointTable.TypeKey] = Summaries(Of<IJoint>(work)),
-            [$"{LawTable.Name}.{LawTable.Law.Name}"] = Summaries(Of<IGrowthLaw>(work)),
+            [JointTable.TypeKey] = Choices(Of<IJoint>(work), JointKeys),
+            [$"{LawTable.Name}.{LawTable.Law.Name}"] = Choices(Of<IGrowthLaw>(work), own => LawTable.Parameters(own.Descriptor)),
+            [$"{JointTable.Name}.{Presets.KeyName}"] = PresetsOf(joint),
+            [$"{LawTable.Name}.{Presets.KeyName}"] = PresetsOf(law),
         };
         foreach (var bank in DataBanks.Kinds)
         {
-            var entries = work.Reader.Plugins.Banks.Entries.Where(entry => entry.Table == bank.Table);
-            suggestions[$"{bank.Table}.{bank.Key}"] = entries.DistinctBy(entry => entry.Name).ToDictionary(entry => entry.Name, entry => entry.Source);
+            var entries = work.Reader.Plugins.Banks.Entries.Where(entry => entry.Table == bank.Table).DistinctBy(entry => entry.Name);
+            choices[$"{bank.Table}.{bank.Key}"] = entries.ToDictionary(entry => entry.Name, entry => Giving(entry.Source, entry.Values));
         }
-        return suggestions;
+        return choices;
     }
 
-    private static Dictionary<string, string> Summaries(List<LoadedPlugin> plugins) =>
-        plugins.Select(plugin => plugin.Descriptor).DistinctBy(own => own.Id).ToDictionary(own => own.Id, own => own.Summary);
+    private static Dictionary<string, Fields> Choices(List<LoadedPlugin> plugins, Func<LoadedPlugin, IEnumerable<Parameter>> keysOf) => plugins
+        .DistinctBy(plugin => plugin.Descriptor.Id)
+        .ToDictionary(plugin => plugin.Descriptor.Id, plugin => new Fields
+        {
+            ["meaning"] = plugin.Descriptor.Summary,
+
+            // One plugin's preset is not another's.
+            ["takes"] = keysOf(plugin).Select(key => key.Name).Except([Presets.KeyName]),
+        });
+
+    private static Dictionary<string, Fields> PresetsOf(LoadedPlugin? plugin) => (plugin?.Descriptor.Presets ?? [])
+        .DistinctBy(preset => preset.Name)
+        .ToDictionary(preset => preset.Name, preset => Giving(preset.Source, Presets.ValuesOf(preset, plugin!.Descriptor)));
+
+    private static Fields Giving(string source, TableNode values) => new() { ["meaning"] = source, ["gives"] = values.Entries.Keys };
 
     private static Fields Notes(LoadedPlugin? joint, LoadedPlugin? law) => new()
     {
