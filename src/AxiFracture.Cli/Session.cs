@@ -104,6 +104,9 @@ internal sealed class Session : IDisposable
     /// <summary>Prints a result, and writes no file. Returns the exit status.</summary>
     public int Print(Result result) => Print(result, written: []);
 
+    /// <summary>Writes a line to standard error.</summary>
+    public void Say(string line) => progress.Say(line);
+
     public void Dispose() => progress.Dispose();
 
     private int Print(Result result, string[] written)

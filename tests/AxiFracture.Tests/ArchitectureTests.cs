@@ -22,7 +22,8 @@ public partial class ArchitectureTests
         ["Formats"] = ["Contracts", "Fem"],
         [EngineLayer] = ["Contracts", "Fem", "Integrity", "Formats", "Hosting"],
         ["Reports"] = ["Contracts", "Fem", "Integrity", "Formats", EngineLayer],
-        ["Cli"] = ["Contracts", "Formats", EngineLayer, "Reports"],
+        ["Studio"] = ["Contracts", "Fem", "Formats", EngineLayer, "Reports"],
+        ["Cli"] = ["Contracts", "Formats", EngineLayer, "Reports", "Studio"],
     };
 
     public static TheoryData<string> Layers => [.. Below.Keys];
@@ -74,6 +75,7 @@ public partial class ArchitectureTests
     [Theory]
     [InlineData(EngineLayer)]
     [InlineData("Reports")]
+    [InlineData("Studio")]
     [InlineData("Cli")]
     public void No_layer_reads_a_result_back_from_its_JSON(string layer)
     {
@@ -82,10 +84,14 @@ public partial class ArchitectureTests
     }
 
     [Fact]
+    public void The_tool_asks_for_no_framework_but_the_runtime() =>
+        Assert.DoesNotContain("AspNetCore", File.ReadAllText(Path.ChangeExtension(FileOf("Cli"), ".runtimeconfig.json")));
+
+    [Fact]
     public void A_report_reaches_no_job_and_no_solver()
     {
         string[] workers = ["Engine", "Workspace", "IKSource", "Calibrator", "BodyMesher", "FactoredMesh", "LifeSolver", "CurveFitter"];
-        var known = Below.Keys.SelectMany(layer => Assembly.Load(AssemblyOf(layer)).GetTypes()).Select(type => type.Name);
+        var known = Below["Reports"].SelectMany(layer => Assembly.Load(AssemblyOf(layer)).GetTypes()).Select(type => type.Name);
         Assert.Subset(known.ToHashSet(), workers.ToHashSet());
 
         var used = TypesUsedBy("Reports").Select(type => type.Split('.')[^1]);

@@ -40,6 +40,7 @@ internal static class CommandList
         new InspectCommand(),
         new CaseCommand(new MeshJob(), "The mesh and solution of one crack, for other programs"),
         new CaseCommand(new WeightJob(), "The weight function, to export and reuse"),
+        new StudioCommand(),
         new ListCommand(),
         new NewCommand(),
         new NewPluginCommand(),
