@@ -1,0 +1,167 @@
+// The box in which one value is typed or chosen.
+
+import { fieldText, stepped, toml, tomlOfField } from "../case/values.js";
+import { html } from "../common/dom.js";
+import { notify } from "../common/notice.js";
+
+/**
+ * @typedef {object} Field
+ * @property {HTMLElement} element
+ * @property {(value: Value | undefined) => void} update
+ */
+
+/**
+ * @typedef {object} Context What the fields of one form share.
+ * @property {import("../case/document.js").CaseDocument} doc
+ * @property {Form} form
+ * @property {(key: Key, path: Path) => void} onFocus
+ * @property {(path: Path) => unknown} resolved The value that a run took for a key.
+ * @property {(path: Path) => boolean} isFaulty True if a fault lies at a key, or within it.
+ */
+
+const NUMBERS = ["number", "integer", "load"];
+
+// These need more room than a number.
+const LONG = ["units", "file", "map", "row", "list"];
+
+/**
+ * @param {string} name
+ * @returns {string}
+ */
+export function labelOf(name) {
+  // The letter of a symbol keeps its case.
+  if (/^[a-z]\d*(_|$)/.test(name)) return name;
+  return name.charAt(0).toUpperCase() + name.slice(1).replace(/^(oung|oisson)s/, "$1's").replaceAll("_", " ");
+}
+
+/**
+ * @param {Key} key
+ * @param {Path} path
+ * @param {Context} context
+ * @returns {Field}
+ */
+export function plainField(key, path, context) {
+  const name = path.join(".");
+  const words = Object.hasOwn(context.form.choices, name) && key.type !== "any" ? context.form.choices[name] : undefined;
+  const box = words || key.type === "choice" ? html("select") : textBox(key);
+  const unit = html("span", { class: "unit" }, key.unit);
+  Object.assign(box, { id: `key-${name}`, name, title: key.meaning });
+  box.addEventListener("focus", () => context.onFocus(key, path));
+  box.addEventListener("input", () => {
+    const change = changeOf(box.value, key, path);
+    if (box instanceof HTMLSelectElement && path.length === 2 && box.value !== "") choose(change, box.value, context);
+    else context.doc.change([change], name);
+  });
+  const label = html("label", { for: box.id, title: key.meaning }, labelOf(key.name));
+  return {
+    element: html("div", { class: `field ${widthOf(key)}`, "data-key": name }, label, box, key.unit !== "" && unit),
+    update(value) {
+      const text = fieldText(value);
+      const usual = usualText(context.resolved(path) ?? key.default);
+      if (box instanceof HTMLSelectElement) offer(box, words ?? Object.fromEntries(key.choices.map((choice) => [choice, {}])), text, usual);
+      else box.placeholder = usual || (key.required ? "required" : "");
+
+      // A number with its own unit is not in the usual one.
+      unit.classList.toggle("unused", Boolean(value?.text ?? value?.items?.some((item) => item.text)));
+
+      // What is being typed stays as it is, unless undo has changed the value beneath it.
+      const isTyped = document.activeElement === box && box instanceof HTMLInputElement && isSame(box.value, text, key);
+      const isRefused = context.doc.isRefused && (document.activeElement === box || context.isFaulty(path));
+      if (!isTyped && !isRefused) box.value = text;
+    },
+  };
+}
+
+/**
+ * @param {Key} key
+ * @returns {string} The class that gives its box enough room.
+ */
+function widthOf(key) {
+  if (LONG.includes(key.type)) return key.unit ? "several" : "long";
+  return key.unit ? "" : "wide";
+}
+
+/**
+ * A grade, a preset or another law brings keys of its own. The case's old ones would take their place, or be refused.
+ * @param {Change} change
+ * @param {string} word
+ * @param {Context} context
+ * @returns {void}
+ */
+function choose(change, word, { doc, form }) {
+  const [table, name] = change.key ?? [];
+  const choice = form.choices[`${table}.${name}`]?.[word];
+  const given = Object.keys(doc.at(table)?.entries ?? {}).filter((other) => other !== name);
+  const gone = given.filter((other) => choice?.gives?.includes(other) || choice?.takes?.includes(other) === false);
+
+  /** @type {Change[]} */
+  const removals = gone.map((other) => ({ action: "remove", key: [table, other] }));
+  doc.change([change, ...removals]);
+  if (gone.length > 0) notify(`Choosing ${word} has taken out ${gone.join(", ")}.`, { Undo: () => doc.undo() });
+}
+
+/**
+ * @param {string} typed
+ * @param {string} shown
+ * @param {Key} key
+ * @returns {boolean} True if they differ only in spaces, quotes or the like.
+ */
+function isSame(typed, shown, key) {
+  const [one, other] = [typed, shown].map((text) => changeOf(text, key, []).value?.replace(/\s/g, ""));
+  return one === other;
+}
+
+/**
+ * @param {Key} key
+ * @returns {HTMLInputElement}
+ */
+function textBox(key) {
+  const box = html("input", { autocomplete: "off", spellcheck: "false", list: key.type === "file" ? "data-files" : null });
+  box.addEventListener("keydown", (event) => {
+    const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!steps || !NUMBERS.includes(key.type)) return;
+    event.preventDefault();
+    box.value = stepped(box.value || box.placeholder.replace("required", ""), event.shiftKey ? 10 * steps : steps);
+    box.dispatchEvent(new Event("input"));
+  });
+  return box;
+}
+
+/**
+ * @param {string} typed
+ * @param {Key} key
+ * @param {Path} path
+ * @returns {Change}
+ */
+function changeOf(typed, key, path) {
+  if (typed.trim() === "") return { action: "remove", key: path };
+
+  // A list of plain values may be typed with its brackets too.
+  const isBracketed = key.type === "list" && !["row", "list"].includes(key.item?.type ?? "");
+  return { action: "set", key: path, value: tomlOfField(isBracketed ? typed.trim().replace(/^\[(.*)\]$/, "$1") : typed, key.type) };
+}
+
+/**
+ * @param {unknown} value
+ * @returns {string}
+ */
+function usualText(value) {
+  if (value === null || value === undefined) return "";
+  if (Array.isArray(value)) return value.map(toml).join(", ");
+  return typeof value === "string" ? value : toml(value);
+}
+
+/**
+ * @param {HTMLSelectElement} box
+ * @param {Record<string, Choice>} words
+ * @param {string} given It is offered too, even if it is none of them.
+ * @param {string} usual
+ * @returns {void}
+ */
+function offer(box, words, given, usual) {
+  const offered = [...new Set(["", ...Object.keys(words), given])];
+  if (box.options.length !== offered.length || box.options[offered.length - 1].value !== offered.at(-1)) {
+    box.replaceChildren(...offered.map((word) => html("option", { value: word, title: Object.hasOwn(words, word) ? words[word].meaning : null }, word)));
+  }
+  box.options[0].textContent = usual && given === "" ? `(${usual})` : "(left out)";
+}
