@@ -1,0 +1,182 @@
+// Puts supports and loads on edges and points.
+
+import { fieldText, pointOf } from "../case/values.js";
+import { button, html, show } from "../common/dom.js";
+import { dotAt } from "../drawing/section.js";
+import { onBoundary } from "./crack.js";
+import { Misfit, tidy } from "./outline.js";
+import { choiceBox, hint, labelled, numberBox, pointIn, row } from "./panel.js";
+import { inserting, middleOf, removing, setting } from "./sheet.js";
+
+/** @import { Edge, Sheet, Tool } from "./sheet.js" */
+
+/** @type {Record<string, string>} */
+const LOADS = {
+  normal: "tension (MPa)",
+  pressure: "fluid pressure (MPa)",
+  traction: "traction x, y (MPa)",
+  force: "point force x, y (N)",
+  bearing: "pin in a hole x, y (N)",
+  torque: "torque (N·mm)",
+  moment: "moment (N·mm)",
+  shear: "shear force (N)",
+};
+
+const VECTORS = ["traction", "force", "bearing"];
+const STRESSES = ["normal", "pressure", "traction"];
+const OF_REVOLVED = ["torque", "moment", "shear"];
+
+/**
+ * @param {Sheet} sheet
+ * @returns {Tool}
+ */
+export function supportTool(sheet) {
+  const fix = choiceBox("Hold", { xy: "x and y", x: "x", y: "y" });
+  if (sheet.isRevolved) fix.value = "y";
+  return placing(sheet, "supports", {
+    words: "Choose what is held, then click an edge or a corner.",
+    boxes: [fix],
+    pointNear: (p) => sheet.cornerNear(p),
+    takesPoint: () => true,
+    takesEdge: () => true,
+    changes: (place) => [inserting(["supports"], { ...place, fix: fix.value })],
+  });
+}
+
+/**
+ * @param {Sheet} sheet
+ * @returns {Tool}
+ */
+export function loadTool(sheet) {
+  const kinds = Object.entries(LOADS).filter(([name]) => (sheet.isRevolved ? name !== "bearing" : !OF_REVOLVED.includes(name)));
+  const kind = choiceBox("Load", Object.fromEntries(kinds));
+  const [value, second] = [numberBox("Value", sheet.at("reference_stress")?.number ?? 1), numberBox("Second value", 0, { hidden: true })];
+  kind.addEventListener("input", () => (second.hidden = !VECTORS.includes(kind.value)));
+  return placing(sheet, "loads", {
+    words: "Choose a load, then click an edge. A life or an assessment scales all loads with the reference stress σ.",
+    boxes: [kind, value, second],
+    pointNear: (p) => (kind.value === "force" ? onBoundary(sheet, p)?.at : undefined),
+    takesPoint: () => kind.value === "force",
+    takesEdge: () => kind.value !== "force",
+    changes(place) {
+      const numbers = VECTORS.includes(kind.value) ? pointIn(value, second) : [value.valueAsNumber];
+      const size = Math.hypot(...numbers);
+      if (!(size > 0)) throw new Misfit("Give the load a value.");
+
+      // A first stress is what a user means by σ.
+      const isReference = STRESSES.includes(kind.value) && !sheet.at("loads")?.items?.length && !sheet.at("reference_stress");
+      const load = { ...place, [kind.value]: numbers.length > 1 ? numbers : numbers[0] };
+      return [inserting(["loads"], load), ...(isReference ? [setting(["reference_stress"], size)] : [])];
+    },
+  });
+}
+
+/**
+ * @typedef {object} Placing How one of the two tools differs from the other.
+ * @property {string} words
+ * @property {HTMLElement[]} boxes
+ * @property {(p: Point) => Point | undefined} pointNear The point that a click means, if it means one.
+ * @property {() => boolean} takesPoint
+ * @property {() => boolean} takesEdge
+ * @property {(place: { edge: string } | { at: Point }) => Change[]} changes
+ */
+
+/**
+ * @param {Sheet} sheet
+ * @param {string} list The key that takes the entries.
+ * @param {Placing} own
+ * @returns {Tool}
+ */
+function placing(sheet, list, own) {
+  const edges = choiceBox("Edge", {});
+  const [x, y] = [numberBox("x"), numberBox("y")];
+  const entries = html("ul", { class: "entries", "aria-label": `The ${list}` });
+  const onEdgeRow = row([edges], "Put on edge", () => sheet.run(() => onEdge(sheet.edges[Number(edges.value)])));
+  const onPointRow = row([x, y], "Put at point", () => sheet.run(() => onPoint(pointIn(x, y))));
+  const options = html("div", {}, ...own.boxes.slice(0, 2).map(labelled), own.boxes[2]);
+  options.addEventListener("input", offerRows);
+  for (const event of ["focus", "blur", "input"]) edges.addEventListener(event, () => sheet.run(() => {}));
+
+  /** @returns {void} */
+  function offerRows() {
+    onEdgeRow.hidden = !own.takesEdge();
+    onPointRow.hidden = !own.takesPoint();
+  }
+
+  /** @type {(at: Point) => void} */
+  const onPoint = (at) => sheet.doc.change(own.changes({ at: tidy(at) }));
+
+  /**
+   * @param {Edge | undefined} edge
+   * @returns {void}
+   */
+  function onEdge(edge) {
+    if (!edge) throw new Misfit("Click nearer to an edge.");
+    const known = nameOf(sheet, edge);
+    const name = known ?? freshName(sheet);
+    const key = sheet.keyOf(edge);
+    const naming = key ? setting([...key, "edge"], name) : inserting(["edges"], { name, through: middleOf(edge) });
+    sheet.doc.change([...(known ? [] : [naming]), ...own.changes({ edge: name })]);
+  }
+
+  return {
+    panel: () => [hint(own.words), options, onEdgeRow, onPointRow, entries],
+    refresh() {
+      const { value } = edges;
+      show(edges, ...choiceBox("", sheet.edgeOptions()).options);
+      edges.value = value || "0";
+      offerRows();
+      const hadFocus = entries.contains(document.activeElement);
+      show(entries, ...(sheet.at(list)?.items ?? []).map((item, i) => entryOf(item, () => sheet.doc.change([removing([list, String(i + 1)])]))));
+      if (hadFocus) own.boxes[0].focus();
+    },
+    click(p) {
+      const at = own.pointNear(p);
+      if (at) onPoint(at);
+      else onEdge(own.takesEdge() ? sheet.edgeNear(p) : undefined);
+    },
+    marks(pointer) {
+      const at = pointer && own.pointNear(pointer);
+      if (at) return [dotAt(at, "handle chosen", sheet.view)];
+      const listed = document.activeElement === edges ? sheet.edges[Number(edges.value)] : undefined;
+      const edge = (pointer && own.takesEdge() && sheet.edgeNear(pointer)) || listed;
+      const name = edge && nameOf(sheet, edge);
+      return sheet.highlights(name ? sheet.edges.filter((other) => other[0].names.includes(name)) : edge ? [edge] : []);
+    },
+  };
+}
+
+/**
+ * A drawing's layer may name the whole outline. It is taken only if it names this edge alone, or the case already uses it.
+ * @param {Sheet} sheet
+ * @param {Edge} edge
+ * @returns {string | undefined}
+ */
+function nameOf(sheet, edge) {
+  const used = ["supports", "loads"].flatMap((list) => sheet.at(list)?.items ?? []).map((item) => item.entries?.edge?.text);
+  const { edges } = sheet;
+  return edge[0].names.find((name) => sheet.keyOf(edge) || used.includes(name) || edges.filter((other) => other[0].names.includes(name)).length === 1);
+}
+
+/**
+ * @param {Sheet} sheet
+ * @returns {string}
+ */
+function freshName(sheet) {
+  const taken = `${sheet.doc.now.text} ${sheet.pieces.flatMap((piece) => piece.names).join(" ")}`.toLowerCase();
+  let number = 1;
+  while (new RegExp(`\\bedge${number}\\b`).test(taken)) number++;
+  return `edge${number}`;
+}
+
+/**
+ * @param {Value} item
+ * @param {() => void} remove
+ * @returns {HTMLElement}
+ */
+function entryOf(item, remove) {
+  const { edge, at, ...rest } = item.entries ?? {};
+  const place = edge ? `${fieldText(edge)}: ` : at ? `(${pointOf(at)?.join(", ")}): ` : "";
+  const text = place + Object.entries(rest).map(([name, value]) => `${name} ${fieldText(value)}`).join("; ");
+  return html("li", {}, text, button("✕", remove, { class: "link", "aria-label": `Remove ${text}` }));
+}

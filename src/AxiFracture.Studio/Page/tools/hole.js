@@ -1,0 +1,40 @@
+// Adds round holes.
+
+import { svg } from "../common/dom.js";
+import { roundStep } from "../common/numbers.js";
+import { Misfit } from "./outline.js";
+import { hint, numberBox, pointIn, row, sizeBox } from "./panel.js";
+import { inserting } from "./sheet.js";
+
+/** @import { Sheet, Tool } from "./sheet.js" */
+
+// The first radius that is offered is about so large on the screen.
+const USUAL_PIXELS = 14;
+
+/**
+ * @param {Sheet} sheet
+ * @returns {Tool}
+ */
+export function holeTool(sheet) {
+  const { view } = sheet;
+  const [radius, x, y] = [sizeBox("Radius", roundStep(USUAL_PIXELS / view.scale)), numberBox("x"), numberBox("y")];
+
+  /**
+   * @param {Point} centre
+   * @returns {void}
+   */
+  function add(centre) {
+    if (!(radius.valueAsNumber > 0)) throw new Misfit("Give the hole a radius.");
+    sheet.doc.change([inserting(["holes"], { centre, radius: radius.valueAsNumber })]);
+  }
+
+  return {
+    panel: () => [hint("Give the radius in mm, then click the centre or type it. For a hole of another shape, use Lines."), row([radius, x, y], "Add hole", () => sheet.run(() => add(pointIn(x, y))))],
+    click: (p) => add(sheet.onGrid(p)),
+    marks(pointer) {
+      if (!pointer || !(radius.valueAsNumber > 0)) return [];
+      const [cx, cy] = view.toPixel(sheet.onGrid(pointer));
+      return [svg("circle", { class: "sketch next", cx, cy, r: view.scale * radius.valueAsNumber })];
+    },
+  };
+}
