@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection.PortableExecutable;
 using static AxiFracture.Tests.Helpers.Outside;
 
@@ -30,10 +31,28 @@ public class InstalledToolTests
         Start("dotnet", "build", scratch.At("lug"), "-warnaserror", "--source", scratch.At("out"), "--disable-build-servers");
         Assert.Contains("Y1 = ", Start(scratch.At("tool/axifracture"), "calibrate", scratch.Write("lug.toml", "[joint]\ntype = 'my.lug-2'"), "--plugins", scratch.At("lug/bin/Debug/net10.0")));
 
+        AssertServesPage(scratch.At("tool/axifracture"));
+
         // The user's own folder is found through the home folder.
         scratch.Write("home/.axifracture/plugins/sample/note.txt", "");
         foreach (string file in Directory.GetFiles(Repository.SamplePlugin))
             File.Copy(file, scratch.At($"home/.axifracture/plugins/sample/{Path.GetFileName(file)}"));
         Assert.Contains("grooved-bar", Start("env", $"HOME={scratch.At("home")}", scratch.At("tool/axifracture"), "list"));
+    }
+
+    private static void AssertServesPage(string tool)
+    {
+        using var studio = Process.Start(new ProcessStartInfo(tool, ["studio", "--no-browser"]) { RedirectStandardOutput = true })!;
+        try
+        {
+            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            using var request = new HttpRequestMessage(HttpMethod.Get, studio.StandardOutput.ReadLine());
+            using var page = new StreamReader(client.Send(request).Content.ReadAsStream());
+            Assert.Contains("AxiFracture Studio", page.ReadToEnd());
+        }
+        finally
+        {
+            studio.Kill();
+        }
     }
 }
