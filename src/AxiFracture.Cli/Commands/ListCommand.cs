@@ -5,7 +5,7 @@ namespace AxiFracture.Cli.Commands;
 
 internal sealed class ListCommand : ICommand
 {
-    private readonly Argument<string> id = new("ID") { Description = "Show this one's parameters", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string> id = new("ID") { Description = "Show the keys of this joint, law or table of a case", Arity = ArgumentArity.ZeroOrOne };
 
     public ListCommand() => Syntax = new("list", "The joints, growth laws and other plugins, or the parameters of one") { id };
 

@@ -23,7 +23,8 @@ internal sealed class IndexReport(IndexResult result) : IReport
         }
         yield return "In use\n";
         yield return Wording.List(result.InUse.Select(string[] (part) => [part.Role, PlainText.Harmless(part.Name), part.Remark]));
-        yield return "\n`axifracture list ID` shows the parameters of one, and `axifracture new ID` writes a case for it.\n";
+        yield return "\n`axifracture list ID` shows the parameters of one, and `axifracture new ID` writes a case for it.\n"
+            + "`axifracture list life` shows the keys of [life], and likewise for any table of a case.\n";
     }
 
     private static string[] Row(BankEntry entry)

@@ -1,3 +1,4 @@
+using AxiFracture.Cases;
 using AxiFracture.Plugins;
 using AxiFracture.Results;
 
@@ -29,6 +30,7 @@ internal sealed class IndexResult(
         var fields = new Fields();
         foreach (var kind in Kinds)
             fields[$"{kind.Key}s"] = kind.Select(entry => entry.ToFields());
+        fields["case_tables"] = CaseLayout.Tables;
         fields["banks"] = banked.Select(BankResult.FieldsOf);
         fields["in_use"] = inUse.ToDictionary(part => part.Role, part => part.Name);
         return fields;

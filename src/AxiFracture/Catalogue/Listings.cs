@@ -22,7 +22,7 @@ internal static class Listings
     private static readonly double[] Ratios = [0, 0.5];
 
     /// <param name="work">The run, which has no case.</param>
-    /// <param name="id">The plugin or the bank entry to show; null for an index of them all.</param>
+    /// <param name="id">The plugin, the bank entry or the table of a case to show; null for an index of them all.</param>
     /// <param name="drawsLaw">True to find a law's rates at its example constants too.</param>
     public static Result Of(Workspace work, string? id, bool drawsLaw)
     {
@@ -35,6 +35,9 @@ internal static class Listings
         bool isPlugin = plugins.Any(plugin => IsAsked(plugin.Descriptor.Id));
         if (!isPlugin && banks.Entries.FirstOrDefault(entry => IsAsked(entry.Name)) is { } banked)
             return new BankResult(work.Provenance(Name), banked);
+
+        if (!isPlugin && CaseLayout.Tables.FirstOrDefault(IsAsked) is { } table)
+            return new PluginResult(work.Provenance(Name), PluginEntry.OfTable(table)) { DefaultBody = null, ExampleRates = [] };
 
         var named = work.Use<IPlugin>(id, $"{Name} {id}");
         var rates = drawsLaw && named.Instance is IGrowthLaw ? ExampleRates(work, named) : [];

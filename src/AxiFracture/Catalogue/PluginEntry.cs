@@ -11,6 +11,10 @@ internal sealed record PluginEntry(string Kind, Descriptor Descriptor, string Or
 {
     public static PluginEntry Of(LoadedPlugin plugin) => new(plugin.Kind!, plugin.Descriptor, plugin.Origin);
 
+    /// <summary>A table of a case declares its keys as a plugin does.</summary>
+    public static PluginEntry OfTable(string name) =>
+        new("case table", new(name, $"The keys of [{name}] in a case file", [.. KeyHomes.KeysIn(name)]), $"AxiFracture {Provenance.ToolVersion}");
+
     public Fields ToFields() => new()
     {
         ["id"] = Descriptor.Id,
