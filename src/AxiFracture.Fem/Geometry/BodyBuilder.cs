@@ -254,7 +254,7 @@ internal sealed class BodyBuilder
         }
         var pinned = edge.Curve.At(t);
         if (pinned.DistanceTo(p) > 0.1 * reach)
-            warnings.Add($"{key} was moved by {Prose.Number(pinned.DistanceTo(p), 2)} mm onto the boundary, to {pinned}.");
+            warnings.Add($"{key} was moved by {Prose.Number(pinned.DistanceTo(p), 2)} mm onto the boundary, to {pinned} mm.");
         return pinned;
     }
 
@@ -280,7 +280,7 @@ internal sealed class BodyBuilder
     {
         var boundary = new Boundary(loops);
         var curve = boundary.Edges[boundary.Nearest(p).Edge].Curve;
-        return new(key, $"{problem}; the nearest point of a boundary is {curve.At(curve.Nearest(p))}.");
+        return new(key, $"{problem}; the nearest point of a boundary is {curve.At(curve.Nearest(p))} mm.");
     }
 
     private static void RefuseCrackThatLeaves((double From, double To) material, double directionDegrees)

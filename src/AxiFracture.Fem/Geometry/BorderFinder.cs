@@ -73,7 +73,7 @@ internal sealed class BorderFinder
         {
             throw new InputException(
                 map.KeyOfFirstPiece(other),
-                $"\"{map.Regions[other].Name}\" overlaps the region \"{map.Regions[one].Name}\" near {p}, and a point can have only one material. "
+                $"\"{map.Regions[other].Name}\" overlaps the region \"{map.Regions[one].Name}\" near {p} mm, and a point can have only one material. "
                 + "Make them meet along a line, or give the outer one a hole where the inner one lies.");
         }
         int region = holding is [var only] ? only : RegionMap.Parent;

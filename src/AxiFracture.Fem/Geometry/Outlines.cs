@@ -104,7 +104,7 @@ internal static class Outlines
         if (vertex.At.DistanceTo(to) <= SamePoint * vertex.At.Length)
         {
             throw new InputException(
-                key, $"is the same point as the next one, {to}. Remove one of them; the outline closes by itself.");
+                key, $"is the same point as the next one, {to} mm. Remove one of them; the outline closes by itself.");
         }
         Point? centre = vertex.Centre is { } given ? ArcCentre(vertex.At, to, given, key, warnings) : null;
         return new Edge(new Curve(vertex.At, to, centre), key, vertex.Edge)
@@ -130,7 +130,7 @@ internal static class Outlines
         {
             throw new InputException(key, $"its centre is {Prose.Number(radius)} mm from this point "
                 + $"but {Prose.Number(otherRadius)} mm from the next, so no arc joins them. "
-                + $"Correct a point, or put the centre at {centre}.");
+                + $"Correct a point, or put the centre at {centre} mm.");
         }
         if (Math.Abs(offset) < OnChord * radius)
         {
@@ -139,7 +139,7 @@ internal static class Outlines
         }
         if (mismatch > QuietMismatch * radius)
         {
-            warnings.Add($"The centre of the arc at {key} was moved from {given} to {centre}, "
+            warnings.Add($"The centre of the arc at {key} was moved from {given} mm to {centre} mm, "
                 + "to be equally far from both ends.");
         }
         return centre;

@@ -46,9 +46,9 @@ internal sealed class PointedEdges(List<List<Edge>> loops, List<string> warnings
         double lengthMm = whole.Sum(part => part.Curve.Length);
         bool hasRival = boundary.Edges.Any(other => !whole.Contains(other) && other.Curve.DistanceTo(p) <= 2 * distance + boundary.RoundOffMm);
         if (hasRival || !(distance <= Math.Max(NearEdge * lengthMm, OnEdge * boundary.Box.Diagonal)))
-            throw new InputException(key, $"is not clearly on one edge. Give a point between an edge's ends; the middle of the nearest is {edge.Curve.At(0.5)}.");
+            throw new InputException(key, $"is not clearly on one edge. Give a point between an edge's ends; the middle of the nearest is {edge.Curve.At(0.5)} mm.");
         if (distance > OnEdge * lengthMm)
-            warnings.Add($"{key} is {Prose.Number(distance, 2)} mm off the boundary, and names the edge through {edge.Curve.At(edge.Curve.Nearest(p))}.");
+            warnings.Add($"{key} is {Prose.Number(distance, 2)} mm off the boundary, and names the edge through {edge.Curve.At(edge.Curve.Nearest(p))} mm.");
         return whole;
 
         bool IsPart(Edge other) => edge.IsOneCurveWith(other) || (edge.IsFromFile && AreLines(edge, other) && other.Name == edge.Name && Turn(edge, other) < Rounding);
@@ -65,8 +65,8 @@ internal sealed class PointedEdges(List<List<Edge>> loops, List<string> warnings
                 bool isAlike = AreLines(before, after) || (before with { Name = after.Name }).IsOneCurveWith(after);
                 if (!other.IsFromFile || given.Contains(other.Name) || !isAlike || Turn(before, after) > Facet)
                     continue;
-                warnings.Add($"{key} names an edge that ends at {after.Curve.From}, where the boundary runs on with no corner. "
-                    + $"If that is \"{name}\" too, add an entry of that name through {other.Curve.At(0.5)}, or draw all of it on one layer and use the layer's name.");
+                warnings.Add($"{key} names an edge that ends at {after.Curve.From} mm, where the boundary runs on with no corner. "
+                    + $"If that is \"{name}\" too, add an entry of that name through {other.Curve.At(0.5)} mm, or draw all of it on one layer and use the layer's name.");
                 return;
             }
         }

@@ -32,29 +32,15 @@ internal sealed class UnitParser
     /// <exception cref="FormatException">The message says what is wrong, and the mend.</exception>
     public static double Measure(string given, Quantity quantity)
     {
-        var (name, symbol, others) = Unit.Describe(quantity);
-        var parser = new UnitParser(Normalised(given));
-        double number = parser.Number() ?? throw new FormatException($"must be {name}: a number{(symbol.Length > 0 ? $" in {symbol}, or one with its unit such as \"25 {others.Split(',')[0]}\"" : "")}.");
-        if (parser.Peek() == ',')
-            throw new FormatException("has a comma, which could mark decimals or thousands. Write a decimal point, and no separator for thousands.");
-        if (parser.Peek() == '\0')
-            return number;
-        try
-        {
-            string unit = parser.text[parser.at..];
-            if (quantity == Quantity.Temperature)
-                return HeatAndMotionUnits.Celsius(number, unit);
-            // As in "12e-6 1/K" and "12e-6/K".
-            if (quantity == Quantity.Expansion && unit is ['/', ..] or ['1', '/', ..])
-                return number / Factor(unit[(unit.IndexOf('/') + 1)..], Quantity.Temperature);
-            return char.IsAsciiDigit(parser.Peek()) || parser.Peek() is '/' or '.'
-                ? throw new FormatException("is not one decimal number and its unit.")
-                : number * Factor(unit, quantity);
-        }
-        catch (FormatException failure)
-        {
-            throw new FormatException($"{failure.Message} Give {name}{(symbol.Length > 0 ? $" in {symbol}, {others}" : ", with no unit")}.");
-        }
+        double value = Converted(given, quantity);
+        return UnitIn(given) is { } unit && unit != Normalised(Unit.Describe(quantity).Symbol) ? WithoutRoundOff(value) : value;
+    }
+
+    /// <summary>The unit of a number that has one, as it is written; otherwise null.</summary>
+    public static string? UnitIn(string given)
+    {
+        var parser = new UnitParser(given.Length <= LongestText ? Normalised(given) : "");
+        return parser.Number() is not null && parser.Peek() != '\0' ? parser.text[parser.at..] : null;
     }
 
     /// <summary>What one of the unit is in the quantity's base unit.</summary>
@@ -66,13 +52,9 @@ internal sealed class UnitParser
     }
 
     /// <summary>The quantity that a number's unit measures; null if the text is not a number with a unit.</summary>
-    public static Quantity? QuantityOf(string given)
-    {
-        var parser = new UnitParser(given.Length <= LongestText ? Normalised(given) : "");
-        return parser.Number() is not null && parser.Peek() != '\0' && parser.text[parser.at..] is var unit && IsUnit(unit)
-            ? Enum.GetValues<Quantity>().Cast<Quantity?>().FirstOrDefault(quantity => Parse(unit).Measures(quantity!.Value))
-            : null;
-    }
+    public static Quantity? QuantityOf(string given) => UnitIn(given) is { } unit && IsUnit(unit)
+        ? Enum.GetValues<Quantity>().Cast<Quantity?>().FirstOrDefault(quantity => Parse(unit).Measures(quantity!.Value))
+        : null;
 
     public static bool IsUnit(string text)
     {
@@ -99,6 +81,37 @@ internal sealed class UnitParser
         catch (FormatException failure)
         {
             throw new FormatException($"{failure.Message} Give the rate's unit and then that of K, as in \"m/cycle, MPa*m^0.5\" or \"in/cycle, ksi*in^0.5\".");
+        }
+    }
+
+    // So that "0.3 in" is the very number that 7.62 is, and two cases that differ only in their units have one mesh.
+    private static double WithoutRoundOff(double value) =>
+        double.IsFinite(value) ? double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : value;
+
+    private static double Converted(string given, Quantity quantity)
+    {
+        var (name, symbol, others) = Unit.Describe(quantity);
+        var parser = new UnitParser(Normalised(given));
+        double number = parser.Number() ?? throw new FormatException($"must be {name}: a number{(symbol.Length > 0 ? $" in {symbol}, or one with its unit such as \"25 {others.Split(',')[0]}\"" : "")}.");
+        if (parser.Peek() == ',')
+            throw new FormatException("has a comma, which could mark decimals or thousands. Write a decimal point, and no separator for thousands.");
+        if (parser.Peek() == '\0')
+            return number;
+        try
+        {
+            string unit = parser.text[parser.at..];
+            if (quantity == Quantity.Temperature)
+                return HeatAndMotionUnits.Celsius(number, unit);
+            // As in "12e-6 1/K" and "12e-6/K".
+            if (quantity == Quantity.Expansion && unit is ['/', ..] or ['1', '/', ..])
+                return number / Factor(unit[(unit.IndexOf('/') + 1)..], Quantity.Temperature);
+            return char.IsAsciiDigit(parser.Peek()) || parser.Peek() is '/' or '.'
+                ? throw new FormatException("is not one decimal number and its unit.")
+                : number * Factor(unit, quantity);
+        }
+        catch (FormatException failure)
+        {
+            throw new FormatException($"{failure.Message} Give {name}{(symbol.Length > 0 ? $" in {symbol}, {others}" : ", with no unit")}.");
         }
     }
 

@@ -3,6 +3,7 @@ using AxiFracture.Cases;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
+using AxiFracture.Formats.Units;
 
 namespace AxiFracture;
 
@@ -64,6 +65,9 @@ public sealed class Case
 
     /// <summary>The keys that were changed after the file was read.</summary>
     internal Overrides Overridden { get; }
+
+    /// <inheritdoc cref="WrittenUnits.Of"/>
+    internal UnitSystem Units => field ??= WrittenUnits.Of(Root);
 
     /// <summary>The file's name without its ending, which names the result files.</summary>
     internal string Name => System.IO.Path.GetFileNameWithoutExtension(Path);

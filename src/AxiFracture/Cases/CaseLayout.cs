@@ -1,4 +1,5 @@
 using AxiFracture.Formats.Documents;
+using AxiFracture.Formats.Units;
 
 namespace AxiFracture.Cases;
 
@@ -47,7 +48,8 @@ internal static class CaseLayout
     {
         string value = KeyPath.Find(root, failure.Key)?.Brief is { } brief ? $" = {brief}" : "";
         string place = KeyPath.Nearest(root, failure.Key).Place;
-        return new(place, $"{failure.Key}{value}: {failure.Message}") { Cause = failure };
+        string message = WrittenUnits.At(root, failure.Key).Restate(failure.Message, Restatement.DigitsOfLimit);
+        return new(place, $"{failure.Key}{value}: {message}") { Cause = failure };
     }
 
     private static void CheckTable(string name, CaseNode node)

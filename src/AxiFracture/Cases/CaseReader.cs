@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Tables;
+using AxiFracture.Formats.Units;
 using AxiFracture.Plugins;
 using AxiFracture.Results;
 
@@ -126,6 +127,10 @@ internal sealed class CaseReader
             var root = Case.Root with { Entries = asRead };
             var cause = MisplacedKey.Explained(failure, root, () => Plugins.Catalogue);
             throw CaseLayout.Placed(SafetyTable.Explained(cause, Safety), root);
+        }
+        catch (ComputationException failure) when (Case.Units.Restate(failure.Message) is var message && message != failure.Message)
+        {
+            throw new ComputationException(message);
         }
     }
 

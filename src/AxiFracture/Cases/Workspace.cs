@@ -1,3 +1,4 @@
+using AxiFracture.Formats.Units;
 using AxiFracture.Hosting;
 using AxiFracture.Results;
 
@@ -75,9 +76,10 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
         }
     }
 
-    /// <summary>Each warning is given once.</summary>
-    public void Warn(string message)
+    /// <summary>Each warning is given once, in the units in which the case is written.</summary>
+    public void Warn(string inBaseUnits)
     {
+        string message = Case.Units.Restate(inBaseUnits);
         if (warnings.Contains(message))
             return;
         warnings.Add(message);

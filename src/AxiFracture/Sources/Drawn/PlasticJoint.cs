@@ -115,6 +115,6 @@ internal sealed class PlasticJoint
     private IEnumerable<string> DentsOf(LimitLoad limit) =>
         from patch in limit.Spread
         where Settings.SpreadMm is not null && limit.Mechanism?.ShareNear(patch.At, DentReach * patch.WidthMm) > DentShare
-        select $"The body gives way just round the point {patch.At}, whose force is spread over {Prose.Number(patch.WidthMm, 4)} mm. "
+        select $"The body gives way just round the point {patch.At} mm, whose force is spread over {Prose.Number(patch.WidthMm, 4)} mm. "
             + $"If the real contact is wider, the limit load is higher: raise {CollapseTable.Name}.spread, or leave it out.";
 }
