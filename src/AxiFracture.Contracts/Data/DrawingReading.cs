@@ -16,7 +16,7 @@ internal sealed record DrawingReading(
 
     /// <summary>A sentence that lets a user see a wrong unit or a wrong body.</summary>
     public string Summary => $"{File} was read {Unit}, and its body is {Prose.Number(SizeMm.X, 5)} by {Prose.Number(SizeMm.Y, 5)} mm, "
-        + $"from {Least} to {Greatest}, with {(Holes == 0 ? "no" : Holes)} {(Holes == 1 ? "hole" : "holes")}.";
+        + $"from {Least} mm to {Greatest} mm, with {(Holes == 0 ? "no" : Holes)} {(Holes == 1 ? "hole" : "holes")}.";
 }
 
 /// <summary>What one layer or group gave to a body.</summary>

@@ -17,7 +17,7 @@ internal sealed class SweepReport(SweepResult result) : IReport
     public IEnumerable<Chapter> Chapters => rows.All
         .Where(row => row.Values is not null)
         .Take(1)
-        .Select(row => new Chapter($"Row {row.Index + 1}, as an example", result.ProvenanceOf(row.Index)));
+        .Select(row => new Chapter($"Row {row.Index + 1}, as an example", result.ResultOf(row.Index).Provenance));
 
     private string Heading => result.Provenance.Heading;
 

@@ -26,9 +26,9 @@ internal sealed class AssessJob : ICurveJob
         Up = new("kr", "K_r"),
         Outcomes =
         [
-            new("allowable_stress_mpa", "Allowable σ (MPa)"),
-            new("critical_a_mm", "Critical crack (mm)"),
-            new("threshold.allowable_range_mpa", "Greatest range of σ with no growth (MPa)"),
+            new("allowable_stress_mpa", "Allowable σ"),
+            new("critical_a_mm", "Critical crack"),
+            new("threshold.allowable_range_mpa", "Greatest range of σ with no growth"),
         ],
     };
 
@@ -48,7 +48,9 @@ internal sealed class AssessJob : ICurveJob
         var findings = new StaticFindings(posed, margin);
         WarnOfUnusedFactors(work, posed, threshold);
         work.Warn(Cautions(posed, margin, threshold));
-        var provenance = work.Provenance(Name, posed.Model is { } model ? model with { Shut = findings.Contact?.States[0].Parts ?? [] } : null);
+        var model = posed.Model is { } own ? own with { Shut = findings.Contact?.States[0].Parts ?? [] } : null;
+        var portrait = posed.Source.PortraitOf(posed.HasSize ? posed.Source.SizeAt(posed.SizeMm) : new(double.NaN));
+        var provenance = work.Provenance(Name, model, portrait);
         var thresholdFindings = threshold is null ? null : new ThresholdFindings(threshold, posed.CyclesHideContact);
         return new AssessmentResult(provenance, posed, findings, thresholdFindings);
     }

@@ -59,6 +59,8 @@ internal sealed class StaticFindings
         WaysToFail = posed.HasSize ? [] : WaysOf(margin, posed.StressMPa / posed.Safety.Load);
     }
 
+    public Diagram Diagram => diagram;
+
     public Margin Margin { get; }
 
     /// <summary>Of the governing site, as are all the values here.</summary>

@@ -43,7 +43,8 @@ internal sealed class CalibrateJob : ICurveJob
         var surface = table.Surface is { } fronts ? new SurfaceFindings(fronts, lengthsMm, range.ReferenceLengthMm, request.Tolerance, work) : null;
         var thermal = table.Heat is { } heat ? new ThermalFindings(heat, lengthsMm) : null;
         work.Warn(thermal?.Warnings ?? []);
-        return new CalibrationResult(work.Provenance(Name, table.Model), joint.Subject, table, fitted, source.Notes)
+        var portrait = source.PortraitOf(source.SizeAt(lengthsMm.Max()));
+        return new CalibrationResult(work.Provenance(Name, table.Model, portrait), joint.Subject, table, fitted, source.Notes)
         {
             Surface = surface,
             Thermal = thermal,

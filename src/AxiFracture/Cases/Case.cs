@@ -4,6 +4,7 @@ using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
 using AxiFracture.Formats.Units;
+using AxiFracture.Results;
 
 namespace AxiFracture;
 
@@ -21,6 +22,7 @@ public sealed class Case
 
     private Case(string path, TableNode written, Overrides overridden, Limits limits, WorkingFolder loadedFrom)
     {
+        Folder = System.IO.Path.GetDirectoryName(path) ?? "";
         this.loadedFrom = loadedFrom;
         this.written = written;
         this.limits = limits;
@@ -29,6 +31,7 @@ public sealed class Case
         try
         {
             Title = CaseLayout.Check(written);
+            TitleBlock = ReportTable.Read(written);
             Scattered = ScatteredKey.FindAll(written);
         }
         catch (InputException failure)
@@ -48,6 +51,8 @@ public sealed class Case
         loadedFrom = original.loadedFrom;
         Path = original.Path;
         Title = original.Title;
+        TitleBlock = original.TitleBlock;
+        Folder = original.Folder;
         Root = root;
         Overridden = overridden;
     }
@@ -56,6 +61,14 @@ public sealed class Case
     public string? Title { get; }
 
     internal string Path { get; }
+
+    internal TitleBlock TitleBlock { get; }
+
+    /// <summary>Its text and its <c>--set</c> options, for a report to hold; null if it is not just those.</summary>
+    internal EmbeddedCase? Source { get; private init; }
+
+    /// <summary>The one from which the paths in it start.</summary>
+    internal string Folder { get; private init; }
 
     /// <summary>The tables, with each distribution at its median.</summary>
     internal TableNode Root { get; }
@@ -75,7 +88,7 @@ public sealed class Case
     /// <summary>The title, or failing that the file's name.</summary>
     internal string Heading => Title ?? Name;
 
-    /// <summary>Reads a case file.</summary>
+    /// <summary>Reads a case file, or the case that a report holds.</summary>
     /// <param name="path">The file. The paths in it are relative to its folder.</param>
     /// <param name="options">For the limits on its size.</param>
     /// <exception cref="InputException">It cannot be read, or is no case.</exception>
@@ -107,7 +120,7 @@ public sealed class Case
         ArgumentNullException.ThrowIfNull(value);
         var setting = Setting.Of(key.Trim(), value.Trim(), $"{Path}, as changed", limits);
         var overridden = Overridden.Then(setting.LowerCaseKey);
-        return new Case(Path, setting.ApplyTo(written, limits), overridden, limits, loadedFrom);
+        return new Case(Path, setting.ApplyTo(written, limits), overridden, limits, loadedFrom) { Folder = Folder };
     });
 
     /// <summary>This case with a number at a key, in mm, N, MPa, MPa√m or degrees.</summary>
@@ -115,19 +128,28 @@ public sealed class Case
     public Case With(string key, double value) => With(key, Toml.Number(value));
 
     /// <summary>Reads a file, and applies some <c>--set</c> options.</summary>
-    internal static Case Load(string path, IReadOnlyList<string> settings, RunContext context) =>
-        Of(path, TomlReader.ReadFile(path, context), settings, context.Limits);
+    internal static Case Load(string path, IReadOnlyList<string> settings, RunContext context)
+    {
+        if (!EmbeddedCase.IsReport(path))
+            return Parse(TextFile.Read(path, Limit.CaseMegabytes, context), path, settings, context.Limits);
+        var held = EmbeddedCase.Read(path, context);
+        var source = held with { Settings = [.. held.Settings, .. settings] };
+        return Of(path, TomlReader.ReadText(held.Text, path, context.Limits), source, context.Limits);
+    }
 
     /// <summary>The same for a file's text.</summary>
-    internal static Case Parse(string text, string path, IReadOnlyList<string> settings, Limits limits) =>
-        Of(path, TomlReader.ReadText(PlainTextOf(text), path, limits), settings, limits);
+    internal static Case Parse(string text, string path, IReadOnlyList<string> settings, Limits limits)
+    {
+        string plain = PlainTextOf(text);
+        return Of(path, TomlReader.ReadText(plain, path, limits), new(plain.TrimEnd('\n'), settings), limits);
+    }
 
     /// <summary>Text as a file would give it, with plain line feeds and spaces.</summary>
     internal static string PlainTextOf(string text) => text.TrimStart('\ufeff').ReplaceLineEndings("\n").Replace('\u00a0', ' ');
 
     /// <summary>A case that has only its <c>--set</c> options, and takes just its name and folder from a file.</summary>
     internal static Case OfSettings(string path, IReadOnlyList<string> settings, Limits limits) =>
-        Of(path, new TableNode(path), settings, limits);
+        Of(path, new TableNode(path), new("", settings), limits);
 
     /// <summary>One case of a study.</summary>
     internal Case Varied(IEnumerable<Setting> changes)
@@ -152,21 +174,31 @@ public sealed class Case
     /// <summary>A path as the case gives it, from the case's own folder. One that was written on Windows serves anywhere.</summary>
     internal string Locate(string given)
     {
-        string folder = System.IO.Path.GetDirectoryName(Path) ?? "";
-        string path = loadedFrom.Anchor(System.IO.Path.Combine(folder, given));
+        string path = loadedFrom.Anchor(System.IO.Path.Combine(Folder, given));
         bool isAsWritten = !given.Contains('\\') || (Fence.Admits(path, limits) && File.Exists(path));
         return isAsWritten ? path : Locate(given.Replace('\\', '/'));
     }
 
-    private static Case Of(string path, TableNode root, IReadOnlyList<string> settings, Limits limits)
+    /// <summary>The way back from <see cref="Locate"/>, with forward slashes.</summary>
+    internal string NameOf(string path) => System.IO.Path.GetRelativePath(Locate("."), path).Replace('\\', '/');
+
+    // A report lies in the folder of its results, which is seldom that of its case's files.
+    private static string FolderOf(string path, IReadOnlyList<HashedFile> files)
+    {
+        string own = System.IO.Path.GetDirectoryName(path) ?? "";
+        string[] likely = [own, "", System.IO.Path.Combine(own, "..")];
+        return Array.Find(likely, folder => files.All(file => File.Exists(System.IO.Path.Combine(folder, file.Name)))) ?? own;
+    }
+
+    private static Case Of(string path, TableNode root, EmbeddedCase source, Limits limits)
     {
         var overridden = Overrides.None;
-        foreach (string text in settings)
+        foreach (string text in source.Settings)
         {
             var setting = Setting.Parse(text, $"{path} with {Setting.Option}", limits);
             root = setting.ApplyTo(root, limits);
             overridden = overridden.And(setting.LowerCaseKey);
         }
-        return new(path, root, overridden, limits, new WorkingFolder());
+        return new(path, root, overridden, limits, new WorkingFolder()) { Source = source, Folder = FolderOf(path, source.Files) };
     }
 }

@@ -16,7 +16,7 @@ internal static class CaseLayout
     [
         "joint", "material", "calibration", "fit", "growth", "loading", "life", "path", "data", "sweep", "equation",
         "optimise", "mesh", "surface", "buried", "residual", "crack_line", "published", "assessment", "reliability", "tolerable",
-        "thermal", "collapse", "safety",
+        "thermal", "collapse", "safety", "report",
     ];
 
     public static IReadOnlyList<string> Tables => TableNames;

@@ -1,3 +1,4 @@
+using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Units;
 using AxiFracture.Hosting;
 using AxiFracture.Results;
@@ -15,6 +16,8 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
 
     private readonly List<string> warnings = [];
     private readonly List<string> pluginsUsed = [];
+    private Descriptor? joint;
+    private Descriptor? law;
 
     public CaseReader Reader => reader;
 
@@ -63,6 +66,10 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
     {
         var plugin = Catalogue.Find<T>(id, key);
         Credit([plugin.Origin]);
+        if (plugin.Kind == LoadedPlugin.KindOf(typeof(IJoint)))
+            joint = plugin.Descriptor;
+        else if (plugin.Instance is IGrowthLaw)
+            law = plugin.Descriptor;
         return plugin;
     }
 
@@ -104,20 +111,31 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
     /// <summary>The run so far, for its result.</summary>
     /// <param name="job">The job's name.</param>
     /// <param name="model">The body that the result stands on, if there is one.</param>
-    public Provenance Provenance(string job, Model? model = null)
+    /// <param name="portrait">The crack that it is about, if there is one.</param>
+    public Provenance Provenance(string job, Model? model = null, Portrait? portrait = null)
     {
         // Only now is it known which columns the job has left unread.
         Warn(reader.TableWarnings);
+        var (input, files, limits) = (Case, reader.Files, Context.Limits);
+        var hashes = new Lazy<IReadOnlyList<HashedFile>>(() => FileHashes.Of(input, files, limits));
+        if (input.Source is { Files: [_, ..] reported })
+            Warn(FileHashes.Warnings(reported, hashes.Value));
         return new(job, [.. warnings])
         {
+            TitleBlock = input.TitleBlock,
+            Source = input.Source,
+            Hashes = hashes,
+            Joint = joint,
+            Law = law,
             CaseName = Case.Name,
             Title = Case.Title,
             Input = [.. reader.Resolved],
             Tables = reader.Tables,
             Drawing = model?.Body.Section.Reading ?? reader.Drawing,
-            Files = reader.Files,
+            Files = files,
             Plugins = [.. pluginsUsed],
             Model = model,
+            Portrait = portrait,
         };
     }
 }

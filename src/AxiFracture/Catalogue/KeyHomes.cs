@@ -59,6 +59,7 @@ internal sealed class KeyHomes
         (ThermalTable.Name, [typeof(ThermalTable)]),
         (CollapseTable.Name, [typeof(CollapseTable)]),
         (SafetyTable.Name, [typeof(SafetyTable)]),
+        (ReportTable.Name, [typeof(ReportTable)]),
         (TolerableTable.Name, [typeof(TolerableTable)]),
         ("mesh", [typeof(MeshJob)]),
         (SweepPlan.Table, [typeof(SweepPlan)]),

@@ -53,7 +53,9 @@ internal sealed class ClaimRun
         work.Reader.Drawing = results[0].Provenance.Drawing;
         work.Reader.Adopt(results.SelectMany(result => result.Provenance.Tables));
         var judged = Array.ConvertAll(ours, own => double.IsNaN(own.Error) ? own with { Error = 0 } : own);
-        return new(work.Provenance(Validation.Name, results[0].Provenance.Model), claim, judged, identified);
+        var first = results[0].Provenance;
+        var provenance = work.Provenance(Validation.Name, first.Model, first.Portrait) with { Joint = first.Joint, Law = first.Law };
+        return new(provenance, claim, judged, identified);
     }
 
     // The case's own value, or else the default that the job used.

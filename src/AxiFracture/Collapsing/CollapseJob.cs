@@ -15,7 +15,7 @@ internal sealed class CollapseJob : ICurveJob
         Scalars = ["ligament_mm"],
         PointColumns = ["a_mm", "a_over_l", "limit_stress_mpa", "error"],
         Across = new("a_over_l", "a / L"),
-        Up = new("limit_stress_mpa", "σ at collapse (MPa)"),
+        Up = new("limit_stress_mpa", "σ at collapse"),
     };
 
     public string? KeyToSample(string field) => CalibrationTable.KeyToSample(field);
@@ -40,6 +40,6 @@ internal sealed class CollapseJob : ICurveJob
         }
         work.Warn([.. plastic.Body.Warnings, .. limits.SelectMany(plastic.WarningsOf)]);
         var model = new Model(plastic.Body, Solve: null) { CrackMm = lengthsMm.Max() };
-        return new CollapseResult(work.Provenance(Name, model), source.Joint.Subject, plastic, lengthsMm, limits);
+        return new CollapseResult(work.Provenance(Name, model, source.PortraitOf(new(model.CrackMm))), source.Joint.Subject, plastic, lengthsMm, limits);
     }
 }

@@ -21,6 +21,6 @@ internal sealed class MeshJob : IJob
             ? source.Range.Check(given[Crack], $"{Name}.{Crack.Name}")
             : source.Joint.Settings.LengthsMm(source.Range).Max();
         var solved = section.SolveOne(lengthMm);
-        return new MeshResult(work.Provenance(Name, solved.Model), source.Joint.Subject, solved);
+        return new MeshResult(work.Provenance(Name, solved.Model, source.PortraitOf(new(lengthMm))), source.Joint.Subject, solved);
     }
 }

@@ -13,6 +13,7 @@ internal sealed class WeightJob : IJob
         var source = KSources.OfJoint(work);
         var section = source.Section();
         var weighed = section.Weigh(source.Joint.Settings.LengthsMm(source.Range));
-        return new WeightResult(work.Provenance(Name, weighed.Model), source.Joint.Subject, weighed);
+        var portrait = source.PortraitOf(new(weighed.Model.CrackMm));
+        return new WeightResult(work.Provenance(Name, weighed.Model, portrait), source.Joint.Subject, weighed);
     }
 }

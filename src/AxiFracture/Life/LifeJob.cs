@@ -28,7 +28,7 @@ internal sealed class LifeJob : ICurveJob
         Scalars = ["cycles", "cycles_least", "cycles_most", "stop", "final_a_mm"],
         OptionalScalars = ["final_c_mm", "yield_cycles", "stopped_by", "leak_before_break.ratio", "leak_before_break.cycles", FactoredLife.CyclesPath, SafetyFactors.ListPath],
         Across = new("cycles", "Cycles, N"),
-        Up = new("a_mm", "Crack length, a (mm)"),
+        Up = new("a_mm", "Crack length, a"),
         Outcomes = [new("cycles", "Life (cycles)"), new(FactoredLife.CyclesPath, "Factored life (cycles)")],
     };
 
@@ -68,7 +68,8 @@ internal sealed class LifeJob : ICurveJob
             Heat = source.SearchedHeat,
             Notes = [.. source.Notes, .. run.Posed.SelectMany(stage => stage.Solved.GrowthNotes).Distinct(), .. YieldNotes(posed)],
         };
-        return new LifeResult(work.Provenance(Name, ModelOf(run)), source.Joint.Subject, run.Life, setting) { Leak = leak, Safety = work.Reader.Safety };
+        var provenance = work.Provenance(Name, ModelOf(run), source.PortraitOf(problem.Initial));
+        return new LifeResult(provenance, source.Joint.Subject, run.Life, setting) { Leak = leak, Safety = work.Reader.Safety };
     }
 
     private static string[] YieldNotes(PosedLife posed) => posed.First.Watch is not null && double.IsNaN(posed.Rules.Strength.YieldMPa)

@@ -18,8 +18,8 @@ internal sealed class PathJob : ICurveJob
     {
         Scalars = ["stop"],
         PointColumns = ["a_mm", "x_mm", "y_mm", "y1", "y2", "error"],
-        Across = new("x_mm", "x (mm)"),
-        Up = new("y_mm", "y (mm)"),
+        Across = new("x_mm", "x"),
+        Up = new("y_mm", "y"),
     };
 
     /// <param name="work">The run.</param>
@@ -32,7 +32,8 @@ internal sealed class PathJob : ICurveJob
         var traced = trace(table.Order(source, span));
         work.Warn(traced.Path.Body.Warnings);
         work.Warn([.. Cautions(traced.Path), .. OfStability(traced.Path), .. OfBorder(traced.Path)]);
-        return new(work.Provenance(PathTable.Name, traced.Model), source.Joint.Subject, traced, table.MethodOf(traced));
+        var portrait = source.PortraitOf(new(traced.Path.Points[0].LengthMm));
+        return new(work.Provenance(PathTable.Name, traced.Model, portrait), source.Joint.Subject, traced, table.MethodOf(traced));
     }
 
     public Result Run(Workspace work) => Trace(work, KSources.OfJoint(work), span: null);

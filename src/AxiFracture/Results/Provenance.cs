@@ -1,3 +1,4 @@
+using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Tables;
 
 namespace AxiFracture.Results;
@@ -16,6 +17,23 @@ internal sealed record Provenance(string Job, IReadOnlyList<string> Warnings)
 
     /// <summary>The case's title, or failing that its name.</summary>
     public string Heading => Title ?? CaseName;
+
+    public TitleBlock TitleBlock { get; init; } = new(null, null, null, null);
+
+    /// <summary>The case as it was given; null for one of a study's.</summary>
+    public EmbeddedCase? Source { get; init; }
+
+    /// <summary>Of the data files. Only a report needs them.</summary>
+    public Lazy<IReadOnlyList<HashedFile>> Hashes { get; init; } = new([]);
+
+    /// <summary>Null if the run had none.</summary>
+    public Descriptor? Joint { get; init; }
+
+    /// <inheritdoc cref="Joint"/>
+    public Descriptor? Law { get; init; }
+
+    /// <inheritdoc cref="Joint"/>
+    public Portrait? Portrait { get; init; }
 
     /// <summary>The tables that were read, in base units.</summary>
     public IReadOnlyList<Arguments> Input { get; init; } = [];

@@ -1,6 +1,6 @@
 namespace AxiFracture.Results;
 
-/// <summary>A field of a job's result, and what to call it on a plot.</summary>
+/// <summary>A field of a job's result, and what to call it on a plot. The plot adds the unit that the field's name ends in.</summary>
 internal sealed record PlottedField(string Path, string Title);
 
 /// <summary>Which fields of a job's result a sweep tabulates and plots.</summary>

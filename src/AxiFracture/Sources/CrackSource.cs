@@ -62,6 +62,9 @@ internal abstract class CrackSource(Joint joint, CrackStresses stresses, Workspa
     /// <summary>Null if the crack lies in no section.</summary>
     protected virtual DrawnJoint? Drawn => null;
 
+    /// <inheritdoc cref="Portrait.Method"/>
+    protected virtual string Method => KMethods.Known;
+
     protected virtual IEnumerable<string> OwnNotes => [];
 
     protected abstract double? OwnStressMPaPerNewton { get; }
@@ -96,6 +99,8 @@ internal abstract class CrackSource(Joint joint, CrackStresses stresses, Workspa
     public virtual bool StatesError(CrackSize crack) => true;
 
     public virtual Model? ModelAt(double depthMm) => null;
+
+    public virtual Portrait PortraitOf(CrackSize crack) => new(crack, WallMm, Method) { Body = Drawn?.Body };
 
     public virtual Func<PathOrder, TracedCrack> PathTracer() => throw NoSection();
 

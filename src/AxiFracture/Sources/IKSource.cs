@@ -104,6 +104,9 @@ internal interface IKSource
     /// <summary>The body with a crack of this depth, for a report; null if it cannot be shown so.</summary>
     Model? ModelAt(double depthMm);
 
+    /// <summary>The joint with a crack of its own kind, for the first page of a report.</summary>
+    Portrait PortraitOf(CrackSize crack);
+
     /// <summary>What grows the crack along a curved path.</summary>
     /// <exception cref="InputException">It cannot be.</exception>
     Func<PathOrder, TracedCrack> PathTracer();

@@ -46,10 +46,14 @@ internal sealed class TolerableJob : IJob
         work.Warn(RangeWarnings.OfAll(source.FitRanges, [.. sizes.Select(size => size.Ellipse)]));
         if (search.HasArrest && room.StartsAtSharpCorner)
             work.Warn(FrontField.ArrestNotShown);
-        return new TolerableResult(work.Provenance(Name, model: null), source.Joint.Subject, room.Measures, curves)
+        var now = found.Select(flaws => flaws[0]).Where(flaw => flaw.Limit != FlawLimit.None).ToList();
+        var example = now.Find(flaw => flaw.Limit == FlawLimit.Critical) ?? now.LastOrDefault();
+        var portrait = source.PortraitOf(example?.Size ?? new(double.NaN));
+        return new TolerableResult(work.Provenance(Name, model: null, portrait), source.Joint.Subject, room.Measures, curves)
         {
             StressMPa = assessor.StressMPa / safety.Load,
             Safety = safety,
+            Example = example is null ? null : assessor.ViewThrough([example.Size]),
             Notes = [.. source.Notes, .. UnusedKeyNotes(work.Case)],
         };
     }

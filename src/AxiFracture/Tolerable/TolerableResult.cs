@@ -1,3 +1,4 @@
+using AxiFracture.Assess;
 using AxiFracture.Results;
 
 namespace AxiFracture.Tolerable;
@@ -17,6 +18,9 @@ internal sealed class TolerableResult(Provenance provenance, Subject subject, Fl
     public required double StressMPa { get; init; }
 
     /// <summary>The sizes and counts here allow for them.</summary>
+    /// <summary>The flaw of its portrait on the assessment diagram; null if no flaw is tolerable.</summary>
+    public required DiagramView? Example { get; init; }
+
     public required SafetyFactors Safety { get; init; }
 
     public required IReadOnlyList<string> Notes { get; init; }

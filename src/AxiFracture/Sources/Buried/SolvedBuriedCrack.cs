@@ -49,6 +49,8 @@ internal sealed class SolvedBuriedCrack : CrackSource
 
     protected override IEnumerable<string> OwnNotes => SurfaceNotes.OfBuried(Body, flaw.CentreMm, flaw.IsEllipse);
 
+    protected override string Method => SizeAt(Range.LongestMm).RunsRightAcross ? KMethods.TwoTips : KMethods.Ellipse;
+
     protected override double? OwnStressMPaPerNewton => Body.StressMPaPerNewton;
 
     protected override DrawnJoint Drawn => drawn;

@@ -27,6 +27,8 @@ internal sealed class DrawnCrack(DrawnJoint drawn, CrackStresses stresses, Works
 
     public override double? VolumeMm3 => Body.VolumeMm3;
 
+    protected override string Method => KMethods.OfSection(Joint.Options);
+
     protected override double? OwnStressMPaPerNewton => Body.StressMPaPerNewton;
 
     protected override bool? StartsAtBore => drawn.StartsAtBore;

@@ -57,6 +57,8 @@ internal sealed class SolvedSurfaceCrack : CrackSource
 
     protected override IEnumerable<string> OwnNotes => SurfaceNotes.Of(Body, shape.WidthMm);
 
+    protected override string Method => KMethods.Ellipse;
+
     protected override double? OwnStressMPaPerNewton => Body.StressMPaPerNewton;
 
     protected override double MouthMm => Body.LengthAt(0);

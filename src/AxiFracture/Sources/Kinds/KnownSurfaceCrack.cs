@@ -3,6 +3,7 @@ using AxiFracture.Fem.Geometry;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Integrity.Cracks;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Results;
 using AxiFracture.Sources.Stages;
 
 namespace AxiFracture.Sources.Kinds;
@@ -30,6 +31,8 @@ internal sealed class KnownSurfaceCrack(
     private IEnumerable<string> SiteNotes => solution.Site == CrackSite.HoleBore
         ? ["a is half the crack's length along the bore, and c is its reach from the bore. Here \"deep\" means a, and \"surface\" the end of c."]
         : [];
+
+    public override Portrait PortraitOf(CrackSize crack) => base.PortraitOf(crack) with { Surface = solution };
 
     public override IReadOnlyList<NextStage> NextStages(bool goesThrough)
     {

@@ -3,6 +3,7 @@ using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Paths;
 using AxiFracture.Integrity.Sources;
+using AxiFracture.Results;
 using AxiFracture.Sources.Stages;
 
 namespace AxiFracture.Sources.Kinds;
@@ -29,6 +30,8 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
 
     public override TipConditions Tip => Tips.OfShell(Joint.Material);
 
+    protected override string Method => KMethods.Shell;
+
     protected override double? OwnStressMPaPerNewton => shell.StressMPaPerNewton;
 
     protected override Collapse? OwnCollapse => shell.Collapse;
@@ -47,6 +50,8 @@ internal sealed class ShellCrack(CrackedShell shell, Joint joint, CrackStresses 
 
     public override IEnumerable<string> CautionsAt(IReadOnlyList<double> depthsMm) =>
         ShellPatch.Cautions(shell, depthsMm.Max());
+
+    public override Portrait PortraitOf(CrackSize crack) => base.PortraitOf(crack) with { Shell = shell };
 
     public override Func<PathOrder, TracedCrack> PathTracer() => Trace;
 

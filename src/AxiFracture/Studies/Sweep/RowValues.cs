@@ -7,6 +7,7 @@ namespace AxiFracture.Studies.Sweep;
 internal sealed class RowValues
 {
     private readonly Dictionary<string, object> scalars = [];
+    private readonly Dictionary<string, double> errors = [];
     private readonly Dictionary<string, double[]> columns = [];
 
     private enum Kind : byte
@@ -49,6 +50,8 @@ internal sealed class RowValues
         {
             if (fields.At(path) is { } value)
                 values.scalars[path] = value is Uncertain number ? number.Value : value;
+            if (fields.At(path) is Uncertain found)
+                values.errors[path] = found.ErrorOrNaN;
         }
         foreach (string name in values.ColumnNames.Union([layout.Across.Path, layout.Up.Path]))
         {
@@ -73,6 +76,8 @@ internal sealed class RowValues
         };
         foreach (string path in reader.ReadTexts())
             values.scalars[path] = ReadScalar(reader);
+        foreach (string path in reader.ReadTexts())
+            values.errors[path] = reader.ReadDouble();
         foreach (string name in reader.ReadTexts())
             values.columns[name] = reader.ReadNumbers();
         return values;
@@ -80,6 +85,9 @@ internal sealed class RowValues
 
     /// <summary>A number, a truth value or a text; null if this row has none.</summary>
     public object? Scalar(string path) => scalars.GetValueOrDefault(path);
+
+    /// <summary>That of a scalar; NaN if it is unknown.</summary>
+    public double ErrorOf(string path) => errors.GetValueOrDefault(path, double.NaN);
 
     /// <summary>A value for each point, which is NaN where it has none; null if this row has no such column.</summary>
     public IReadOnlyList<double>? Column(string name) => columns.GetValueOrDefault(name);
@@ -95,6 +103,9 @@ internal sealed class RowValues
         writer.WriteTexts([.. scalars.Keys]);
         foreach (object value in scalars.Values)
             WriteScalar(writer, value);
+        writer.WriteTexts([.. errors.Keys]);
+        foreach (double error in errors.Values)
+            writer.Write(error);
         writer.WriteTexts([.. columns.Keys]);
         foreach (double[] column in columns.Values)
             writer.WriteNumbers(column);

@@ -23,7 +23,7 @@ internal sealed class SweepResult(Provenance provenance, SweepPlan plan, SweepRo
     public required bool HasAll { get; init; }
 
     /// <summary>Solves a row again, for a report to show as an example.</summary>
-    public required Func<int, Provenance> ProvenanceOf { get; init; }
+    public required Func<int, Result> ResultOf { get; init; }
 
     public override bool Passed => HasAll;
 

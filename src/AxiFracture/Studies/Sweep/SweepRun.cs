@@ -72,7 +72,7 @@ internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, Eq
         {
             Equation = fit,
             HasAll = shortfall is null,
-            ProvenanceOf = row => Outcome(row).Result!.Provenance,
+            ResultOf = row => Outcome(row).Result!,
         };
     }
 
