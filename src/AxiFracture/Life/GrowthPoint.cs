@@ -12,6 +12,7 @@ public sealed class GrowthPoint
         var life = stage.Life;
         double? kError = life.KError;
         Stage = stage;
+        Largest = point.Largest;
         Size = new(point.LengthMm, point.Surface?.CrackLengthMm ?? double.PositiveInfinity, point.CentreMm);
         LengthMm = stage.Frame.ReachMm(Size);
         Cycles = new(stage.Before.Value + point.Cycles, stage.Before.ErrorOrNaN + life.CyclesError(point));
@@ -57,6 +58,9 @@ public sealed class GrowthPoint
     internal Uncertain? NearDeltaK { get; }
 
     internal Uncertain? NearKMax { get; }
+
+    /// <summary>The loading's largest cycle, as the law gets it.</summary>
+    internal LoadCycle Largest { get; }
 
     internal LifeStage Stage { get; }
 

@@ -58,6 +58,7 @@ internal sealed class LifeJob : ICurveJob
             Path = posed.Path,
             GivenInitiationCycles = problem.InitiationCycles,
             HasSteadyK = solved.Field.HasSteadyK,
+            InitialK = solved.Field.At(problem.Initial),
             LigamentMm = run.LigamentMm,
             Site = solved.Field.Site,
             VolumeMm3 = source.VolumeMm3,

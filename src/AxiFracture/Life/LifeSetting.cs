@@ -1,6 +1,8 @@
 using AxiFracture.Assess;
 using AxiFracture.Cases;
 using AxiFracture.Fem.Thermal;
+using AxiFracture.Integrity.Cracks;
+using AxiFracture.Integrity.Sources;
 using AxiFracture.Paths;
 using AxiFracture.Results;
 
@@ -28,6 +30,9 @@ internal sealed record LifeSetting
     public required double GivenInitiationCycles { get; init; }
 
     public required bool HasSteadyK { get; init; }
+
+    /// <summary>K at each point that may drive the initial crack.</summary>
+    public required IReadOnlyList<PointK> InitialK { get; init; }
 
     /// <summary>The L of a/L.</summary>
     public required double LigamentMm { get; init; }

@@ -17,10 +17,10 @@ internal sealed class TolerableResult(Provenance provenance, Subject subject, Fl
     /// <summary>The σ under which a flaw is critical, without its safety factor.</summary>
     public required double StressMPa { get; init; }
 
-    /// <summary>The sizes and counts here allow for them.</summary>
     /// <summary>The flaw of its portrait on the assessment diagram; null if no flaw is tolerable.</summary>
     public required DiagramView? Example { get; init; }
 
+    /// <summary>The sizes and counts here allow for them.</summary>
     public required SafetyFactors Safety { get; init; }
 
     public required IReadOnlyList<string> Notes { get; init; }
