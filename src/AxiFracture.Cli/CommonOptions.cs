@@ -1,4 +1,5 @@
 using System.CommandLine;
+using AxiFracture.Formats.Units;
 
 namespace AxiFracture.Cli;
 
@@ -41,7 +42,13 @@ internal sealed class CommonOptions
         HelpName = "NAME=N",
     };
 
-    public Option[] All => [Json, Out, Set, Plugins, Threads, Limits];
+    public Option<string> Units { get; } = new(UnitSystem.Option)
+    {
+        Description = "Show results in mm and MPa, or in inches and ksi; JSON and CSV do not change",
+        HelpName = "si|us",
+    };
+
+    public Option[] All => [Json, Out, Set, Units, Plugins, Threads, Limits];
 
     public void AddTo(Command root)
     {

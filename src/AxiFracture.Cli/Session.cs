@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using AxiFracture.Cases;
 using AxiFracture.Formats.Files;
+using AxiFracture.Formats.Units;
 using AxiFracture.Reports;
 
 namespace AxiFracture.Cli;
@@ -18,6 +19,7 @@ internal sealed class Session : IDisposable
         this.options = options;
         this.terminal = terminal;
         Parsed = parsed;
+        Units = UnitSystem.Named(parsed.GetValue(options.Units));
         progress = new(terminal);
         Options = new()
         {
@@ -25,7 +27,7 @@ internal sealed class Session : IDisposable
             Limits = LimitSettings,
             Cancellation = terminal.Interruption,
             Progress = progress,
-            OnWarning = message => progress.Say($"warning: {message}"),
+            OnWarning = message => progress.Say($"warning: {Units.Restate(message)}"),
         };
         Context = RunOptions.ContextOf(Options);
         Folder = parsed.GetValue(options.Out) is { } path ? new OutputFolder(path) : null;
@@ -36,6 +38,9 @@ internal sealed class Session : IDisposable
     public ParseResult Parsed { get; }
 
     public string CommandName => Parsed.CommandResult.Command.Name;
+
+    /// <summary>Those of the text, the figures and the report.</summary>
+    public UnitSystem Units { get; }
 
     public Engine Engine { get; }
 
@@ -92,7 +97,7 @@ internal sealed class Session : IDisposable
         {
             string caseName = result.Provenance.CaseName;
             Context.Report("drawing the figures");
-            var files = Reporting.Files(result, caseName.Length > 0 ? $"{caseName}-{name}" : name);
+            var files = Reporting.Files(result, caseName.Length > 0 ? $"{caseName}-{name}" : name, Units);
             written = Folder.Write(files, result.Provenance.Files, Context);
         }
         int status = Print(result, written);
@@ -113,10 +118,10 @@ internal sealed class Session : IDisposable
     {
         if (terminal.Caller is { } caller)
         {
-            caller.Take(result, written);
+            caller.Take(result, written, Units);
             return ExitStatus.Of(result);
         }
-        var parts = Parsed.GetValue(options.Json) ? result.JsonParts() : [Reporting.Text(result)];
+        var parts = Parsed.GetValue(options.Json) ? result.JsonParts() : [Reporting.Text(result, Units)];
         progress.Dispose();
         try
         {

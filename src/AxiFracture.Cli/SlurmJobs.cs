@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using AxiFracture.Cases;
 using AxiFracture.Formats.Files;
+using AxiFracture.Formats.Units;
 using AxiFracture.Studies;
 
 namespace AxiFracture.Cli;
@@ -51,6 +52,8 @@ internal sealed record SlurmJobs(string Array, string Merge)
             words.AddRange(["--plugins", Path.GetFullPath(plugins)]);
         foreach (string limit in session.LimitSettings)
             words.AddRange([Limit.Option, limit]);
+        if (!session.Units.IsBase)
+            words.AddRange([UnitSystem.Option, "us"]);
         return string.Join(' ', words.Select(Quoted));
     }
 

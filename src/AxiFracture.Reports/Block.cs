@@ -22,6 +22,18 @@ internal sealed record Listing(string Text) : Block
     public override string ToText() => Text;
 }
 
+/// <summary>A formula on a line of its own.</summary>
+internal sealed record Equation(string Text) : Block
+{
+    public override string ToText() => $"  {Text}\n";
+}
+
+/// <summary>A publication that a method comes from. A report lists them together.</summary>
+internal sealed record Source(string Text) : Block
+{
+    public override string ToText() => $"{Text}\n";
+}
+
 /// <summary>Rows of cells. Numbers are set to the right, and words to the left.</summary>
 internal sealed record Columns(IReadOnlyList<string[]> Rows, bool ToTheRight, bool HasHeader = true) : Block
 {
@@ -29,9 +41,10 @@ internal sealed record Columns(IReadOnlyList<string[]> Rows, bool ToTheRight, bo
 
     public override string ToText()
     {
-        var widths = Widths();
+        var rows = Aligned(' ');
+        var widths = Widths(rows);
         var text = new StringBuilder();
-        foreach (var row in Rows)
+        foreach (var row in rows)
         {
             var padded = row.Select((cell, i) => ToTheRight ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]));
             string line = string.Join(Gap, padded).TrimEnd();
@@ -40,10 +53,27 @@ internal sealed record Columns(IReadOnlyList<string[]> Rows, bool ToTheRight, bo
         return text.ToString();
     }
 
-    private int[] Widths()
+    /// <summary>The rows, with the decimal points of each column of numbers in line.</summary>
+    /// <param name="space">One as wide as a digit.</param>
+    public IReadOnlyList<string[]> Aligned(char space)
     {
-        var widths = new int[Rows.Count == 0 ? 0 : Rows[0].Length];
-        foreach (var row in Rows)
+        if (!ToTheRight || Rows.Count == 0)
+            return Rows;
+        int[] most = [.. Rows[0].Select((_, column) => Rows.Max(row => DecimalsOf(row[column])) ?? 0)];
+        return [.. Rows.Select(row => row.Select((cell, column) => cell + new string(space, most[column] - DecimalsOf(cell) ?? 0)).ToArray())];
+    }
+
+    // With the point; null for anything but a plain number.
+    private static int? DecimalsOf(string cell)
+    {
+        bool isPlain = cell.Any(char.IsAsciiDigit) && cell.TrimStart('-').All(letter => char.IsAsciiDigit(letter) || letter == '.');
+        return !isPlain ? null : cell.Contains('.') ? cell.Length - cell.IndexOf('.') : 0;
+    }
+
+    private static int[] Widths(IReadOnlyList<string[]> rows)
+    {
+        var widths = new int[rows.Count == 0 ? 0 : rows[0].Length];
+        foreach (var row in rows)
         {
             for (int i = 0; i < widths.Length; i++)
                 widths[i] = Math.Max(widths[i], row[i].Length);

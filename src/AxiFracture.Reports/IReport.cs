@@ -6,8 +6,17 @@ namespace AxiFracture.Reports;
 /// <summary>One job's result, as a reader sees it.</summary>
 internal interface IReport
 {
+    /// <summary>What was asked, as a sentence.</summary>
+    string Question => "";
+
     /// <summary>Further cases for the HTML page.</summary>
     IEnumerable<Chapter> Chapters => [];
+
+    /// <summary>The case that stands for a study's many, whose joint and input the page shows.</summary>
+    Chapter? Example => null;
+
+    /// <summary>What a checker needs, for each job that the result comes from.</summary>
+    IEnumerable<IWorkings> Workings => [];
 
     /// <summary>What starts each line that is added below the summary, where that is meant to be pasted into a case.</summary>
     string RemarkMark => "";

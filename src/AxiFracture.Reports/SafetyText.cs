@@ -9,17 +9,17 @@ namespace AxiFracture.Reports;
 /// <summary>What each report says of its safety factors.</summary>
 internal static class SafetyText
 {
-    public static IEnumerable<string> Of(AssessmentResult result)
+    public static IEnumerable<string> Of(AssessmentResult result, UnitSystem units)
     {
         var (safety, findings) = (result.Safety, result.Findings);
         if (!safety.HasAny)
             return ["There is no safety factor in these figures."];
-        string size = result.HasSize ? $"a = {Prose.Number(findings.Point.SizeMm)} mm and " : "";
-        string toughness = double.IsFinite(findings.Toughness) ? $", with a toughness of {Prose.Number(findings.Toughness, 4)} MPa√m" : "";
+        string size = result.HasSize ? $"a = {units.Length.Text(findings.Point.SizeMm, 5)} and " : "";
+        string toughness = double.IsFinite(findings.Toughness) ? $", with a toughness of {units.K.Text(findings.Toughness, 4)}" : "";
         return
         [
             List(safety),
-            $"The point is that of {size}σ = {Prose.Number(findings.Point.StressMPa)} MPa{toughness}.",
+            $"The point is that of {size}σ = {units.Stress.Text(findings.Point.StressMPa, 4)}{toughness}.",
             "Each reserve is what is left beyond the factors. The limits on load and size allow for them, so compare those with unfactored values.",
         ];
     }
@@ -33,7 +33,7 @@ internal static class SafetyText
         if ((safety with { Life = 1 }).HasAny)
             yield return "The loads, the crack's sizes and the toughness in this result are the factored ones.";
         if (safety.Life > 1 && result.FactoredCycles is { } cycles)
-            yield return $"Factored life: {LifeReport.Count(cycles.Value)} cycles. No other count is divided by the factor on life.";
+            yield return $"Factored life: {DisplayUnit.None.Text(cycles)} cycles. No other count is divided by the factor on life.";
     }
 
     public static string Of(TolerableResult result) => result.Safety.HasAny

@@ -1,6 +1,7 @@
 using AxiFracture.Catalogue;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
+using AxiFracture.Formats.Units;
 using AxiFracture.Inspect;
 using AxiFracture.Results;
 using AxiFracture.Studio.Cases;
@@ -41,7 +42,7 @@ internal sealed class Api
         "start" => Start(),
         "keep" => Keep(request.Text("state")),
         "gallery" => gallery.Value,
-        "new" => new() { ["text"] = bench.WithoutCase(work => NewCase.Of(work, request.Text("id"))).Text },
+        "new" => new() { ["text"] = bench.WithoutCase(work => NewCase.Of(work, request.Text("id"), UnitSystem.Si)).Text },
         "form" => bench.WithoutCase(work => CaseForm.Of(work, request.OptionalText("joint"), request.OptionalText("law"))),
         "edit" => Edit(bench.Draft(request, cancellation), request),
         "run" => Run(bench.Draft(request, cancellation), request.Text("job")),
@@ -102,7 +103,7 @@ internal sealed class Api
     private static Fields Report(Draft draft, string job)
     {
         var answer = new Fields();
-        return Telling(draft, answer, () => answer["html"] = Reports.Reporting.Page(draft.Run(job)));
+        return Telling(draft, answer, () => answer["html"] = Reports.Reporting.Page(draft.Run(job), UnitSystem.Si));
     }
 
     // A case that is refused is an answer like any other.

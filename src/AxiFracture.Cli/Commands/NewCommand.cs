@@ -15,6 +15,6 @@ internal sealed class NewCommand : ICommand
     {
         session.RefuseSettings();
         string name = session.Parsed.GetRequiredValue(id);
-        return session.Deliver(session.Engine.RunWithoutCase(session.Options, work => NewCase.Of(work, name)), Syntax.Name);
+        return session.Deliver(session.Engine.RunWithoutCase(session.Options, work => NewCase.Of(work, name, session.Units)), Syntax.Name);
     }
 }

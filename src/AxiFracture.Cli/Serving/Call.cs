@@ -1,5 +1,6 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Text;
+using AxiFracture.Formats.Units;
 using AxiFracture.Reports;
 using AxiFracture.Results;
 
@@ -19,7 +20,7 @@ internal sealed class Call(int id, Request request, ServedState state, Action<st
         try
         {
             if (request.OptionalCount("show") is { } earlier)
-                Answer(new() { ["shown"] = state.Recall(earlier) is { } result ? Shown(result) : null });
+                Answer(new() { ["shown"] = state.Recall(earlier) is var (result, units) ? Shown(result, units) : null });
             else
                 RunCommand(cancellation);
         }
@@ -33,13 +34,13 @@ internal sealed class Call(int id, Request request, ServedState state, Action<st
 
     public Engine EngineWith(string[] pluginFolders) => state.EngineWith(pluginFolders);
 
-    public void Take(Result result, string[] written)
+    public void Take(Result result, string[] written, UnitSystem units)
     {
         // A result with a folder may read its rows back from there, so it is shown now or never.
         bool isShown = written.Length > 0 || request.IsTrue("shows");
-        var fields = new Fields { ["id"] = id, ["passed"] = result.Passed, ["files"] = written, ["shown"] = isShown ? Shown(result) : null };
+        var fields = new Fields { ["id"] = id, ["passed"] = result.Passed, ["files"] = written, ["shown"] = isShown ? Shown(result, units) : null };
         if (!isShown)
-            state.Keep(id, result);
+            state.Keep(id, result, units);
 
         // JSON has line feeds only between its values.
         string json = result.ToJson().Replace('\n', ' ');
@@ -58,12 +59,12 @@ internal sealed class Call(int id, Request request, ServedState state, Action<st
         },
     });
 
-    private static Fields Shown(Result result)
+    private static Fields Shown(Result result, UnitSystem units)
     {
         var figures = new Fields();
-        foreach (var file in Reporting.ReportOf(result).Files().Where(file => file.IsFigure))
+        foreach (var file in Reporting.ReportOf(result, units).Files().Where(file => file.IsFigure))
             figures[file.FigureName] = string.Concat(file.Parts);
-        return new() { ["text"] = Reporting.Text(result), ["figures"] = figures };
+        return new() { ["text"] = Reporting.Text(result, units), ["figures"] = figures };
     }
 
     private void RunCommand(CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using AxiFracture.Cases;
+using AxiFracture.Formats.Units;
 
 namespace AxiFracture.Cli.Serving;
 
@@ -12,7 +13,8 @@ internal interface ICaller
 
     /// <param name="result">What the command has found.</param>
     /// <param name="written">The files that it wrote.</param>
-    void Take(Result result, string[] written);
+    /// <param name="units">Those of its text and figures.</param>
+    void Take(Result result, string[] written, UnitSystem units);
 
     void Take(Fault fault);
 }

@@ -1,3 +1,5 @@
+using AxiFracture.Formats.Units;
+
 namespace AxiFracture.Cli.Serving;
 
 /// <summary>What <c>serve</c> keeps from one call to the next.</summary>
@@ -7,7 +9,7 @@ internal sealed class ServedState
     private const int MostResults = 4;
 
     private readonly Dictionary<string, Engine> engines = [];
-    private readonly OrderedDictionary<int, Result> results = [];
+    private readonly OrderedDictionary<int, (Result, UnitSystem)> results = [];
 
     /// <summary>A plugin cannot be unloaded, so each set of folders is loaded only once.</summary>
     public Engine EngineWith(string[] pluginFolders)
@@ -21,13 +23,13 @@ internal sealed class ServedState
         return engine;
     }
 
-    public void Keep(int id, Result result)
+    public void Keep(int id, Result result, UnitSystem units)
     {
-        results[id] = result;
+        results[id] = (result, units);
         if (results.Count > MostResults)
             results.RemoveAt(0);
     }
 
-    /// <summary>The result of a call; null if it is no longer kept.</summary>
-    public Result? Recall(int id) => results.GetValueOrDefault(id);
+    /// <summary>The result of a call, with the units that it was asked in; null if it is no longer kept.</summary>
+    public (Result Result, UnitSystem Units)? Recall(int id) => results.TryGetValue(id, out var kept) ? kept : null;
 }

@@ -17,15 +17,16 @@ internal sealed class CalibrationPlot(FittedCalibration fitted, Chart chart)
         _ => Chart.Green,
     };
 
-    public static Chart Of(FittedCalibration fitted, IReadOnlyList<CalibrationCheck> checks, string title)
+    public static Chart Of(FittedCalibration fitted, IReadOnlyList<CalibrationCheck> checks, UnitSystem units)
     {
-        var chart = new Chart(title);
-        chart.AddPanels($"a / L, with L = {Prose.Number(fitted.Source.ReferenceLengthMm, 5)} mm", "Y = K / (σ √(πa))", "Error (%)");
+        var chart = new Chart("The geometry factor against crack length", "Dots are the computed points. Below are the band of their error, and the error of the polynomial fit.");
+        chart.Across($"a / L, with L = {units.Length.Text(fitted.Source.ReferenceLengthMm, 5)}");
+        chart.UpPanels("Y = K / (σ √(πa))", "Error (%)");
         var plot = new CalibrationPlot(fitted, chart);
         plot.DrawCurves();
         plot.DrawChecks(checks);
         plot.DrawErrors();
-        return chart.OfHeight(580);
+        return chart.OfHeight(520);
     }
 
     private void DrawCurves()

@@ -7,52 +7,52 @@ using AxiFracture.Reports.Studies;
 namespace AxiFracture.Reports.Calibrate;
 
 /// <summary>The report of <c>calibrate</c>.</summary>
-internal sealed class CalibrationReport(CalibrationResult result) : IReport
+internal sealed class CalibrationReport(CalibrationResult result, UnitSystem units) : IReport
 {
-    // Where Y is far smaller at some points than at others, it gets up to this many more decimals.
-    private const int MostFurtherDecimals = 3;
-
     private readonly FittedCalibration fitted = result.Fitted;
+
+    public string Question => "What is the stress intensity factor of this joint, as its crack grows?";
 
     public Headline? Headline
     {
         get
         {
             if (!result.HasPrimaryLoad)
-                return null;
-            double[] y = [.. fitted.Points.Select(point => fitted.MainMode(point.Y))];
-            double error = fitted.Points.Max(point => double.IsFinite(point.Error) ? point.Error : double.PositiveInfinity);
-            string span = $"for a from {Prose.Number(fitted.Source.ShortestMm, 4)} to {Prose.Number(fitted.Source.LongestMm, 4)} mm";
-            string doubt = double.IsFinite(error) ? $"Its error is at most {Prose.Percent(error)}" : "Its error is not known";
+                return Thermal?.Headline;
+            var y = fitted.Points.Select(point => new Uncertain(fitted.MainMode(point.Y), point.Error * point.Y.Size)).OrderBy(own => own.Value).ToList();
+            string[] ends = [.. new[] { y[0], y[^1] }.Select(DisplayUnit.None.Cell).Distinct()];
+            double error = CalibrationWorkings.WorstError(result);
+            string span = $"for a from {units.Length.Number(fitted.Source.ShortestMm, 4)} to {units.Length.Text(fitted.Source.LongestMm, 4)}";
+            string doubt = double.IsFinite(error) ? $"The error of Y is at most {Prose.Percent(error)}" : "The error of Y is not known";
             return new(
-                $"Y{fitted.Mode} = {Prose.Number(y.Min(), 3)} to {Prose.Number(y.Max(), 3)}",
-                $"Y = K / (σ √(πa)), {span}, with σ = {Prose.Number(result.ReferenceStressMPa)} MPa. {doubt}.");
+                $"Y{fitted.Mode} = {string.Join(" to ", ends)}",
+                $"K = Y σ √(πa), {span}, with σ = {units.Stress.Text(result.ReferenceStressMPa, 5)}. {doubt}. {Thermal?.Headline.Meaning}".TrimEnd());
         }
     }
 
-    private string Heading => result.Subject.Heading;
+    public IEnumerable<IWorkings> Workings => [new CalibrationWorkings(result, units)];
 
-    private ThermalReport? Thermal => result.Thermal is { } thermal ? new(thermal, Heading) : null;
+    private ThermalReport? Thermal => result.Thermal is { } thermal ? new(thermal, units) : null;
 
     public IEnumerable<Block> Summary() => Thermal switch
     {
         null => OfLoad(),
         var thermal when result.HasPrimaryLoad => [.. OfLoad(), "\n", .. thermal.Summary()],
-        var thermal => [Wording.Lead(result.Subject), .. thermal.Summary(), Wording.Paragraph(result.Notes)],
+        var thermal => [Wording.Lead(result.Subject, units), .. thermal.Summary(), Wording.Paragraph(result.Notes, units)],
     };
 
     public IEnumerable<ResultFile> Files() => [.. result.HasPrimaryLoad ? FilesOfLoad() : [], .. Thermal?.Files() ?? []];
 
     private IEnumerable<Block> OfLoad()
     {
-        yield return Wording.Lead(result.Subject)
-            + $"Y = K / (σ √(πa)), with σ = {Prose.Number(result.ReferenceStressMPa)} MPa and L = {Prose.Number(result.LigamentMm)} mm\n\n";
+        yield return Wording.Lead(result.Subject, units)
+            + $"Y = K / (σ √(πa)), with σ = {units.Stress.Text(result.ReferenceStressMPa, 5)} and L = {units.Length.Text(result.LigamentMm, 5)}\n\n";
         yield return Table();
         yield return new Listing($"\nY{fitted.Mode} = {Formula.Of(fitted.Fit.Series)}\n");
 
         string scale = fitted.Fit.IsRelativeToPeak ? "of the curve's peak " : "";
         string ofFit = $"  for x = a/L from {Prose.Number(result.Range[0], 4)} to {Prose.Number(result.Range[1], 4)}; "
-            + $"at worst {Prose.Number(100 * fitted.Fit.MaxError)} % {scale}from the computed curve.\n";
+            + $"at worst {Prose.Percent(fitted.Fit.MaxError)} {scale}from the computed curve.\n";
         yield return ofFit;
         if (result.Surface?.Fit is { } overShapes)
         {
@@ -62,52 +62,47 @@ internal sealed class CalibrationReport(CalibrationResult result) : IReport
         string ofFront = result.RingFront is null
             ? ""
             : "Y1 and Y2 are at the reference meridian, and Y3 is the greatest round the front. --json and --out give the whole front.\n";
-        yield return $"{Method()}\n{ofFront}{Wording.Paragraph(result.Notes)}";
+        yield return $"{Method()}\n{ofFront}{Wording.Paragraph(result.Notes, units)}";
     }
 
     private IEnumerable<ResultFile> FilesOfLoad()
     {
         yield return new(".csv", CsvTable.Of(result.PointRows()));
-        yield return new("-curve.svg", CalibrationPlot.Of(fitted, result.Checks, Heading));
+        yield return new("-curve.svg", CalibrationPlot.Of(fitted, result.Checks, units));
         yield return new("-beta.txt", BetaTable());
         if (result.RingFront is { } front)
         {
             var longest = fitted.Points.MaxBy(point => point.LengthMm)!;
             yield return new("-front.csv", CsvTable.Of(result.FrontRows()!));
-            yield return new("-front.svg", FrontPlot.Of(front(longest.LengthMm), longest, Heading));
+            yield return new("-front.svg", FrontPlot.Of(front(longest.LengthMm), longest, units));
         }
         if (result.Surface is { } surface)
         {
             yield return new("-front.csv", CsvTable.Of(surface.FrontRows()));
             if (surface.Fronts.Buried is null || surface.Fronts.Buried == BuriedPoints.OfEllipse)
-                yield return new("-front.svg", SurfaceFrontPlot.Of(surface.Fronts, result.Points.Select(point => point.LengthMm), Heading));
+                yield return new("-front.svg", SurfaceFrontPlot.Of(surface.Fronts, result.Points.Select(point => point.LengthMm), units.Length));
             if (surface.Fronts.Buried is null)
                 yield return new("-influence.csv", CsvTable.Of(surface.InfluenceRows()));
         }
         if (result.Computed is { } computed)
-            yield return new("-mesh.svg", () => MeshPicture.Svg(computed.Deformation, Heading)) { IsLeftOutOfPage = true };
+            yield return new("-mesh.svg", () => MeshPicture.Svg(computed.Deformation, units)) { IsLeftOutOfPage = true };
     }
 
     private Columns Table()
     {
-        int lengthDecimals = PlainText.DecimalsFor(fitted.Source.ShortestMm, 4);
         int ratioDecimals = Math.Max(4, PlainText.DecimalsFor(result.Range[0], 3));
-        int forLargest = PlainText.DecimalsFor(fitted.Points.Max(point => point.Y.Size), 5);
-        int forSmallest = PlainText.DecimalsFor(fitted.Points.Min(point => point.Y.Size), 5);
-        int yDecimals = Math.Clamp(forSmallest, forLargest, forLargest + MostFurtherDecimals);
-
         List<TextColumn> columns =
         [
-            new("a (mm)", point => PlainText.Fixed(point.LengthMm, lengthDecimals)),
+            new(units.Length.Heading("a"), point => units.Length.Digits(point.LengthMm)),
             new("a/L", point => PlainText.Fixed(point.LengthOverLigament, ratioDecimals)),
         ];
         foreach (var mode in fitted.ShownModes)
-            columns.Add(new($"Y{(int)mode + 1}", point => PlainText.Fixed(FittedCalibration.Shown(point.Y.Values, mode), yDecimals)));
+            columns.Add(new($"Y{(int)mode + 1}", point => Cell(FittedCalibration.Shown(point.Y.Values, mode), point.Y1.ErrorOrNaN, point)));
         columns.Add(new("error (%)", point => point.Y1.Error is null ? "unknown" : PlainText.Digits(100 * point.Y.RelativeError, 2)));
         for (int i = 0; i < result.Columns.Count; i++)
         {
             if (result.Columns[i].Header is { } header)
-                columns.Add(Further(header, i, mostDecimals: yDecimals + 1));
+                columns.Add(Further(header, i));
         }
 
         List<string[]> rows = [[.. columns.Select(column => column.Header)]];
@@ -116,11 +111,16 @@ internal sealed class CalibrationReport(CalibrationResult result) : IReport
         return new(rows, ToTheRight: true);
     }
 
-    private TextColumn Further(string header, int index, int mostDecimals)
+    // A lesser mode with no stated error gets the decimals of the greatest.
+    private static string Cell(double y, double error, CalibratedPoint point) =>
+        error > 0 ? Numerals.Of(y, error) : PlainText.Fixed(y, PlainText.DecimalsFor(point.Y.Values.Size, Numerals.UsualDigits));
+
+    private TextColumn Further(string header, int index)
     {
-        double largest = result.Points.Max(point => double.IsFinite(point.Further[index].Value) ? Math.Abs(point.Further[index].Value) : 0);
-        int decimals = Math.Min(mostDecimals, PlainText.DecimalsFor(largest, 4));
-        return new(header, point => double.IsFinite(point.Further[index].Value) ? PlainText.Fixed(point.Further[index].Value, decimals) : "-");
+        // A header names its base unit last, as in "c (mm)".
+        var unit = units.OfField(result.Columns[index].Name).Unit;
+        string heading = unit.Symbol.Length == 0 ? header : unit.Heading(header.Split(" (")[0]);
+        return new(heading, point => point.Further[index] is { Error: 0 } exact ? unit.Digits(exact.Value) : unit.Cell(point.Further[index]));
     }
 
     private string Method()

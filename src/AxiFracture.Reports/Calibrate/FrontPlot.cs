@@ -1,6 +1,5 @@
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Reports.Figures;
-using OxyPlot.Axes;
 
 namespace AxiFracture.Reports.Calibrate;
 
@@ -11,13 +10,11 @@ internal static class FrontPlot
 
     private static readonly Mode[] Shown = [Mode.I, Mode.II, Mode.III];
 
-    public static Chart Of(Front front, CalibrationPoint point, string title)
+    public static Chart Of(Front front, CalibrationPoint point, UnitSystem units)
     {
-        var chart = new Chart(title);
-        var around = Chart.Linear(AxisPosition.Bottom, $"Degrees from the reference meridian, at a = {Prose.Number(point.LengthMm, 4)} mm");
-        around.MajorStep = 45;
-        chart.Add(around);
-        chart.Add(Chart.Linear(AxisPosition.Left, "Y = K / (σ √(πa))"));
+        var chart = new Chart("The geometry factor round the ring", $"Along the front of the longest crack, a = {units.Length.Text(point.LengthMm, 4)}.");
+        chart.Across("Angle from the reference meridian (degrees)").MajorStep = 45;
+        chart.Up("Y = K / (σ √(πa))");
 
         double error = point.Error * point.Y.Size;
         double[] angles = [.. Enumerable.Range(0, 360 / StepDegrees + 1).Select(step => (double)step * StepDegrees)];
@@ -26,6 +23,6 @@ internal static class FrontPlot
             var values = Array.ConvertAll(angles, degrees => (degrees, front.At(degrees)[mode], error));
             chart.Banded($"Y{(int)mode + 1}", values, CalibrationPlot.ColourOf(mode));
         }
-        return chart.OfHeight(420);
+        return chart.OfHeight(380);
     }
 }

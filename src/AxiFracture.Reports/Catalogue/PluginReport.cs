@@ -6,7 +6,7 @@ using OxyPlot;
 namespace AxiFracture.Reports.Catalogue;
 
 /// <summary>The report of <c>list ID</c>: one plugin's parameters and conventions, and the drawing of a joint or a law.</summary>
-internal sealed class PluginReport(PluginResult result) : IReport
+internal sealed class PluginReport(PluginResult result, UnitSystem units) : IReport
 {
     private readonly Descriptor descriptor = result.Entry.Descriptor;
 
@@ -29,11 +29,7 @@ internal sealed class PluginReport(PluginResult result) : IReport
     public IEnumerable<ResultFile> Files()
     {
         if (result.DefaultBody is { } body)
-        {
-            double halfwayMm = body.ExitMm / 2;
-            Point[] crack = [body.Mouth, body.TipAt(halfwayMm)];
-            return [new(".svg", SectionPicture.Svg(body, crack, body.LengthAt(halfwayMm), descriptor.Id))];
-        }
+            return [new(".svg", SectionPicture.Svg(new Results.Model(body, Solve: null) { CrackMm = body.LengthAt(body.ExitMm / 2) }, units))];
         return result.ExampleRates.Count > 0 ? [new(".svg", RatePlot())] : [];
     }
 
@@ -68,7 +64,7 @@ internal sealed class PluginReport(PluginResult result) : IReport
 
     private Chart RatePlot()
     {
-        var chart = RateChart.Of($"{descriptor.Id}, with its example constants");
+        var chart = RateChart.Of($"{descriptor.Id}, with its example constants.", units);
         foreach (var (index, curve) in result.ExampleRates.Index())
         {
             var rates = RateChart.Drawable(curve.Rates.Select(rate => new DataPoint(rate.X, rate.Y)));

@@ -21,7 +21,7 @@ internal sealed class ClaimPlot
     {
         this.outcome = outcome;
         claim = outcome.Claim;
-        chart = new($"{outcome.Provenance.Heading}: {outcome.VerdictName}");
+        chart = new($"The published result against the computed one: {outcome.VerdictName}", $"{outcome.Provenance.Heading}. The lower panel sets their difference against the tolerance.");
         ours = [.. outcome.Ours.OrderBy(own => own.At)];
         compared = [.. outcome.Comparisons.OrderBy(one => one.Ours.At)];
     }
@@ -33,7 +33,8 @@ internal sealed class ClaimPlot
     private Chart Draw()
     {
         string lower = (IsOneSided ? "Excess" : "Deviation") + (claim.IsAbsolute ? "" : " (%)");
-        chart.AddPanels(claim.AcrossName ?? "", claim.Quantity.Text, lower);
+        chart.Across(claim.AcrossName ?? "");
+        chart.UpPanels(claim.Quantity.Text, lower);
         DrawValues();
         DrawDeviations();
         return chart.OfHeight(580);
@@ -41,7 +42,7 @@ internal sealed class ClaimPlot
 
     private void DrawValues()
     {
-        chart.Banded("Ours, with its error", ours.ConvertAll(own => (own.At, own.Value, own.Error)), Chart.Blue);
+        chart.Banded("Computed, with its error", ours.ConvertAll(own => (own.At, own.Value, own.Error)), Chart.Blue);
         if (ours.Count <= MostMarkers)
             chart.Markers(null, ours.Select(own => new DataPoint(own.At, own.Value)), Chart.Blue);
 
@@ -55,7 +56,7 @@ internal sealed class ClaimPlot
         if (outcome.Refit is { } refit)
         {
             var refitted = outcome.Ours.Zip(refit.Values, (own, value) => new DataPoint(own.At, value));
-            chart.Line("Ours in that basis", refitted, Chart.Green, LineStyle.Dash);
+            chart.Line("Computed, in that basis", refitted, Chart.Green, LineStyle.Dash);
         }
     }
 

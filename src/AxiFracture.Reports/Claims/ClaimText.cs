@@ -24,6 +24,18 @@ internal sealed class ClaimText(ClaimOutcome outcome)
 
     public string Paragraph() => Wording.Paragraph(Sentences());
 
+    public string VerdictSentence()
+    {
+        string found = claim.Statement.IsOneSided
+            ? $"{(worst.Excess > 0 ? "It is broken by up to" : "Its least margin is")} {Size(Math.Abs(worst.Excess))}"
+            : $"The worst deviation from our value is {(worst.Deviation > 0 ? "+" : "")}{Size(worst.Deviation)}";
+        string where = WorstPlace.Length > 0 ? $", at {WorstPlace}" : "";
+
+        // A trend compares our values with each other, and publishes none.
+        string values = claim.Statement is TrendStatement ? "" : $": {Prose.Number(worst.Published, 5)} against our {Prose.Number(worst.Ours.Value, 5)}";
+        return $"Verdict: {outcome.VerdictName}. {found}{where}{values}. Our own error there is {Size(worst.Error)}.";
+    }
+
     private IEnumerable<string> Sentences()
     {
         yield return $"Claim: {claim.Quantity.Text} {claim.Statement.Description}{Span()}, within {Size(claim.Allowed)}.";
@@ -60,15 +72,5 @@ internal sealed class ClaimText(ClaimOutcome outcome)
         double first = outcome.Ours.Min(own => own.At);
         double last = outcome.Ours.Max(own => own.At);
         return $", at {outcome.Ours.Count} places x = {x} from {Prose.Number(first, 4)} to {Prose.Number(last, 4)}";
-    }
-
-    private string VerdictSentence()
-    {
-        string found = claim.Statement.IsOneSided
-            ? $"{(worst.Excess > 0 ? "It is broken by up to" : "Its least margin is")} {Size(Math.Abs(worst.Excess))}"
-            : $"The worst deviation from our value is {(worst.Deviation > 0 ? "+" : "")}{Size(worst.Deviation)}";
-        string where = WorstPlace.Length > 0 ? $", at {WorstPlace}" : "";
-        return $"Verdict: {outcome.VerdictName}. {found}{where}: {Prose.Number(worst.Published, 5)} against our {Prose.Number(worst.Ours.Value, 5)}. "
-            + $"Our own error there is {Size(worst.Error)}.";
     }
 }

@@ -11,6 +11,12 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
 
     private readonly IReadOnlyList<ClaimOutcome> outcomes = result.Outcomes;
 
+    public string Question => outcomes.Count == 1 ? "Does the published result hold, within its tolerance?" : "Do the published results hold, within their tolerances?";
+
+    public Headline Headline => outcomes is [var only]
+        ? new(Wording.Capitalised(only.VerdictName), new ClaimText(only).VerdictSentence())
+        : new($"Of {outcomes.Count} claims: {Counts()}", "Each has a chapter below.");
+
     public IEnumerable<Chapter> Chapters => outcomes.Count > 1 ? outcomes.Select(ChapterOf) : [];
 
     public IEnumerable<Block> Summary()
@@ -19,11 +25,7 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
             return [$"{PlainText.Harmless(only.Provenance.Heading)}\n\n{new ClaimText(only).Paragraph()}"];
 
         var table = new Columns([["claim", "verdict", "deviation", "tolerance", "worst at", ""], .. outcomes.Select(Row)], ToTheRight: false);
-        var counts = outcomes
-            .CountBy(outcome => outcome.Verdict)
-            .OrderBy(count => count.Key)
-            .Select(count => $"{ClaimOutcome.NameOf(count.Key)} {count.Value}");
-        return [table, $"\nOf {outcomes.Count} claims: {string.Join(", ", counts)}.{Record()} `axifracture validate CLAIM` explains one.\n"];
+        return [table, $"\nOf {outcomes.Count} claims: {Counts()}.{Record()} `axifracture validate CLAIM` explains one.\n"];
     }
 
     public IEnumerable<ResultFile> Files()
@@ -65,6 +67,12 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
             PlainText.Harmless(text.WorstPlace),
             remark,
         ];
+    }
+
+    private string Counts()
+    {
+        var counts = outcomes.CountBy(outcome => outcome.Verdict).OrderBy(count => count.Key);
+        return string.Join(", ", counts.Select(count => $"{ClaimOutcome.NameOf(count.Key)} {count.Value}"));
     }
 
     private string Record()

@@ -12,13 +12,13 @@ internal static class MechanismPicture
 
     private const string CrackStyle = """fill="none" stroke="#0072b2" stroke-width="2" """;
 
-    public static string Svg(Body body, Mechanism mechanism, double lengthMm, string title)
+    public static string Svg(Body body, Mechanism mechanism, double lengthMm, DisplayUnit length)
     {
         var mesh = mechanism.Mesh;
         int[] fastestFirst = [.. Enumerable.Range(0, mesh.ElementCount).OrderByDescending(element => mechanism.Shares[element] / mechanism.AreasMm2[element])];
         var flowing = Box.Of([.. Holding(Bands[1].Share).Select(mechanism.CentreOf)]);
-        string caption = $"The mechanism with a crack of {Prose.Number(lengthMm, 4)} mm. Darker parts flow faster, and white ones are rigid";
-        var drawing = new Drawing(title, caption, body.Boundary.Box, flowing.Grown(0.15 * flowing.Diagonal));
+        string caption = "Darker parts flow faster, and white ones are rigid.";
+        var drawing = new Drawing($"The mechanism of collapse at a = {length.Text(lengthMm, 4)}", caption, body.Boundary.Box, flowing.Grown(0.15 * flowing.Diagonal));
         foreach (var (colour, share) in Bands)
             drawing.Path([.. Holding(share).Select(Corners)], $"""fill="{colour}" stroke="{colour}" stroke-width="0.4" """);
         drawing.Path([.. Drawing.Loops(body.Boundary)], Styles.Outline);

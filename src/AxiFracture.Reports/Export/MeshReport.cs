@@ -1,37 +1,42 @@
 using AxiFracture.Export;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Formats.Meshes;
-using AxiFracture.Formats.Text;
 using AxiFracture.Reports.Figures;
 
 namespace AxiFracture.Reports.Export;
 
 /// <summary>The report of <c>mesh</c>.</summary>
-internal sealed class MeshReport(MeshResult result) : IReport
+internal sealed class MeshReport(MeshResult result, UnitSystem units) : IReport
 {
     private readonly Deformation solved = result.Solution;
+
+    public string Question => $"What is K at a = {units.Length.Text(result.LengthMm, 5)}, and which mesh gives it?";
+
+    public Headline Headline => new($"Y1 = {Numerals.WithError(result.Y.Values.I, ErrorOfY)}", "The geometry factor of opening, in K = Y σ √(πa).");
+
+    private double ErrorOfY => result.Y.RelativeError * result.Y.Values.Size;
 
     public IEnumerable<Block> Summary()
     {
         var y = result.Y.Values;
-        string modes = $"{Prose.Number(y.I, 5)}, {PlainText.Fixed(y.II, PlainText.DecimalsFor(y.Size, 5))}";
+        string modes = $"{Numerals.Of(y.I, ErrorOfY)}, {Numerals.Of(y.II, ErrorOfY)}";
         double stressMPa = solved.Problem.Body.ReferenceStressMPa;
         string error = double.IsNaN(result.Y.RelativeError) ? "with no stated error" : $"within {Prose.Percent(result.Y.RelativeError)}";
         string parts = string.Join(", ", result.Regions.Parts.Select(part => $"{part.Number} = {part.Name}"));
         string[][] regions = solved.Problem.Body.Regions is null ? [] : [["regions", parts]];
         string[][] rows =
         [
-            ["crack length", $"{Prose.Number(result.LengthMm)} mm"],
+            ["crack length", units.Length.Text(result.LengthMm)],
             ["Y1, Y2", $"{modes}, {error}"],
-            ["strain energy", $"{Prose.Number(result.StrainEnergy.Value)} N·mm, at σ = {Prose.Number(stressMPa)} MPa"],
+            ["strain energy", $"{units.Moment.Brief(result.StrainEnergy)}, at σ = {units.Stress.Text(stressMPa)}"],
             ["mesh", $"{solved.Mesh.ElementCount} six-node triangles on {solved.Mesh.Nodes.Length} nodes, with quarter points at the tip"],
             .. regions,
         ];
         return
         [
-            $"{Wording.Lead(result.Subject)}\n",
+            $"{Wording.Lead(result.Subject, units)}\n",
             Wording.List(rows),
-            "\n--out DIR gives it as .vtu, .msh, .poly with .node and .ele, and a CalculiX deck.\n",
+            "\nWith --out, it is written as .vtu, .msh, .poly with .node and .ele, and a CalculiX deck.\n",
         ];
     }
 
@@ -47,8 +52,8 @@ internal sealed class MeshReport(MeshResult result) : IReport
             new(".node", triangle.Node()),
             new(".ele", triangle.Ele()),
             new(".inp", CalculixDeck.Parts(solved, result.Regions, heading)),
-            new(".svg", MeshPicture.Svg(solved, heading)) { IsLeftOutOfPage = true },
-            new("-stress.svg", StressPicture.Svg(solved, heading)) { IsLeftOutOfPage = true },
+            new(".svg", MeshPicture.Svg(solved, units)) { IsLeftOutOfPage = true },
+            new("-stress.svg", StressPicture.Svg(solved, units)) { IsLeftOutOfPage = true },
         ];
     }
 }

@@ -1,12 +1,11 @@
 using AxiFracture.Export;
 using AxiFracture.Formats.Text;
 using AxiFracture.Reports.Figures;
-using OxyPlot.Axes;
 
 namespace AxiFracture.Reports.Export;
 
 /// <summary>The report of <c>weight</c>.</summary>
-internal sealed class WeightReport(WeightResult result) : IReport
+internal sealed class WeightReport(WeightResult result, UnitSystem units) : IReport
 {
     private const int RowsInText = 14;
     private const int CurvesInPlot = 6;
@@ -14,12 +13,18 @@ internal sealed class WeightReport(WeightResult result) : IReport
     private static readonly string[] WeightColumns = ["a_mm", "distance_mm", "k1_normal", "k1_shear", "k2_normal", "k2_shear"];
     private static readonly string[] StressColumns = ["distance_mm", "normal_mpa", "shear_mpa"];
 
+    public string Question => "What K does any stress on the crack's line give?";
+
+    public Headline Headline => new(
+        $"A weight function for {result.Points.Count} cracks",
+        $"Its error is {Check.OfError("", result.Points.Max(point => point.WeightError)).Finding}. The table of results gives Y1 for each power of a polynomial stress.");
+
     public IEnumerable<Block> Summary()
     {
         var powers = Enumerable.Range(0, WeighedPoint.HighestPower + 1).Select(power => $"n = {power}");
-        yield return Wording.Lead(result.Subject)
+        yield return Wording.Lead(result.Subject, units)
             + "Y1 of a normal stress σ (s/d)ⁿ on the crack's line, where s runs from the mouth and the tip is at d:\n\n";
-        yield return new Columns([["a (mm)", "a/L", .. powers, "error (%)"], .. Spread(RowsInText).Select(Row)], ToTheRight: true);
+        yield return new Columns([[units.Length.Heading("a"), "a/L", .. powers, "error (%)"], .. Spread(RowsInText).Select(Row)], ToTheRight: true);
         yield return result.Points.Max(point => point.Difference) is { } difference
             ? $"\nFed the uncracked stress of the joint's own loads, the weight function returns the direct K within {Prose.Percent(difference)}.\n"
             : "\n";
@@ -37,16 +42,16 @@ internal sealed class WeightReport(WeightResult result) : IReport
         }
     }
 
-    private static string[] Row(WeighedPoint point) =>
-    [
-        PlainText.Digits(point.LengthMm, 4),
-        PlainText.Fixed(point.LengthOverLigament, 4),
-        .. point.Influences.Select(y => PlainText.Fixed(y.Value, 4)),
-        PlainText.Digits(100 * point.WeightError, 2),
-    ];
-
     // A row's values are at even steps of the root of the distance behind the tip. This is one's share of the way from the mouth.
     private static double ShareFromMouth(WeightRow row, int index) => 1 - Math.Pow(index / (row.ModeIFromNormal.Count - 1.0), 2);
+
+    private string[] Row(WeighedPoint point) =>
+    [
+        units.Length.Digits(point.LengthMm),
+        PlainText.Fixed(point.LengthOverLigament, 4),
+        .. point.Influences.Select(y => DisplayUnit.None.Cell(y)),
+        PlainText.Digits(100 * point.WeightError, 2),
+    ];
 
     private IEnumerable<double[]> FromMouth(WeightRow row)
     {
@@ -71,14 +76,14 @@ internal sealed class WeightReport(WeightResult result) : IReport
 
     private Chart Plot()
     {
-        var chart = new Chart(result.Subject.Heading);
-        chart.Add(Chart.Linear(AxisPosition.Bottom, "Distance from the mouth, over the tip's"));
-        chart.Add(Chart.Linear(AxisPosition.Left, "g of K_I and normal stress, in K = ∫ g σ √(2/πρ) dρ"));
+        var chart = new Chart("The weight function", "g is that of K_I and normal stress, in K = ∫ g σ √(2/πρ) dρ, where ρ is the distance behind the tip.");
+        chart.Across("Distance from the mouth, over the tip's");
+        chart.Up("g");
         var shown = Spread(CurvesInPlot - 1).Select(NearestRow);
         foreach (var (index, row) in shown.Distinct().Index())
         {
             var values = row.ModeIFromNormal.Select((g, k) => (ShareFromMouth(row, k), g, g * row.Error));
-            chart.Banded($"a = {Prose.Number(row.LengthMm, 3)} mm", [.. values], Chart.Colour(index));
+            chart.Banded($"a = {units.Length.Text(row.LengthMm, 3)}", [.. values], Chart.Colour(index));
         }
         return chart;
     }

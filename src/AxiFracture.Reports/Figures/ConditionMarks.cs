@@ -4,7 +4,7 @@ using static AxiFracture.Reports.Figures.EdgeLoads;
 namespace AxiFracture.Reports.Figures;
 
 /// <summary>Draws supports as green triangles that point along what they hold, and loads as blue arrows.</summary>
-internal sealed class ConditionMarks(Svg page, View view)
+internal sealed class ConditionMarks(Svg page, View view, UnitSystem units)
 {
     // In pixels.
     private const double Spacing = 16, SupportHeight = 9, LongestBarb = 6;
@@ -20,7 +20,7 @@ internal sealed class ConditionMarks(Svg page, View view)
     /// <summary>The outward normal, as a direction on the page.</summary>
     public static Point Outward(Curve curve, double t) => Flipped(-1 * curve.TangentAt(t).Left);
 
-    public void Draw(Body body, Point[] crack)
+    public void Draw(Body body, double crackMm)
     {
         var edges = body.Boundary.Edges;
         double peakMPa = edges.Max(edge => Math.Max(Traction(edge, 0).Length, Traction(edge, 1).Length));
@@ -29,7 +29,7 @@ internal sealed class ConditionMarks(Svg page, View view)
 
         var longestFirst = edges.Where(IsLoaded).OrderByDescending(edge => edge.Curve.Length);
         foreach (var edge in longestFirst.DistinctBy(NamesOf))
-            Label(view.OnPage(edge.Curve.At(0.5)), Outward(edge.Curve, 0.5), $"{NamesOf(edge)}: {DescribeLoads(edge)}");
+            Label(view.OnPage(edge.Curve.At(0.5)), Outward(edge.Curve, 0.5), $"{NamesOf(edge)}: {DescribeLoads(edge, units)}");
 
         foreach (var pin in body.Section.Loads.OfType<BearingLoad>().GroupBy(load => load.Edge))
             MarkPin(pin.Key, Array.FindAll(edges, edge => edge.IsNamed(pin.Key) && Pins(edge).Any()), pin);
@@ -37,7 +37,7 @@ internal sealed class ConditionMarks(Svg page, View view)
         foreach (var anchor in body.Anchors)
             MarkAnchor(anchor, body.Boundary);
         if (body.Faces.PeakMPa > 0)
-            MarkFaces(body, crack[0].DistanceTo(crack[^1]));
+            MarkFaces(body, crackMm);
     }
 
     // The page's y runs downward.
@@ -84,7 +84,7 @@ internal sealed class ConditionMarks(Svg page, View view)
         var first = Pins(arcs[0]).First();
         double side = first.Push.Y < 0 ? -1 : 1;
         var label = view.OnPage(first.Centre) + new Point(0, side * (arcs[0].Curve.Radius * view.Scale + Spacing) + Svg.HalfLetter);
-        page.Text(label, $"{name}: bearing {string.Join(" + ", loads.Select(load => load.ForceNewtons))} N", LabelStyle);
+        page.Text(label, $"{name}: bearing {units.Force.After(string.Join(" + ", loads.Select(load => Rounded(load.ForceNewtons, units.Force))))}", LabelStyle);
     }
 
     private void MarkCosine(Curve arc, BearingStress pin, double shareOfPeak)
@@ -113,7 +113,7 @@ internal sealed class ConditionMarks(Svg page, View view)
         if (anchor.ForceNewtons == default || anchor.Case != 0)
             return;
         Arrow(at, LongestArrow * Flipped(anchor.ForceNewtons.Unit), outward);
-        Label(at, outward, $"{anchor.ForceNewtons} N");
+        Label(at, outward, units.Force.After(Rounded(anchor.ForceNewtons, units.Force)));
     }
 
     private void MarkFaces(Body body, double lengthMm)
@@ -129,7 +129,7 @@ internal sealed class ConditionMarks(Svg page, View view)
             Arrow(at, onRight, outward: onRight);
         }
         var middle = view.OnPage(body.TipAt(lengthMm / 2));
-        Label(middle, -1 * Flipped(body.Direction.Left), $"faces: up to {Prose.Number(body.Faces.PeakMPa, 4)} MPa");
+        Label(middle, -1 * Flipped(body.Direction.Left), $"faces: up to {units.Stress.Text(body.Faces.PeakMPa, 4)}");
     }
 
     private void Support(Point at, Point outward, Fix fix)

@@ -12,16 +12,16 @@ internal static class ContactPicture
     private const string OpenStyle = """fill="#fdece2" stroke="#d55e00" stroke-width="1.5" """;
     private const string TickStyle = """stroke="#222" stroke-width="0.7" """;
 
-    public static string Svg(FaceContact contact, string title)
+    public static string Svg(FaceContact contact, DisplayUnit length)
     {
-        const string Caption = "Where the faces touch, in black. Distances from the mouth in mm; the opening is not to scale";
-        var page = new Svg(Width, Top + RowHeight * contact.States.Length, title, Caption);
+        string caption = $"The black parts are shut. Distances from the mouth are in {length.Symbol}, and the opening is not to scale.";
+        var page = new Svg(Width, Top + RowHeight * contact.States.Length, "Where the crack's faces touch", caption);
         foreach (var (row, state) in contact.States.Index())
-            Draw(page, contact.Crack, state, middle: Top + RowHeight * (row + 0.45));
+            Draw(page, contact.Crack, state, length, middle: Top + RowHeight * (row + 0.45));
         return page.ToString();
     }
 
-    private static void Draw(Svg page, CrackSize crack, ShutCrack state, double middle)
+    private static void Draw(Svg page, CrackSize crack, ShutCrack state, DisplayUnit length, double middle)
     {
         double[] endsMm = [crack.NearestMm, .. state.Parts.SelectMany(part => new[] { part.FromMm, part.ToMm }), crack.FarthestMm];
         page.Text(new(Left, middle - 2.2 * Gap), Wording.Capitalised(state.When), Styles.LeftAligned);
@@ -38,9 +38,9 @@ internal static class ContactPicture
         // Labels stand in two rows by turns, so that near ones keep clear of each other.
         foreach (var (i, endMm) in endsMm.Distinct().Index())
         {
-            var foot = new Point(XOf(endMm), middle + Gap * (1.4 + i % 2));
+            var foot = new Point(XOf(endMm), middle + Gap * (1.4 + 1.1 * (i % 2)));
             page.Path([[foot with { Y = middle }, foot]], TickStyle);
-            page.Text(foot + new Point(0, Gap - 2), Prose.Number(endMm, 3), Styles.Centred);
+            page.Text(foot + new Point(0, Gap - 2), length.Number(endMm, 3), Styles.Centred);
         }
 
         double XOf(double distanceMm) => Left + Length * (distanceMm - crack.NearestMm) / (crack.FarthestMm - crack.NearestMm);

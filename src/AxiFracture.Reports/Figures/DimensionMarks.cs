@@ -3,10 +3,10 @@ using AxiFracture.Fem.Geometry;
 namespace AxiFracture.Reports.Figures;
 
 /// <summary>Draws a section's ordinate dimensions, and the radii of its arcs.</summary>
-internal sealed class DimensionMarks(Svg page, View view, Body body)
+internal sealed class DimensionMarks(Svg page, View view, Body body, DisplayUnit length)
 {
     private const int MostOrdinates = 14, MostRadii = 8, SpreadingSweeps = 200;
-    private const double LabelGapPixels = 16;
+    private const double LabelGapPixels = 17;
 
     // A coordinate under this share of the section's size is written as 0.
     private const double RoundOff = 1e-7;
@@ -30,13 +30,13 @@ internal sealed class DimensionMarks(Svg page, View view, Body body)
 
         foreach (var (text, from, labelX) in Ordinates(forX, p => p.X))
         {
-            page.Path([[from, new Point(from.X, lowerEdge + 52), new Point(labelX, lowerEdge + 72)]], Dashed);
-            page.Text(new Point(labelX + Svg.HalfLetter, lowerEdge + 76), text, Styles.RightAligned, degrees: -90);
+            page.Path([[from, new Point(from.X, lowerEdge + 46), new Point(labelX, lowerEdge + 62)]], Dashed);
+            page.Text(new Point(labelX + Svg.HalfLetter, lowerEdge + 66), text, Styles.RightAligned, degrees: -90);
         }
         foreach (var (text, from, labelY) in Ordinates(forY, p => p.Y))
         {
-            page.Path([[from, new Point(leftEdge - 62, from.Y), new Point(leftEdge - 82, labelY)]], Dashed);
-            page.Text(new Point(leftEdge - 86, labelY + Svg.HalfLetter), text, Styles.RightAligned);
+            page.Path([[from, new Point(leftEdge - 50, from.Y), new Point(leftEdge - 66, labelY)]], Dashed);
+            page.Text(new Point(leftEdge - 70, labelY + Svg.HalfLetter), text, Styles.RightAligned);
         }
     }
 
@@ -93,7 +93,7 @@ internal sealed class DimensionMarks(Svg page, View view, Body body)
     private string Text(double mm)
     {
         bool isZero = Math.Abs(mm) < RoundOff * body.Boundary.Box.Diagonal;
-        return Prose.Number(isZero ? 0 : mm, 5);
+        return length.Number(isZero ? 0 : mm, 5);
     }
 
     /// <summary>A coordinate, its point on the page, and its label's place along the row of labels.</summary>

@@ -5,7 +5,7 @@ namespace AxiFracture.Reports.Figures;
 /// <summary>
 /// An SVG page with two views of a section to scale: the whole on the left, and a detail on the right.
 /// </summary>
-internal sealed class Drawing(string title, string caption, Box whole, Box detail, double footHeight = 0)
+internal sealed class Drawing(string name, string caption, Box whole, Box detail, double footHeight = 0)
 {
     public const double Width = 3 * Margin + WholeWidth + DetailWidth;
 
@@ -15,13 +15,13 @@ internal sealed class Drawing(string title, string caption, Box whole, Box detai
     /// <summary>What a detail shows on each side of a crack, as a share of the crack's length.</summary>
     public const double RoundCrack = 0.45;
 
-    private const double Margin = 14, Top = 58, ViewHeight = 520, WholeWidth = 330, DetailWidth = 520;
+    private const double Margin = 14, Top = 60, ViewHeight = 420, WholeWidth = 330, DetailWidth = 520;
     private const double ChordsPerRadian = 20;
 
     private readonly View wholeView = new(whole, new Point(Margin, Top), WholeWidth, ViewHeight);
     private readonly View detailView = new(detail, new Point(2 * Margin + WholeWidth, Top), DetailWidth, ViewHeight);
 
-    public Svg Page { get; } = new(Width, Foot + footHeight, title, caption);
+    public Svg Page { get; } = new(Width, Foot + footHeight, name, caption);
 
     /// <summary>Draws the same path, given as lines of points, in both views.</summary>
     public void Path(IReadOnlyList<Point[]> lines, string style)

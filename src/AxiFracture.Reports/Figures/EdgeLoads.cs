@@ -7,6 +7,8 @@ internal static class EdgeLoads
 {
     public static string NamesOf(Edge edge) => string.Join(", ", edge.Names.Distinct(StringComparer.OrdinalIgnoreCase));
 
+    public static string Rounded(Point vector, DisplayUnit unit) => $"[{unit.Number(vector.X, 4)}, {unit.Number(vector.Y, 4)}]";
+
     public static Point Traction(Edge edge, double t)
     {
         var stress = WithoutPins(edge).StressAt(t);
@@ -26,28 +28,28 @@ internal static class EdgeLoads
     public static bool IsLoaded(Edge edge) =>
         Traction(edge, 0) != default || Traction(edge, 1) != default || RingLoads(edge).Any();
 
-    public static string DescribeLoads(Edge edge)
+    public static string DescribeLoads(Edge edge, UnitSystem units)
     {
-        var loads = RingLoads(edge).Select(DescribeRingLoad);
-        string inPlane = DescribePlaneStress(WithoutPins(edge));
+        var loads = RingLoads(edge).Select(ring => DescribeRingLoad(ring, units));
+        string inPlane = DescribePlaneStress(WithoutPins(edge), units.Stress);
         if (inPlane != "0")
-            loads = loads.Prepend($"{inPlane} MPa");
+            loads = loads.Prepend(units.Stress.After(inPlane));
         return string.Join(", ", loads);
     }
 
-    private static string DescribeRingLoad(RingEdgeStress ring)
+    private static string DescribeRingLoad(RingEdgeStress ring, UnitSystem units)
     {
-        string unit = ring.Kind == RingLoadKind.Shear ? "N" : "N·mm";
-        return $"{ring.Kind.ToString().ToLowerInvariant()} {Prose.Number(ring.Load.Total, 4)} {unit}";
+        var unit = ring.Kind == RingLoadKind.Shear ? units.Force : units.Moment;
+        return $"{ring.Kind.ToString().ToLowerInvariant()} {unit.Text(ring.Load.Total, 4)}";
     }
 
-    private static string DescribePlaneStress(Edge edge)
+    private static string DescribePlaneStress(Edge edge, DisplayUnit unit)
     {
         var (start, traction) = edge.StressAt(0);
         double end = edge.StressAt(1).NormalMPa;
-        string normal = start == end ? Prose.Number(start, 4) : $"{Prose.Number(start, 4)} to {Prose.Number(end, 4)}";
+        string normal = start == end ? unit.Number(start, 4) : $"{unit.Number(start, 4)} to {unit.Number(end, 4)}";
         if (traction == default)
             return normal;
-        return normal == "0" ? $"{traction}" : $"{normal} + {traction}";
+        return normal == "0" ? Rounded(traction, unit) : $"{normal} + {Rounded(traction, unit)}";
     }
 }

@@ -3,10 +3,10 @@ using AxiFracture.Fem.Geometry;
 namespace AxiFracture.Reports.Figures;
 
 /// <summary>Draws spin and acceleration. They act on the whole body, so each is a sign with its value, in a row above it.</summary>
-internal sealed class InertiaMarks(Svg page)
+internal sealed class InertiaMarks(Svg page, UnitSystem units)
 {
     // In pixels.
-    private const double SignRadius = 9, Barb = 5, ToText = 18, SpinWidth = 300;
+    private const double SignRadius = 9, Barb = 5, ToText = 18, SpinWidth = 270;
 
     private const double MmPerMetre = 1000, SecondsPerMinute = 60;
 
@@ -44,7 +44,7 @@ internal sealed class InertiaMarks(Svg page)
         // The page's y runs downward.
         var half = SignRadius * new Point(mmPerSquareSecond.X, -mmPerSquareSecond.Y).Unit;
         Arrow([at - half, at + half]);
-        Label(at, $"acceleration: {1 / MmPerMetre * mmPerSquareSecond} m/s²");
+        Label(at, $"acceleration: {units[Quantity.Acceleration].Text(1 / MmPerMetre * mmPerSquareSecond)}");
     }
 
     private void Arrow(Point[] shaft)

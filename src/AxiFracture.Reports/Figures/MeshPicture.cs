@@ -12,7 +12,7 @@ internal static class MeshPicture
     // Corners and midside nodes by turns, and back to the first.
     private static readonly int[] RoundElement = [0, 3, 1, 4, 2, 5, 0];
 
-    public static string Svg(Deformation deformation, string title)
+    public static string Svg(Deformation deformation, UnitSystem units)
     {
         var mesh = deformation.Mesh;
         double magnification = Magnification(deformation);
@@ -21,11 +21,11 @@ internal static class MeshPicture
         var rightFace = Line(deformation.OpenFaces.Right);
 
         double lengthMm = deformation.Problem.Body.LengthAt(deformation.TipDistanceMm);
-        string caption = $"Crack of {Prose.Number(lengthMm, 4)} mm; {mesh.ElementCount} six-node triangles; "
-            + $"displacements × {Prose.Number(magnification)}";
+        string caption = $"The crack is {units.Length.Text(lengthMm, 4)} long, and there are {mesh.ElementCount} six-node triangles. "
+            + $"Displacements are magnified {Prose.Number(magnification)} times. The box is shown close on the right.";
         var detail = Box.Of([.. leftFace, .. rightFace]).Grown(Drawing.RoundCrack * deformation.TipDistanceMm);
 
-        var drawing = new Drawing(title, caption, Box.Of(moved), detail);
+        var drawing = new Drawing("The mesh, deformed", caption, Box.Of(moved), detail);
         drawing.Path([.. Enumerable.Range(0, mesh.ElementCount).Select(ElementOutline)], ElementStyle);
         drawing.Path([.. mesh.Sides.Select(side => Line([side.From, side.Middle, side.To]))], Styles.Outline);
         drawing.Path([leftFace, rightFace], FaceStyle);

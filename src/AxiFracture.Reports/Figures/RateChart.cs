@@ -6,15 +6,13 @@ namespace AxiFracture.Reports.Figures;
 /// <summary>The usual chart of a growth rate against ΔK, with both axes logarithmic.</summary>
 internal static class RateChart
 {
-    public const string DeltaK = "ΔK (MPa√m)";
+    public const string DeltaK = "ΔK";
 
-    public static Chart Of(string title, string across = DeltaK)
+    public static Chart Of(string caption, UnitSystem units, string across = DeltaK)
     {
-        var chart = new Chart(title);
-        var range = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value, 3) };
-        var rate = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value, 2) };
-        chart.Add(Chart.Styled(range, AxisPosition.Bottom, across));
-        chart.Add(Chart.Styled(rate, AxisPosition.Left, "da/dN (m/cycle)"));
+        var chart = new Chart("Growth rate against ΔK", caption);
+        chart.Across(across, units.K, new LogarithmicAxis { IntervalLength = 75, LabelFormatter = value => Prose.Number(value, 4) });
+        chart.Up("da/dN", units.Rate, new LogarithmicAxis { LabelFormatter = value => Prose.Number(value, 3) });
         return chart;
     }
 

@@ -11,7 +11,7 @@ internal sealed class RegionMarks(Svg page, View view, Body body, RegionMap map)
     private const double LetterWidth = 8, HalfLine = 9;
 
     // In pixels: where the names stand that do not fit in their regions.
-    private const double BesideBody = 50, LineHeight = 17;
+    private const double BesideBody = 24, LineHeight = 17;
 
     // Of the body's size: lines nearer than this are one line, as they are to the solver.
     private const double SameLine = 1e-6;
@@ -49,8 +49,7 @@ internal sealed class RegionMarks(Svg page, View view, Body body, RegionMap map)
     }
 
     /// <param name="onPage">The body's extent on the page.</param>
-    /// <param name="takenY">The height on the page at which the crack's label stands beside the body.</param>
-    public void Name(Box onPage, double takenY)
+    public void Name(Box onPage)
     {
         List<(string Text, Point At)> outside = [];
         foreach (var pieces in named)
@@ -65,10 +64,6 @@ internal sealed class RegionMarks(Svg page, View view, Body body, RegionMap map)
         foreach (var (text, at) in outside.OrderBy(label => label.At.Y))
         {
             y = Math.Max(at.Y, y + LineHeight);
-
-            // The crack's label has three lines.
-            if (Math.Abs(y - takenY) < 2.5 * LineHeight)
-                y = takenY + 2.5 * LineHeight;
             var end = new Point(onPage.Right + BesideBody, y);
             page.Path([[at, end]], LeaderStyle);
             page.Add($"""<circle cx="{at.X:0.#}" cy="{at.Y:0.#}" r="1.5" fill="#555"/>""");

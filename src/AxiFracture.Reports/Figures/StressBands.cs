@@ -17,31 +17,32 @@ internal sealed class StressBands
 
     private readonly Contours contours;
 
-    public StressBands(Deformation deformation)
+    public StressBands(Deformation deformation, DisplayUnit unit)
     {
         var mesh = deformation.Mesh;
         Crack = [.. deformation.OpenFaces.Right.Select(node => mesh.Nodes[node])];
         Detail = Box.Of(Crack).Grown(Drawing.RoundCrack * deformation.TipDistanceMm);
-        contours = new Contours(mesh, [.. deformation.StressesMPa.Select(stress => stress.VonMises)]);
-        StepMPa = RoundStep(contours.Quantile(BandedShare, Detail) / (Colours.Length - 1));
+        contours = new Contours(mesh, [.. deformation.StressesMPa.Select(stress => unit.Of(stress.VonMises))]);
+        Step = RoundStep(contours.Quantile(BandedShare, Detail) / (Colours.Length - 1));
     }
 
     public Point[] Crack { get; }
 
     public Box Detail { get; }
 
-    public double StepMPa { get; }
+    /// <summary>In the unit that it was given.</summary>
+    public double Step { get; }
 
-    public static string Caption(Deformation deformation)
+    public static string Caption(Deformation deformation, UnitSystem units)
     {
         var body = deformation.Problem.Body;
         string subject = $"Von Mises stress {deformation.Problem.Formulation.Caption}".TrimEnd();
-        return $"{subject}, with a crack of {Prose.Number(body.LengthAt(deformation.TipDistanceMm), 4)} mm "
-            + $"and σ = {Prose.Number(body.ReferenceStressMPa)} MPa";
+        return $"{subject}, with a crack of {units.Length.Text(body.LengthAt(deformation.TipDistanceMm), 4)} "
+            + $"and σ = {units.Stress.Text(body.ReferenceStressMPa, 5)}";
     }
 
     /// <summary>The loops round a band and all above it. The first starts below zero, so that it covers unstressed material too.</summary>
-    public List<Point[]> From(int band) => contours.Above(band == 0 ? -1 : band * StepMPa);
+    public List<Point[]> From(int band) => contours.Above(band == 0 ? -1 : band * Step);
 
     private static double RoundStep(double least)
     {

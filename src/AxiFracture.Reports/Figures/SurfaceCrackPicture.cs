@@ -4,7 +4,7 @@ using AxiFracture.Results;
 namespace AxiFracture.Reports.Figures;
 
 /// <summary>A surface or buried crack in its joint, to scale: the section through its middle, and its own surface seen face on.</summary>
-internal sealed class SurfaceCrackPicture(Model model)
+internal sealed class SurfaceCrackPicture(Model model, DisplayUnit unit)
 {
     // In pixels.
     private const double Margin = 14, Top = 76, ViewHeight = 340, SectionWidth = 320, FaceWidth = 540;
@@ -20,11 +20,6 @@ internal sealed class SurfaceCrackPicture(Model model)
     // A crack whose direction has less than this radial part lies on a cylinder, near enough, and is shown unrolled.
     private const double RadialEnough = 0.3;
 
-    private const string BodyStyle = """fill="#e8f1f8" fill-rule="evenodd" stroke="#222" stroke-width="1.1" """;
-    private const string CutStyle = """fill="none" stroke="#d55e00" stroke-width="3" """;
-    private const string LineStyle = """fill="none" stroke="#d55e00" stroke-width="0.8" stroke-dasharray="3 2" """;
-    private const string FaceStyle = """fill="#f3c9a8" fill-rule="evenodd" stroke="#d55e00" stroke-width="1.6" """;
-
     private readonly Body body = model.Body;
     private readonly CrackSize crack = model.Crack;
 
@@ -33,14 +28,14 @@ internal sealed class SurfaceCrackPicture(Model model)
     // The one at which z is measured.
     private double RadiusMm => body.Mouth.X > body.Boundary.RoundOffMm ? body.Mouth.X : body.TipAt(body.ExitMm).X;
 
-    public static string Svg(Model model, string title) => new SurfaceCrackPicture(model).Draw(title);
+    public static string Svg(Model model, DisplayUnit unit) => new SurfaceCrackPicture(model, unit).Draw();
 
-    private string Draw(string title)
+    private string Draw()
     {
-        string length = crack.RunsRightAcross ? "right across" : $"2c = {Prose.Number(2 * crack.HalfLengthMm, 4)} mm";
-        string place = crack.IsBuried ? $"centre at s = {Prose.Number(crack.CentreMm, 5)} mm" : $"L = {Prose.Number(body.ReferenceLengthMm, 5)} mm";
-        string caption = $"The crack in its joint, to scale: a = {Prose.Number(model.CrackMm, 4)} mm, {length}, {place}";
-        var page = new Svg(3 * Margin + SectionWidth + FaceWidth, Top + ViewHeight + Margin, title, caption);
+        string length = crack.RunsRightAcross ? "right across" : $"2c = {unit.Text(2 * crack.HalfLengthMm, 4)}";
+        string place = crack.IsBuried ? $"centre at s = {unit.Text(crack.CentreMm, 5)}" : $"L = {unit.Text(body.ReferenceLengthMm, 5)}";
+        string caption = $"To scale, with a = {unit.Text(model.CrackMm, 4)}, {length}, {place}.";
+        var page = new Svg(3 * Margin + SectionWidth + FaceWidth, Top + ViewHeight + Margin, "The crack in its joint", caption);
         DrawSection(page);
         DrawFace(page);
         return page.ToString();
@@ -53,9 +48,9 @@ internal sealed class SurfaceCrackPicture(Model model)
     {
         var shown = Box.Of(body.TipAt(body.ExitMm / 2)).Grown(SectionReach * body.ExitMm);
         var view = new View(shown, new(Margin, Top), SectionWidth, ViewHeight);
-        view.Path(page, Drawing.Loops(body.Boundary), BodyStyle);
-        view.Path(page, [[body.Mouth, body.TipAt(body.ExitMm)]], LineStyle);
-        view.Path(page, [[body.TipAt(crack.NearestMm), body.TipAt(crack.FarthestMm)]], CutStyle);
+        view.Path(page, Drawing.Loops(body.Boundary), Styles.Body);
+        view.Path(page, [[body.Mouth, body.TipAt(body.ExitMm)]], Styles.CrackLine);
+        view.Path(page, [[body.TipAt(crack.NearestMm), body.TipAt(crack.FarthestMm)]], Styles.Crack);
         page.Text(new(Margin + SectionWidth / 2, Top - 6), "Section through the crack's middle", Styles.Centred);
     }
 
@@ -67,8 +62,8 @@ internal sealed class SurfaceCrackPicture(Model model)
 
         var shown = Box.Of([.. Band(0, body.ExitMm, Math.Min(reachMm, halfGirthMm)).SelectMany(line => line)]);
         var view = new View(shown, new(2 * Margin + SectionWidth, Top), FaceWidth, ViewHeight);
-        view.Path(page, Band(0, body.ExitMm, drawnMm), BodyStyle);
-        view.Path(page, crack.RunsRightAcross ? Band(crack.NearestMm, crack.FarthestMm, drawnMm) : [Outline()], FaceStyle);
+        view.Path(page, Band(0, body.ExitMm, drawnMm), Styles.Body);
+        view.Path(page, crack.RunsRightAcross ? Band(crack.NearestMm, crack.FarthestMm, drawnMm) : [Outline()], Styles.Flaw);
         string name = IsSeenAlongAxis ? "Seen along the axis" : "The crack's surface, face on";
         page.Text(new(2 * Margin + SectionWidth + FaceWidth / 2, Top - 6), name, Styles.Centred);
     }

@@ -1,14 +1,13 @@
 using AxiFracture.Fem.Thermal;
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace AxiFracture.Reports.Figures;
 
 /// <summary>The temperature and the thermal stress along the crack line of the uncracked body, at a few moments.</summary>
 /// <param name="stress">The heat.</param>
-/// <param name="heading">The case's.</param>
+/// <param name="units">Those to show.</param>
 /// <param name="isTurned">True if the distances are from the far end of the line.</param>
-internal sealed class WallPlots(ThermalStress stress, string heading, bool isTurned = false)
+internal sealed class WallPlots(ThermalStress stress, UnitSystem units, bool isTurned = false)
 {
     /// <summary>A plot has no more lines than this.</summary>
     public const int MostLines = 6;
@@ -37,15 +36,15 @@ internal sealed class WallPlots(ThermalStress stress, string heading, bool isTur
         int[] spread = [.. Spread(stress.IsSearch ? Unsettled(stress) : stress.Seconds.Length)];
         int nearest = spread.MinBy(moment => Math.Abs(moment - worst));
         int[] moments = Array.ConvertAll(spread, moment => moment == nearest ? worst : moment);
-        yield return new("-temperature.svg", Of("temperature through the wall", "Temperature (°C)", moments, stress.Celsius));
-        yield return new("-thermal-stress.svg", Of("thermal stress through the wall", "Stress across the line, with no crack (MPa)", moments, stress.Normal));
+        yield return new("-temperature.svg", Of("Temperature through the wall", "Temperature", units.Temperature, moments, stress.Celsius));
+        yield return new("-thermal-stress.svg", Of("Thermal stress through the wall", "Stress across the line", units.Stress, moments, stress.Normal));
     }
 
-    private Chart Of(string title, string quantity, int[] moments, Func<int, double[]> values)
+    private Chart Of(string name, string quantity, DisplayUnit unit, int[] moments, Func<int, double[]> values)
     {
-        var chart = new Chart($"{heading}: {title}");
-        chart.Add(Chart.Linear(AxisPosition.Bottom, $"Distance along the crack line from {(isTurned ? "its far end" : "the mouth")} (mm)"));
-        chart.Add(Chart.Linear(AxisPosition.Left, quantity));
+        var chart = new Chart(name, "Along the crack's line in the body with no crack, at several times.");
+        chart.Across($"Distance along the crack line from {(isTurned ? "its far end" : "the mouth")}", units.Length);
+        chart.Up(quantity, unit);
         foreach (var (line, moment) in moments.Index())
             chart.Line(NameOf(stress.Seconds[moment]), stress.DistancesMm.Zip(values(moment), (s, value) => new DataPoint(s, value)), Chart.Colour(line));
         return chart;

@@ -11,9 +11,9 @@ internal static class LawFitPlot
     private const int MostRatios = 5;
     private const int CurveSteps = 80;
 
-    public static Chart Of(LawFitResult result)
+    public static Chart Of(LawFitResult result, UnitSystem units)
     {
-        var chart = RateChart.Of(result.Heading);
+        var chart = RateChart.Of("The measured rates and the fitted mean curve, with two standard deviations on each side.", units);
         chart.Markers("Measured", result.Data.Select(point => new DataPoint(point.Cycle.DeltaK, point.MetresPerCycle)), Chart.Blue);
         var byRatio = result.Data.GroupBy(point => Math.Round(point.Cycle.R, 2));
         var commonest = byRatio.OrderByDescending(group => group.Count()).Take(MostRatios);

@@ -11,6 +11,10 @@ internal sealed class InspectionReport(InspectionResult result) : IReport
     // A body that takes less than this share of the whole picture gets one of its own.
     private const double Small = 0.8;
 
+    public string Question => $"What does {First.Reading.File} hold?";
+
+    public Headline Headline => new(result.Bodies.Count == 1 ? "1 body" : $"{result.Bodies.Count} bodies", $"It was read {First.Reading.Unit}.");
+
     private InspectedBody First => result.Bodies[0];
 
     public IEnumerable<Block> Summary()
@@ -22,7 +26,7 @@ internal sealed class InspectionReport(InspectionResult result) : IReport
         yield return Wording.Paragraph([.. More(count - MostBodies), .. LeftOut(), "", "The edges of body 1:"]);
         string[] ofEdges = ["edge", "name", "kind", "of", "from", "to", "through", "length"];
         yield return new Columns([ofEdges, .. First.Edges.Take(MostEdges).Select(RowOf)], ToTheRight: false);
-        yield return Wording.Paragraph([.. More(First.Edges.Count - MostEdges), "", "A case for body 1 follows. --out DIR writes it, with a picture.", ""]);
+        yield return Wording.Paragraph([.. More(First.Edges.Count - MostEdges), "", "A case for body 1 follows. With --out, it is written with a picture.", ""]);
         yield return new Listing(result.StartingCase);
     }
 

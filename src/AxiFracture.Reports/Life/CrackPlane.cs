@@ -19,14 +19,6 @@ internal sealed class CrackPlane(CrackSite site, double ligamentMm, double longe
 
     public Point[] Wall => [new(LeftMm, TopMm), new(RightMm, TopMm), new(RightMm, -ligamentMm), new(LeftMm, -ligamentMm), new(LeftMm, TopMm)];
 
-    public string Caption => $"Crack fronts to scale, in a wall of {Prose.Number(WallMm)} mm" + site switch
-    {
-        CrackSite.Corner => ". The edge is on the left; sizes are a × c",
-        CrackSite.HoleCorner => ". The bore is on the left; sizes are a × c",
-        CrackSite.HoleBore => ". The bore is on the left; sizes are 2a × c",
-        _ => "",
-    };
-
     private double TopMm => site == CrackSite.HoleBore ? ligamentMm : 0;
 
     private double WallMm => TopMm + ligamentMm;
@@ -35,6 +27,14 @@ internal sealed class CrackPlane(CrackSite site, double ligamentMm, double longe
 
     // The window is at least twice as wide as the wall is thick.
     private double RightMm => Math.Max(Room * longestMm, site == CrackSite.Face ? WallMm : 2 * WallMm);
+
+    public string Caption(DisplayUnit length) => $"To scale, in a wall of {length.Text(WallMm, 5)}" + site switch
+    {
+        CrackSite.Corner => ". The edge is on the left; sizes are a × c.",
+        CrackSite.HoleCorner => ". The bore is on the left; sizes are a × c.",
+        CrackSite.HoleBore => ". The bore is on the left; sizes are 2a × c.",
+        _ => ". Sizes are a × 2c.",
+    };
 
     public Point[] Outline(Ellipse crack)
     {
@@ -46,10 +46,10 @@ internal sealed class CrackPlane(CrackSite site, double ligamentMm, double longe
     }
 
     /// <summary>The whole extent of a crack, through the thickness and then along the width.</summary>
-    public string Size(Ellipse crack)
+    public string Size(Ellipse crack, DisplayUnit length)
     {
         double throughMm = site == CrackSite.HoleBore ? 2 * crack.DepthMm : crack.DepthMm;
         double alongMm = site == CrackSite.Face ? 2 * crack.HalfLengthMm : crack.HalfLengthMm;
-        return $"{Prose.Number(throughMm, 3)} × {Prose.Number(alongMm, 3)} mm";
+        return $"{length.Number(throughMm, 3)} × {length.Text(alongMm, 3)}";
     }
 }

@@ -2,7 +2,6 @@ using AxiFracture.Integrity.Fatigue;
 using AxiFracture.Life;
 using AxiFracture.Reports.Figures;
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace AxiFracture.Reports.Life;
 
@@ -10,11 +9,10 @@ namespace AxiFracture.Reports.Life;
 internal static class GrowthPlots
 {
     /// <summary>a against N, with the bounds on the life marked at its end.</summary>
-    public static Chart Length(LifeResult result)
+    public static Chart Length(LifeResult result, UnitSystem units)
     {
-        var chart = new Chart(result.Subject.Heading);
-        chart.Add(CyclesAxis());
-        chart.Add(Chart.Linear(AxisPosition.Left, "Crack length, a (mm)"));
+        var chart = OverCycles("The crack's growth", "From the initial crack to the end of the life.");
+        chart.Up("Crack length, a", units.Length);
 
         if (result.Life.Last.Life.BoundingMarks is [var early, var late])
             chart.Band(null, early.Select(PointOf), late.Select(PointOf), Chart.Blue);
@@ -29,25 +27,24 @@ internal static class GrowthPlots
         return chart;
     }
 
-    public static Chart Rate(LifeResult result)
+    public static Chart Rate(LifeResult result, UnitSystem units)
     {
-        var chart = RateChart.Of(result.Subject.Heading, DeltaKTitle(result));
+        var chart = RateChart.Of("As the crack passes through them in its life.", units, DeltaKTitle(result));
         var rates = result.Points.Select(point => new DataPoint(point.DeltaK.Value, point.MetresPerCycle.Value));
         chart.Line(HasUnlikeCycles(result) ? "Mean rate, without retardation" : "Rate", RateChart.Drawable(rates), Chart.Blue);
         return chart;
     }
 
-    public static LinearAxis CyclesAxis()
+    public static Chart OverCycles(string name, string caption)
     {
-        var cycles = Chart.Linear(AxisPosition.Bottom, "Cycles, N");
-        cycles.LabelFormatter = value => Prose.Number(value, 7);
+        var chart = new Chart(name, caption);
 
         // Counts of cycles are long labels.
-        cycles.IntervalLength = 90;
-        return cycles;
+        chart.Across("Cycles, N").IntervalLength = 90;
+        return chart;
     }
 
-    public static string DeltaKTitle(LifeResult result) => HasUnlikeCycles(result) ? "ΔK of the largest cycle (MPa√m)" : RateChart.DeltaK;
+    public static string DeltaKTitle(LifeResult result) => HasUnlikeCycles(result) ? "ΔK of the largest cycle" : RateChart.DeltaK;
 
     private static bool HasUnlikeCycles(LifeResult result) => result.Setting.Loading.Cycles.Length > 1;
 

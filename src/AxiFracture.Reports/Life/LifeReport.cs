@@ -10,7 +10,7 @@ using AxiFracture.Reports.Paths;
 namespace AxiFracture.Reports.Life;
 
 /// <summary>The report of <c>life</c>.</summary>
-internal sealed class LifeReport(LifeResult result) : IReport
+internal sealed class LifeReport(LifeResult result, UnitSystem units) : IReport
 {
     private const int RowsInText = 10;
 
@@ -18,59 +18,76 @@ internal sealed class LifeReport(LifeResult result) : IReport
     private readonly LifeProblem problem = result.Life.Problem;
     private readonly LoadingTable loading = result.Setting.Loading;
 
-    public Headline Headline => new(
-        result switch
+    public string Question => $"How many cycles does a crack last from {Start.TrimEnd(',')}, under this loading?";
+
+    public Headline Headline
+    {
+        get
         {
-            { Cycles: { } cycles } => $"{Count(cycles.Value)} cycles",
-            { LeastCycles: not null } => "May not arrest",
-            _ => "The crack arrests",
-        },
-        $"{Verdict()} {Bounds()}");
+            string answer = result switch
+            {
+                { Cycles: { } cycles } => $"{DisplayUnit.None.Text(cycles)} cycles",
+                { LeastCycles: not null } => "May not arrest",
+                _ => "The crack arrests",
+            };
+            string[] leak = result.Leak is { } found ? [.. StageText.OfLeak(found, units.Length).Take(1)] : [];
+            string[] factored = [.. SafetyText.Of(result).TakeLast(1)];
+            return new(answer, string.Join(' ', [Verdict(), Bounds(), .. leak, .. factored]));
+        }
+    }
+
+    public IEnumerable<IWorkings> Workings => [new LifeWorkings(result, units), .. setting.Path is { } path ? new PathReport(path, units).Workings : []];
 
     private bool HasShape => !problem.Initial.RunsRightAcross;
 
-    /// <summary>Whole cycles, where that is neither too few digits nor too many.</summary>
-    public static string Count(double cycles) => cycles is >= 100 and < 1e12 ? PlainText.Fixed(cycles, 0) : Prose.Number(cycles, 4);
+    private string Start => result.Life.IsStaged
+        ? $"{StageText.Crack(result.Life.Stages[0].Frame, problem.Initial, units.Length)},"
+        : $"a = {units.Length.Text(problem.InitialMm, 5)}";
+
+    /// <summary>One that was given keeps the digits of its neighbours.</summary>
+    public static string HalfLength(Uncertain c, DisplayUnit unit) =>
+        c.ErrorOrNaN > 1e-4 * c.Value ? unit.Cell(c) : unit.Digits(c.Value);
 
     public IEnumerable<Block> Summary()
     {
-        string[] sentences = [.. OfLife(), .. SafetyText.Of(result), .. OfMethod(), .. OfLoading()];
-        return [$"{Wording.Lead(result.Subject)}\n", result.Life.IsStaged ? StageText.Table(result) : Table(), $"\n{Wording.Paragraph(sentences)}"];
+        string sentences = Wording.Paragraph([.. OfLife(), .. SafetyText.Of(result), .. OfMethod(), .. OfLoading()]);
+        return [$"{Wording.Lead(result.Subject, units)}\n", result.Life.IsStaged ? StageText.Table(result, units) : Table(), $"\n{sentences}"];
     }
 
     public IEnumerable<ResultFile> Files()
     {
         List<ResultFile> files = [new(".csv", CsvTable.Of(result.PointRows())), .. result.Life.IsStaged ? PlotsOfStages() : Plots()];
         if (setting.Diagram is { } diagram)
-            files.Add(new("-diagram.svg", DiagramPlot.Of(diagram, result.Subject.Heading)));
+            files.Add(new("-diagram.svg", DiagramPlot.Of(diagram, units)));
         if (setting.Heat is { } heat)
-            files.AddRange(new WallPlots(heat, result.Subject.Heading).Files(heat.Greatest));
+            files.AddRange(new WallPlots(heat, units).Files(heat.Greatest));
         if (setting.Contact is { Touches: true } contact)
-            files.Add(new("-contact.svg", ContactPicture.Svg(contact, result.Subject.Heading)));
+            files.Add(new("-contact.svg", ContactPicture.Svg(contact, units.Length)));
         if (setting.Path is { } path)
-            files.AddRange(new PathReport(path).Files().Select(file => file.Within("-path")));
+            files.AddRange(new PathReport(path, units).Files().Select(file => file.Within("-path")));
         return files;
     }
 
-    private static string[] Row(GrowthPoint point)
+    private string[] Row(GrowthPoint point)
     {
-        double rate = point.MetresPerCycle.Value;
-        double[] shape = point.HalfLengthMm is { Value: var c } ? [c, point.LengthMm / c, point.SurfaceDeltaK!.Value] : [];
+        string[] shape = point.HalfLengthMm is { } c
+            ? [HalfLength(c, units.Length), PlainText.Digits(point.LengthMm / c.Value, 3), units.K.Cell(point.SurfaceDeltaK!)]
+            : [];
         return
         [
-            Count(point.Cycles.Value),
-            PlainText.Digits(point.LengthMm, 4),
-            PlainText.Digits(point.DeltaK.Value, 4),
-            PlainText.Digits(point.KMax.Value, 4),
-            double.IsFinite(rate) ? Prose.Number(rate, 4) : "breaks",
-            .. shape.Select(value => PlainText.Digits(value, 4)),
+            DisplayUnit.None.Cell(point.Cycles),
+            units.Length.Digits(point.LengthMm),
+            units.K.Cell(point.DeltaK),
+            units.K.Cell(point.KMax),
+            double.IsFinite(point.MetresPerCycle.Value) ? units.Rate.Cell(point.MetresPerCycle) : "breaks",
+            .. shape,
         ];
     }
 
     private Columns Table()
     {
-        string[] ofShape = HasShape ? ["c (mm)", "a/c", $"ΔK {FrontNames.Of(setting.Site).EndOfCInHeading}"] : [];
-        List<string[]> rows = [["cycles", "a (mm)", "ΔK (MPa√m)", "K_max (MPa√m)", "da/dN (m/cycle)", .. ofShape]];
+        string[] ofShape = HasShape ? [units.Length.Heading("c"), "a/c", $"ΔK {FrontNames.Of(setting.Site).EndOfCInHeading}"] : [];
+        List<string[]> rows = [["cycles", units.Length.Heading("a"), units.K.Heading("ΔK"), units.K.Heading("K_max"), units.Rate.Heading("da/dN"), .. ofShape]];
         int stride = Math.Max(1, result.Points.Count / RowsInText);
         rows.AddRange(result.Points.Where((_, i) => i % stride == 0 || i == result.Points.Count - 1).Select(Row));
         return new(rows, ToTheRight: true);
@@ -78,23 +95,23 @@ internal sealed class LifeReport(LifeResult result) : IReport
 
     private IEnumerable<ResultFile> Plots()
     {
-        yield return new("-growth.svg", GrowthPlots.Length(result));
-        yield return new("-rate.svg", GrowthPlots.Rate(result));
+        yield return new("-growth.svg", GrowthPlots.Length(result, units));
+        yield return new("-rate.svg", GrowthPlots.Rate(result, units));
         if (!HasShape)
             yield break;
-        yield return new("-fronts.svg", ShapePlots.Fronts(result));
+        yield return new("-fronts.svg", ShapePlots.Fronts(result, units.Length));
         yield return new("-aspect.svg", ShapePlots.Aspect(result));
-        yield return new("-k.svg", ShapePlots.Intensity(result));
+        yield return new("-k.svg", ShapePlots.Intensity(result, units));
     }
 
     private IEnumerable<ResultFile> PlotsOfStages()
     {
-        var plots = new StagePlots(result);
+        var plots = new StagePlots(result, units);
         yield return new("-growth.svg", plots.Extent());
         if (HasShape)
         {
             yield return new("-length.svg", plots.Length());
-            yield return new("-fronts.svg", StageFronts.Svg(result));
+            yield return new("-fronts.svg", StageFronts.Svg(result, units.Length));
         }
         yield return new("-k.svg", plots.Intensity());
         yield return new("-rate.svg", plots.Rate());
@@ -107,28 +124,25 @@ internal sealed class LifeReport(LifeResult result) : IReport
         if (initiation > 0)
         {
             yield return result.Cycles is { } cycles
-                ? $"Of those, {Count(initiation)} form the initial crack, and {Count(cycles.Value - initiation)} grow it."
+                ? $"Of those, {Numerals.Of(initiation, cycles.ErrorOrNaN)} form the initial crack, and {Numerals.Of(cycles.Value - initiation, cycles.ErrorOrNaN)} grow it."
                 : "The initial crack may never form.";
         }
         yield return Bounds();
-        foreach (string sentence in StageText.OfStages(result.Life).Concat(result.Leak is { } leak ? StageText.OfLeak(leak) : []))
+        var ofLeak = result.Leak is { } leak ? StageText.OfLeak(leak, units.Length) : [];
+        foreach (string sentence in StageText.OfStages(result.Life, units.Length).Concat(ofLeak))
             yield return sentence;
     }
 
     private string Verdict()
     {
-        string from = $"from a = {Prose.Number(problem.InitialMm)} mm";
-        string withLength = result.FinalHalfLengthMm is { } c ? $" with c = {Prose.Number(c.Value)} mm" : "";
-        string at = $"{Prose.Number(result.FinalLengthMm.Value)} mm{withLength}";
-        if (result.Life is { IsStaged: true, Last: var last })
-        {
-            from = $"from {StageText.Crack(result.Life.Stages[0].Frame, problem.Initial)},";
-            at = StageText.Crack(last.Frame, last.Life.Final.Size);
-        }
+        string withLength = result.FinalHalfLengthMm is { } c ? $" with c = {Size(c)}" : "";
+        string at = result.Life is { IsStaged: true, Last: var last }
+            ? StageText.Crack(last.Frame, last.Life.Final.Size, units.Length)
+            : Size(result.FinalLengthMm) + withLength;
         if (result.Cycles is not { } cycles)
-            return $"No failure: {from.TrimEnd(',')}, the crack arrests below the threshold at {at}.";
+            return $"No failure: from {Start.TrimEnd(',')}, the crack arrests below the threshold at {at}.";
 
-        string passes = loading.Cycles.Length > 1 ? $", or {Prose.Number(result.Passes!.Value)} passes of the loading," : "";
+        string passes = loading.Cycles.Length > 1 ? $", or {DisplayUnit.None.Cell(result.Passes!)} passes of the loading," : "";
         string reason = result.Life.Stop switch
         {
             _ when setting.StoppedAtYield => "where the section yields",
@@ -148,19 +162,22 @@ internal sealed class LifeReport(LifeResult result) : IReport
                 _ => "the end of the range in which K is known",
             },
         };
-        return $"Life: {Count(cycles.Value)} cycles{passes} {from} to {at}, {reason}.";
+        return $"Life: {DisplayUnit.None.Cell(cycles)} cycles{passes} from {Start} to {at}, {reason}.";
     }
 
     private string Bounds()
     {
         if (result.Life.KError is not { } error)
-            return "The source of K states no error, so the life has no bounds.";
+            return "The error of K is unknown, so no range is given for the life.";
         string lead = $"K may be out by {Prose.Percent(error)}";
         if (result.LeastCycles is not { } least)
             return $"{lead}, and the crack arrests either way.";
-        string most = result.MostCycles is { } longest ? $"{Count(longest)} cycles" : "arrest";
-        return $"{lead}, which puts the life between {Count(least)} and {most}.";
+        if (result is { MostCycles: { } most, Cycles: { } cycles })
+            return $"{lead}, which puts the life between {Numerals.Range(least, most, cycles.Value).Replace(" to ", " and ")} cycles.";
+        return $"{lead}, which puts the life between {Numerals.AtLeast(least)} cycles and arrest.";
     }
+
+    private string Size(Uncertain sizeMm) => sizeMm.Error == 0 ? units.Length.Text(sizeMm.Value, Numerals.UsualDigits) : units.Length.Brief(sizeMm);
 
     private IEnumerable<string> OfMethod()
     {
@@ -179,7 +196,7 @@ internal sealed class LifeReport(LifeResult result) : IReport
         if (setting.HasSteadyK && setting.Contact is null)
             yield return "The K of residual and steady stress adds to K_max and K_min.";
         foreach (string note in setting.Notes.Concat(setting.Contact?.Sentences ?? []))
-            yield return note;
+            yield return units.Restate(note);
         if (setting.GradeOfLaw is { } grade)
             yield return $"The growth law is that of the grade {grade}.";
         if (setting.Preset is { } preset)
@@ -195,7 +212,7 @@ internal sealed class LifeReport(LifeResult result) : IReport
         {
             double leastMPa = loading.Cycles.Min(cycle => cycle.MinMPa);
             double mostMPa = loading.Cycles.Max(cycle => cycle.MaxMPa);
-            yield return $"The loading's σ runs from {Prose.Number(leastMPa)} to {Prose.Number(mostMPa)} MPa.";
+            yield return $"The loading's σ runs from {units.Stress.Number(leastMPa, 4)} to {units.Stress.Text(mostMPa, 4)}.";
         }
         if (loading.Rainflow is not { } count)
             yield break;

@@ -1,17 +1,17 @@
 using AxiFracture.Life;
 using AxiFracture.Reports.Figures;
 using OxyPlot;
-using OxyPlot.Axes;
 
 namespace AxiFracture.Reports.Life;
 
 /// <summary>Plots of a life in stages, each stage in a colour of its own.</summary>
-internal sealed class StagePlots(LifeResult result)
+internal sealed class StagePlots(LifeResult result, UnitSystem units)
 {
     /// <summary>The part of the crack line that the crack takes up, against the cycles.</summary>
     public Chart Extent()
     {
-        var chart = OverCycles("Distance from the mouth, s (mm)");
+        var chart = GrowthPlots.OverCycles("The crack's growth", "The part of the wall that the crack takes up, in each stage. The dotted lines are the wall's two faces.");
+        chart.Up("Distance from the mouth, s", units.Length);
         double endCycles = result.Points[^1].Cycles.Value;
         foreach (double surfaceMm in new[] { 0, result.Life.Last.Frame.LineMm })
             chart.Line(null, [new(0, surfaceMm), new(endCycles, surfaceMm)], OxyColors.Gray, LineStyle.Dot);
@@ -28,7 +28,8 @@ internal sealed class StagePlots(LifeResult result)
 
     public Chart Length()
     {
-        var chart = OverCycles("Whole length, 2c (mm)");
+        var chart = GrowthPlots.OverCycles("The crack's length", "Along the wall, in each stage.");
+        chart.Up("Whole length, 2c", units.Length);
         foreach (var stage in result.Life.Stages.Where(stage => stage.FinalHalfLengthMm is not null))
         {
             var lengths = Along(stage, point => 2 * point.HalfLengthMm!.Value);
@@ -37,12 +38,13 @@ internal sealed class StagePlots(LifeResult result)
         }
         if (result.Leak?.CriticalLengthMm is { Value: var criticalMm })
             chart.Line("Critical through length", [new(0, criticalMm), new(result.Points[^1].Cycles.Value, criticalMm)], OxyColors.Black, LineStyle.Dash);
-        return chart.OfHeight(460);
+        return chart.OfHeight(380);
     }
 
     public Chart Intensity()
     {
-        var chart = OverCycles(GrowthPlots.DeltaKTitle(result));
+        var chart = GrowthPlots.OverCycles("ΔK through the life", "At each point that drives the crack, in each stage.");
+        chart.Up(GrowthPlots.DeltaKTitle(result), units.K);
         foreach (var stage in result.Life.Stages)
         {
             var first = PointsOf(stage).First();
@@ -58,7 +60,7 @@ internal sealed class StagePlots(LifeResult result)
 
     public Chart Rate()
     {
-        var chart = RateChart.Of(result.Subject.Heading, GrowthPlots.DeltaKTitle(result));
+        var chart = RateChart.Of("As the crack passes through them in each stage.", units, GrowthPlots.DeltaKTitle(result));
         foreach (var stage in result.Life.Stages)
         {
             var rates = PointsOf(stage).Select(point => new DataPoint(point.DeltaK.Value, point.MetresPerCycle.Value));
@@ -75,12 +77,4 @@ internal sealed class StagePlots(LifeResult result)
 
     private DataPoint[] Along(LifeStage stage, Func<GrowthPoint, double> value) =>
         [.. PointsOf(stage).Select(point => new DataPoint(point.Cycles.Value, value(point)))];
-
-    private Chart OverCycles(string up)
-    {
-        var chart = new Chart(result.Subject.Heading);
-        chart.Add(GrowthPlots.CyclesAxis());
-        chart.Add(Chart.Linear(AxisPosition.Left, up));
-        return chart;
-    }
 }

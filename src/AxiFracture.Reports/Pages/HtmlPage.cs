@@ -1,58 +1,76 @@
+using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Text;
-using AxiFracture.Reports.Figures;
 using AxiFracture.Results;
 
 namespace AxiFracture.Reports.Pages;
 
-/// <summary>
-/// One HTML file for a calculation note. It fetches nothing, runs nothing, and has no date, so the same run gives the same file.
-/// </summary>
-internal sealed class HtmlPage
+/// <summary>One HTML file for a calculation note: a first page to sign, and then all that a checker needs.</summary>
+/// <param name="run">The run.</param>
+/// <param name="report">What was found.</param>
+/// <param name="units">Those to show it in.</param>
+internal sealed class HtmlPage(Provenance run, IReport report, UnitSystem units)
 {
-    private const string Head = """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <style>
-        @page { margin: 16mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; } }
-        body { font: 10.5pt/1.4 Helvetica, Arial, sans-serif; color: #111; background: white; max-width: 56em; margin: 2em auto; padding: 0 1em; overflow-wrap: anywhere; }
-        h1 { font-size: 17pt; margin-bottom: 0.3em; }
-        h2 { font-size: 13pt; border-bottom: 1px solid #888; margin-top: 1.6em; }
-        h3 { font-size: 11pt; }
-        h1, h2, h3 { break-after: avoid; }
-        p { margin: 0.4em 0; }
-        table { border-collapse: collapse; margin: 0.7em 0; font-size: 9pt; }
-        th, td { padding: 0.12em 0.7em; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd; overflow-wrap: break-word; }
-        th { border-bottom-color: #444; }
-        .words { width: 100%; }
-        .words td:nth-child(2) { overflow-wrap: anywhere; min-width: 7em; }
-        .numbers th, .numbers td { text-align: right; font-variant-numeric: tabular-nums; }
-        .numbers th { overflow-wrap: anywhere; }
-        pre { font-size: 9pt; white-space: pre-wrap; border-left: 3px solid #bbb; padding-left: 0.8em; }
-        .warnings { border: 1.5px solid #b34700; padding: 0.5em 0.8em 0.5em 2em; }
-        tr, figure, li { break-inside: avoid; }
-        figure { margin: 1em 0; text-align: center; }
-        figure > svg { max-width: 100%; height: auto; }
-        @media print { body { margin: 0; padding: 0; max-width: none; } figure > svg { max-height: 118mm; } }
-        </style>
-
-        """;
-
     private int figures;
 
-    /// <param name="provenance">The run.</param>
-    /// <param name="report">What was found.</param>
     /// <param name="plots">The report's own SVG pages.</param>
-    public static IEnumerable<string> Parts(Provenance provenance, IReport report, IEnumerable<string> plots) =>
-        new HtmlPage().Write(provenance, report, plots);
+    public IEnumerable<string> Parts(IEnumerable<string> plots)
+    {
+        List<Block> summary = [.. report.Summary()];
+        string heading = TakeHeading(summary);
+        var example = report.Example;
+        var typical = example?.Provenance ?? run;
+        List<IWorkings> workings = [.. JointWorkingsOf(typical), .. report.Workings];
+
+        yield return $"{PageStyle.Head}{Html.Element("title", heading)}</head>\n<body>\n<section class=\"first\">\n{Html.Element("h1", heading)}";
+        yield return FirstPage.Text(run, report, units);
+        if (ModelPictures.Portrait(typical, units) is { } portrait)
+            yield return (example is null ? "" : Html.Element("p", $"{example.Heading}:")) + Figure(portrait);
+        yield return "</section>\n";
+
+        yield return Section("h2", "Input", InputOf(run));
+        yield return Section("h2", "Data files", DataFilesOf(run));
+        yield return Section("h2", "Method and assumptions", MethodOf(workings));
+        yield return Section("h2", "Result", summary.Select(Html.Of).Concat(plots.Select(Figure)));
+        yield return Section("h2", "One point, step by step", workings.Select(StepsOf));
+        yield return Section("h2", "Checks on accuracy", workings.Select(ChecksOf));
+        yield return Section("h2", "Model", ModelPictures.Details(run.Model, units).Select(Figure));
+        foreach (var chapter in example is null ? report.Chapters : report.Chapters.Prepend(example))
+            yield return Html.Element("h2", chapter.Heading) + SectionsOf(chapter, isExample: chapter == example);
+        yield return Section("h2", "The case", run.Source is { } source ? CaseOf(source) : []);
+        yield return "</body>\n</html>\n";
+    }
+
+    private static IEnumerable<IWorkings> JointWorkingsOf(Provenance typical) =>
+        typical is { Joint: { } joint, Portrait: { } portrait } ? [new JointWorkings(joint, portrait)] : [];
+
+    // Nothing, if it has no content.
+    private static string Section(string level, string name, IEnumerable<string> parts)
+    {
+        string content = string.Concat(parts);
+        return content.Length > 0 ? Html.Element(level, name) + content : "";
+    }
+
+    private static IEnumerable<string> MethodOf(List<IWorkings> workings)
+    {
+        var methods = workings.ConvertAll(job => (job.Heading, Blocks: job.Method().ToList()));
+        foreach (var (heading, blocks) in methods)
+            yield return Section("h3", heading, blocks.Where(block => block is not Source).Select(Html.Of));
+        yield return Section("h3", "Sources", methods.SelectMany(method => method.Blocks).OfType<Source>().Distinct().Select(Html.Of));
+    }
+
+    private static string StepsOf(IWorkings job) =>
+        TableOf(job, ["Quantity", "How it is found", "Value"], [.. job.Steps().Select(string[] (step) => [step.Quantity, step.How, step.Value])]);
+
+    private static string ChecksOf(IWorkings job) =>
+        TableOf(job, ["Check", "Finding"], [.. job.Checks().Select(string[] (check) => [check.Name, check.Finding])]);
+
+    private static string TableOf(IWorkings job, string[] header, List<string[]> rows) =>
+        Section("h3", job.Heading, rows.Count == 0 ? [] : [Html.Of(new Columns([header, .. rows], ToTheRight: false))]);
 
     // A summary that starts with the heading gives that whole line to the page.
-    private static string TakeHeading(Provenance provenance, List<Block> summary)
+    private string TakeHeading(List<Block> summary)
     {
-        string heading = provenance.Title is null && provenance.CaseName.Length == 0 ? $"axifracture {provenance.Job}" : provenance.Heading;
+        string heading = run.Title is null && run.CaseName.Length == 0 ? $"axifracture {run.Job}" : run.Heading;
         if (summary is not [Lines lines, ..] || lines.Text.Split('\n', 2) is not [var first, var rest])
             return heading;
         if (!first.StartsWith(PlainText.Harmless(heading), StringComparison.Ordinal))
@@ -61,61 +79,37 @@ internal sealed class HtmlPage
         return first;
     }
 
-    private static string WarningList(IReadOnlyList<string> warnings) => warnings.Count == 0
-        ? Html.Element("p", "None.")
-        : $"<ul class=\"warnings\">\n{string.Concat(warnings.Select(warning => Html.Element("li", warning)))}</ul>\n";
+    private string[] InputOf(Provenance provenance) => provenance.Input.Count == 0 ? [] : [Html.Of(new InputTable(units).Of(provenance.Input))];
 
-    private static IEnumerable<string> Pictures(Model model, string title)
+    private IEnumerable<string> DataFilesOf(Provenance provenance)
     {
-        var body = model.Body;
-        if (model.Solve?.Invoke() is not { } solved)
+        foreach (var file in provenance.Hashes.Value)
         {
-            Point[] ends = [body.TipAt(model.Crack.NearestMm), body.TipAt(model.Crack.FarthestMm)];
-            yield return SectionPicture.Svg(body, ends, model.CrackMm, title, model.Shut);
-            if (model.HasShape)
-                yield return SurfaceCrackPicture.Svg(model, title);
-            yield break;
+            string hash = file.Sha256 is null ? "not known, as it could be read only once" : EmbeddedCase.HashHtml(file);
+            yield return $"<p>{Html.Escaped(file.Name)}, SHA-256: {hash}</p>\n";
         }
-
-        // A shell's patch is only where the mesh was cut off, and no section.
-        if (body.Shell is null)
-        {
-            Point[] crack = [.. solved.OpenFaces.Right.Select(node => solved.Mesh.Nodes[node])];
-            yield return SectionPicture.Svg(solved.Problem.Body, crack, body.LengthAt(solved.TipDistanceMm), title, model.Shut);
-        }
-        yield return MeshPicture.Svg(solved, title);
-        yield return StressPicture.Svg(solved, title);
+        if (Wording.Paragraph(Reporting.FilesRead(provenance, units)) is { Length: > 0 } read)
+            yield return Html.Of(new Listing(read));
     }
 
-    private IEnumerable<string> Write(Provenance provenance, IReport report, IEnumerable<string> plots)
+    private IEnumerable<string> CaseOf(EmbeddedCase source)
     {
-        List<Block> summary = [.. report.Summary()];
-        string heading = TakeHeading(provenance, summary);
-        string plugins = provenance.Plugins.Count > 0 ? string.Join(", ", provenance.Plugins) : "none";
-        yield return $"{Head}{Html.Element("title", heading)}</head>\n<body>\n{Html.Element("h1", heading)}";
-        yield return Html.Element("p", $"AxiFracture {Provenance.ToolVersion}, command {provenance.Job}. Plugins: {plugins}.");
-        yield return Html.Element("h2", "Warnings") + WarningList(provenance.Warnings);
-        yield return Sections(new Chapter(heading, provenance) { Summary = summary, Figures = plots }, "h2");
-        foreach (var chapter in report.Chapters)
-            yield return Html.Element("h2", chapter.Heading) + Sections(chapter, "h3");
-        yield return "</body>\n</html>\n";
+        yield return Html.Element("p", $"To run it again, name this file in place of the case: axifracture {run.Job} REPORT.html. Data files are sought from this file's folder.");
+        yield return source.TextHtml();
+        foreach (string setting in source.Settings)
+            yield return $"<p>--set {EmbeddedCase.SettingHtml(setting)}</p>\n";
     }
 
-    private string Sections(Chapter chapter, string level)
+    // The first page has drawn the example's joint.
+    private string SectionsOf(Chapter chapter, bool isExample)
     {
-        var input = chapter.Provenance.Input;
-        string files = Wording.Paragraph(Reporting.FilesRead(chapter.Provenance));
-        var pictures = chapter.Provenance.Model is { } model ? Pictures(model, chapter.Heading) : [];
-        return Section("Result", chapter.Summary.Select(Html.Of).Concat(chapter.Figures.Select(Figure)))
-            + Section("Input", input.Count == 0 ? [] : [Html.Of(InputTable.Of(input))])
-            + Section("Data files", files.Length == 0 ? [] : [Html.Of(new Listing(files))])
-            + Section("Model", pictures.Select(Figure));
-
-        string Section(string name, IEnumerable<string> parts)
-        {
-            string content = string.Concat(parts);
-            return content.Length > 0 ? Html.Element(level, name) + content : "";
-        }
+        var provenance = chapter.Provenance;
+        var portrait = isExample ? null : ModelPictures.Portrait(provenance, units);
+        var pictures = ModelPictures.Details(provenance.Model, units).Prepend(portrait).OfType<string>();
+        return Section("h3", "Result", chapter.Summary.Select(Html.Of).Concat(chapter.Figures.Select(Figure)))
+            + Section("h3", "Input", InputOf(provenance))
+            + Section("h3", "Data files", DataFilesOf(provenance))
+            + Section("h3", "Model", pictures.Select(Figure));
     }
 
     private string Figure(string svg) => Html.Figure(svg, ++figures);

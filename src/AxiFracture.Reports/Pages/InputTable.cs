@@ -1,15 +1,17 @@
 using AxiFracture.Catalogue;
 using AxiFracture.Formats.Text;
-using AxiFracture.Formats.Units;
 
 namespace AxiFracture.Reports.Pages;
 
 /// <summary>The resolved input, one value and its unit to a row.</summary>
-internal static class InputTable
+internal sealed class InputTable(UnitSystem units)
 {
     private const int MostItems = 60;
 
-    public static Columns Of(IReadOnlyList<Arguments> tables)
+    // A value that is shown as it was given keeps its digits. A converted one would have no end of them.
+    private const int GivenDigits = 10, ConvertedDigits = 6;
+
+    public Columns Of(IReadOnlyList<Arguments> tables)
     {
         List<string[]> rows = [["Key", "Value", "Unit", "Meaning"]];
         foreach (var table in tables)
@@ -20,7 +22,9 @@ internal static class InputTable
         return new Columns(rows, ToTheRight: false);
     }
 
-    private static IEnumerable<string[]> Rows(Arguments table, Parameter parameter)
+    private static string Number(double value, DisplayUnit unit) => unit.Number(value, unit.Size == 1 ? GivenDigits : ConvertedDigits);
+
+    private IEnumerable<string[]> Rows(Arguments table, Parameter parameter)
     {
         string key = $"{table.Key}.{parameter.Name}";
         object? value = table.ValueOf(parameter);
@@ -29,43 +33,53 @@ internal static class InputTable
         if (value is Arguments[] items)
             return ItemRows(key, items, parameter.Meaning);
 
-        string unit = value is Amount ? "" : UnitOf(parameter);
-        string remark = table.Has(parameter) ? "" : " (default)";
-        return [[key, Text(value), unit, parameter.Meaning + remark]];
+        var (text, unit) = Shown(value, parameter.Declared.Shape);
+        return [[key, table.Has(parameter) ? text : $"{text} (default)", unit, parameter.Meaning]];
     }
 
-    private static IEnumerable<string[]> ItemRows(string key, Arguments[] items, string meaning)
+    private IEnumerable<string[]> ItemRows(string key, Arguments[] items, string meaning)
     {
         for (int i = 0; i < Math.Min(items.Length, MostItems); i++)
-            yield return [$"{key}[{i + 1}]", Text(items[i]), "", i == 0 ? meaning : ""];
+            yield return [$"{key}[{i + 1}]", TableText(items[i]), "", i == 0 ? meaning : ""];
         if (items.Length > MostItems)
             yield return [key, $"and {items.Length - MostItems} more, which the JSON lists", "", ""];
     }
 
-    private static string Text(object value) => value switch
+    // A value of a plugin's own type cannot be converted, and so stays in the base unit that stands beside it.
+    private (string Text, string Unit) Shown(object value, Shape shape) => (value, shape) switch
     {
-        double number => Prose.Number(number, 10),
-        string text => text,
-        Point point => $"[{Text(point.X)}, {Text(point.Y)}]",
-        Arguments table => TableText(table),
-        Array list => ListText(list),
-        IReadOnlyDictionary<string, double> => Toml.Value(value),
-        _ => FormattableString.Invariant($"{value}"),
+        (double number, NumberShape kind) => (Number(number, units[kind.Quantity]), units[kind.Quantity].Symbol),
+        (Point point, RowShape { Columns: [var x, var y, ..] }) => RowOf([point.X, point.Y], [x, y]),
+        (double[] row, RowShape kind) => RowOf(row, kind.Columns),
+        (Array list, _) => ListOf(list, shape is ListShape kind ? kind.Item : shape),
+        (Arguments table, _) => (TableText(table), ""),
+        (Amount, _) => (units.Restate(FormattableString.Invariant($"{value}"), ConvertedDigits), ""),
+        (double number, _) => (Prose.Number(number, GivenDigits), ParameterText.UnitOf(shape)),
+        (IReadOnlyDictionary<string, double>, _) => (Toml.Value(value), ParameterText.UnitOf(shape)),
+        _ => (FormattableString.Invariant($"{value}"), ParameterText.UnitOf(shape)),
     };
 
-    private static string TableText(Arguments table)
+    private (string Text, string Unit) RowOf(double[] row, IReadOnlyList<Parameter> columns)
     {
-        var given = table.Parameters.Where(table.Has);
-        var entries = given.Select(field => $"{field.Name} = {Text(table.ValueOf(field)!)} {UnitOf(field)}".TrimEnd());
+        var cells = row.Zip(columns, (value, column) => Shown(value, column.Declared.Shape)).ToList();
+        var symbols = cells.Select(cell => cell.Unit).Where(symbol => symbol.Length > 0).Distinct();
+        return ($"[{string.Join(", ", cells.Select(cell => cell.Text))}]", string.Join(", ", symbols));
+    }
+
+    private (string Text, string Unit) ListOf(Array list, Shape item)
+    {
+        var cells = list.Cast<object>().Take(MostItems).Select(value => Shown(value, item)).ToList();
+        string rest = list.Length > MostItems ? $", and {list.Length - MostItems} more" : "";
+        return ($"[{string.Join(", ", cells.Select(cell => cell.Text))}{rest}]", cells.Count == 0 ? "" : cells[0].Unit);
+    }
+
+    private string TableText(Arguments table)
+    {
+        var entries =
+            from field in table.Parameters
+            where table.Has(field)
+            let shown = Shown(table.ValueOf(field)!, field.Declared.Shape)
+            select $"{field.Name} = {shown.Text} {shown.Unit}".TrimEnd();
         return string.Join("; ", entries);
     }
-
-    private static string ListText(Array list)
-    {
-        string shown = string.Join(", ", list.Cast<object>().Take(MostItems).Select(Text));
-        string rest = list.Length > MostItems ? $", and {list.Length - MostItems} more" : "";
-        return $"[{shown}{rest}]";
-    }
-
-    private static string UnitOf(Parameter parameter) => ParameterText.UnitOf(parameter.Declared.Shape);
 }

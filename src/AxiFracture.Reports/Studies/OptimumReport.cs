@@ -6,20 +6,32 @@ using AxiFracture.Studies.Optimise;
 namespace AxiFracture.Reports.Studies;
 
 /// <summary>The report of <c>optimise</c>.</summary>
-internal sealed class OptimumReport(OptimumResult result) : IReport
+internal sealed class OptimumReport(OptimumResult result, UnitSystem units) : IReport
 {
     private static readonly string[] OutcomeColumns = ["cycles", "volume_mm3", "feasible", "reserve_factor", "fatigue_reserve_factor"];
 
     private readonly Candidate best = result.Best;
-    private readonly LifeReport? life = result.Best.Life is null ? null : new(result.Best.Life);
-    private readonly AssessmentReport? assessment = result.Best.Assessment is null ? null : new(result.Best.Assessment);
+    private readonly LifeReport? life = result.Best.Life is null ? null : new(result.Best.Life, units);
+    private readonly AssessmentReport? assessment = result.Best.Assessment is null ? null : new(result.Best.Assessment, units);
 
-    public IEnumerable<Chapter> Chapters => [new("The best design", best.Provenance!)];
+    public string Question => $"Which design within the bounds has the {Objective}?";
+
+    public Headline Headline => best.IsFeasible
+        ? new(string.Join(", ", result.Table.Varied.Select((key, index) => $"{key.Key} = {ValueOf(index)}")), $"The best of {result.Tried.Count} designs tried. {Outcome}")
+        : new("No design meets the constraints", $"Of {result.Tried.Count} designs tried, the results give the nearest.");
+
+    public Chapter Example => new("The best design", best.Provenance!);
+
+    public IEnumerable<IWorkings> Workings => [.. life?.Workings ?? [], .. assessment?.Workings ?? []];
+
+    private string Objective => result.Table.Objective.Replace('-', ' ');
+
+    private string Outcome => (life?.Headline ?? assessment?.Headline) is { } own ? $"{own.Answer}. {own.Meaning}" : "";
 
     public IEnumerable<Block> Summary()
     {
         string verdict = best.IsFeasible
-            ? $"The {result.Table.Objective.Replace('-', ' ')} of {result.Tried.Count} designs tried:"
+            ? $"The {Objective} of {result.Tried.Count} designs tried:"
             : $"None of {result.Tried.Count} designs meets the constraints. The nearest:";
         return
         [
@@ -51,14 +63,16 @@ internal sealed class OptimumReport(OptimumResult result) : IReport
         design.FatigueReserve?.Value ?? double.NaN,
     ];
 
+    private string ValueOf(int index) => new KeyUnits(new(best.Provenance), units).Of(result.Table.Varied[index].Key).Text(best.Values[index], 5);
+
     private IEnumerable<string[]> Rows()
     {
         foreach (var (index, key) in result.Table.Varied.Index())
-            yield return [PlainText.Harmless(key.Key), Prose.Number(best.Values[index], 5), result.IsAtBound(index) ? "at its bound" : ""];
-        if (best.Cycles is { Value: var cycles })
-            yield return ["life", double.IsFinite(cycles) ? $"{Prose.Number(cycles, 7)} cycles" : "endless: the crack arrests", ""];
+            yield return [PlainText.Harmless(key.Key), ValueOf(index), result.IsAtBound(index) ? "at its bound" : ""];
+        if (best.Cycles is { } cycles)
+            yield return ["life", double.IsFinite(cycles.Value) ? $"{DisplayUnit.None.Text(cycles)} cycles" : "endless: the crack arrests", ""];
         if (best.VolumeMm3 is { } volume)
-            yield return ["volume", $"{Prose.Number(volume)} mm³", "of the section as drawn"];
+            yield return ["volume", units.Volume.Text(volume, 5), "of the section as drawn"];
         foreach (var (index, constraint) in result.Table.Constraints.Index())
             yield return [PlainText.Harmless(constraint.Text), result.StateOf(index), ""];
     }

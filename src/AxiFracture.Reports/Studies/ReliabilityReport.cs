@@ -16,7 +16,15 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
     private readonly ReliabilityTable table = result.Table;
     private readonly SampleStatistics statistics = result.Statistics;
 
-    public IEnumerable<Chapter> Chapters => [new("With each input at its median", result.Median.Provenance) { Summary = median.Summary() }];
+    public string Question => table.IsOfLife ? "How does the life scatter with its inputs?" : "How likely is the flaw not to be acceptable, with its inputs scattered?";
+
+    public Headline Headline => new(
+        statistics.Probability is { } failure ? $"Probability of failure {Prose.Number(failure.Value, 2)}" : $"{table.SampleCount} samples",
+        $"{OfFailure()} {OfInterval().TrimEnd()}");
+
+    public Chapter Example => new("With each input at its median", result.Median.Provenance) { Summary = median.Summary() };
+
+    public IEnumerable<IWorkings> Workings => median.Workings;
 
     private string Outcome => table.IsOfLife ? "Life (cycles)" : "Reserve factor";
 
@@ -78,11 +86,11 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
 
     private Chart Plot()
     {
-        var chart = new Chart(result.Provenance.Heading);
-        var outcome = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value, 3) };
+        var chart = new Chart("The scatter of the outcome", $"The share of {table.SampleCount} samples that fall below each value.");
+        var outcome = new LogarithmicAxis { IntervalLength = 75, LabelFormatter = value => Prose.Number(value, 3) };
         var probability = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value, 2) };
-        chart.Add(Chart.Styled(outcome, AxisPosition.Bottom, Outcome));
-        chart.Add(Chart.Styled(probability, AxisPosition.Left, "Probability of less"));
+        chart.Across(Outcome, axis: outcome);
+        chart.Up("Probability of less", axis: probability);
         chart.Line("Sampled", Along(found => found.Value), Chart.Blue);
         chart.Line($"{Level} confidence", Along(found => found.Least), OxyColors.Gray, LineStyle.Dash);
         chart.Line(null, Along(found => found.Most), OxyColors.Gray, LineStyle.Dash);

@@ -5,7 +5,7 @@ using AxiFracture.Studies.Sweep;
 namespace AxiFracture.Reports.Studies;
 
 /// <summary>The report of <c>sweep</c>. It reads the rows back as it writes them, so its memory does not grow with their count.</summary>
-internal sealed class SweepReport(SweepResult result) : IReport
+internal sealed class SweepReport(SweepResult result, UnitSystem units) : IReport
 {
     private const int RowsInText = 60;
     private const string Nothing = "-";
@@ -13,11 +13,17 @@ internal sealed class SweepReport(SweepResult result) : IReport
     private readonly SweepRows rows = result.Rows;
     private readonly SweepLayout layout = result.Layout;
     private readonly EquationReport? equation = result.Equation is null ? null : new(result.Equation);
+    private readonly Lazy<Chapter?> example = new(() => ExampleOf(result));
 
-    public IEnumerable<Chapter> Chapters => rows.All
-        .Where(row => row.Values is not null)
-        .Take(1)
-        .Select(row => new Chapter($"Row {row.Index + 1}, as an example", result.ResultOf(row.Index).Provenance));
+    public string Question => $"How does the result of {result.Job} change with {string.Join(", ", rows.Keys)}?";
+
+    public Headline Headline => new($"{rows.Count} rows, of which {result.Failures} failed", "The results give them as a table and as plots.");
+
+    public Chapter? Example => example.Value;
+
+    private KeyUnits Keys => field ??= new(new(() => Example?.Provenance), units);
+
+    private FamilyPlots Plots => new(rows, Keys, units);
 
     private string Heading => result.Provenance.Heading;
 
@@ -28,8 +34,8 @@ internal sealed class SweepReport(SweepResult result) : IReport
     public IEnumerable<Block> Summary()
     {
         // A curve is summed up by its first and last value.
-        string[] ends = HasCurves ? [$"first {layout.Up.Path}", $"last {layout.Up.Path}"] : [];
-        string[] header = ["row", .. rows.Keys, .. ScalarNames, .. ends, ""];
+        string[] ends = HasCurves ? [$"first {HeadingOf(layout.Up.Path)}", $"last {HeadingOf(layout.Up.Path)}"] : [];
+        string[] header = ["row", .. rows.Keys.Select(key => Keys.InTable(key).Heading(key)), .. layout.Scalars.Select(HeadingOf), .. ends, ""];
         string shown = rows.Count > RowsInText ? $" {RowsInText} are shown; --out and --json give them all." : "";
         return
         [
@@ -43,24 +49,38 @@ internal sealed class SweepReport(SweepResult result) : IReport
     public IEnumerable<ResultFile> Files() =>
     [
         new(".csv", CsvLines()),
-        new("-family.svg", FamilyPlots.Curves(rows, layout, Heading)),
+        new("-family.svg", Plots.Curves(layout)),
         .. OutcomePlots(),
         .. equation?.Files() ?? [],
     ];
 
+    private static Chapter? ExampleOf(SweepResult sweep) => sweep.Rows.All
+        .Where(row => row.Values is not null)
+        .Select(row => new Chapter($"Row {row.Index + 1}, as an example", sweep.ResultOf(row.Index).Provenance))
+        .FirstOrDefault();
+
     private static string Readable(object? value) => value is null ? Nothing : PlainText.Harmless(RowCells.Readable(value));
+
+    // Any part of a path may name the unit.
+    private DisplayUnit UnitOf(string path) => path.Split('.').Select(part => units.OfField(part).Unit).FirstOrDefault(unit => unit != DisplayUnit.None) ?? DisplayUnit.None;
+
+    private string HeadingOf(string path) => UnitOf(path).Heading(string.Join('_', path.Split('.').Select(part => units.OfField(part).Name)));
+
+    private string Cell(string path, object? value, double error) =>
+        value is double number && double.IsFinite(number) ? UnitOf(path).Cell(new(number, error)) : Readable(value);
 
     private string[] TextRow(SweepRow row)
     {
-        var up = row.Values?.Column(layout.Up.Path);
-        object?[] ends = HasCurves ? [up?[0], up?[^1]] : [];
+        var values = row.Values;
+        var up = values?.Column(layout.Up.Path);
+        Index[] ends = HasCurves ? [0, ^1] : [];
         return
         [
             $"{row.Index + 1}",
-            .. row.Parameters.Select(Readable),
-            .. layout.Scalars.Select(path => Readable(row.Values?.Scalar(path))),
-            .. ends.Select(Readable),
-            row.Values is null ? "failed" : "",
+            .. row.Parameters.Select((value, k) => value is double number ? Keys.InTable(rows.Keys[k]).Number(number) : Readable(value)),
+            .. layout.Scalars.Select(path => Cell(path, values?.Scalar(path), values?.ErrorOf(path) ?? double.NaN)),
+            .. ends.Select(end => up is null ? Nothing : Cell(layout.Up.Path, up[end], values!.UpErrors[end])),
+            values is null ? "failed" : "",
         ];
     }
 
@@ -70,7 +90,7 @@ internal sealed class SweepReport(SweepResult result) : IReport
         {
             foreach (var (index, key) in rows.Keys.Index())
             {
-                if (FamilyPlots.Against(rows, index, field, Heading) is { } svg)
+                if (Plots.Against(index, field) is { } svg)
                     yield return new($"-{field.Path.Split('.')[0]}-by-{Names.Safe(key)}.svg", svg);
             }
         }

@@ -1,4 +1,5 @@
 using AxiFracture.Formats.Text;
+using AxiFracture.Reports.Assess;
 using AxiFracture.Reports.Figures;
 using AxiFracture.Results;
 using AxiFracture.Tolerable;
@@ -8,36 +9,59 @@ using OxyPlot.Axes;
 namespace AxiFracture.Reports.Tolerable;
 
 /// <summary>The report of <c>tolerable</c>.</summary>
-internal sealed class TolerableReport(TolerableResult result) : IReport
+internal sealed class TolerableReport(TolerableResult result, UnitSystem units) : IReport
 {
+    public string Question => $"Which flaws can be tolerated under σ = {units.Stress.Text(result.StressMPa, 4)}?";
+
+    public Headline Headline
+    {
+        get
+        {
+            var last = result.Curves.MaxBy(curve => curve.Cycles)!;
+            string when = NameOf(last);
+            if (last.Flaws.Any(flaw => flaw.Limit == FlawLimit.None))
+                return new("At some lengths, none", $"The table of results gives the flaws that are tolerable {when}, length by length.");
+            var least = last.Flaws.MinBy(flaw => flaw.DepthMm.Value)!;
+            return new(
+                $"{result.Measures.DepthName} up to {units.Length.Text(least.DepthMm)}",
+                $"That is tolerable {when} at every length in the table of results, which gives the greatest flaw for each.");
+        }
+    }
+
     private IEnumerable<TolerableFlaw> Flaws => result.Curves.SelectMany(curve => curve.Flaws);
 
     public IEnumerable<Block> Summary()
     {
-        yield return Wording.Lead(result.Subject)
-            + $"The greatest tolerable flaw under σ = {Prose.Number(result.StressMPa)} MPa. {result.Measures.DepthName} (mm):\n\n";
-        string[] header = [$"{result.Measures.LengthName} (mm)", .. result.Curves.Select(NameOf)];
+        yield return Wording.Lead(result.Subject, units)
+            + $"The greatest tolerable flaw under σ = {units.Stress.Text(result.StressMPa, 4)}. {units.Length.Heading(result.Measures.DepthName)}:\n\n";
+        string[] header = [units.Length.Heading(result.Measures.LengthName), .. result.Curves.Select(NameOf)];
         var rows = result.Curves[0].Flaws.Select(
-            string[] (flaw, i) => [Prose.Number(flaw.LengthMm), .. result.Curves.Select(curve => Cell(curve.Flaws[i]))]);
+            string[] (flaw, i) => [units.Length.Number(flaw.LengthMm, 4), .. result.Curves.Select(curve => Cell(curve.Flaws[i]))]);
         yield return new Columns([header, .. rows], ToTheRight: true);
-        yield return "\n" + Wording.Paragraph([.. Legend(), .. result.Notes]);
+        yield return "\n" + Wording.Paragraph([.. Legend(), .. result.Notes], units);
     }
 
-    public IEnumerable<ResultFile> Files() => [new(".csv", CsvLines()), new(".svg", Plot())];
+    public IEnumerable<ResultFile> Files()
+    {
+        yield return new(".csv", CsvLines());
+        yield return new(".svg", Plot());
+        if (result.Example is { } example)
+            yield return new("-diagram.svg", DiagramPlot.Of(example, units));
+    }
 
     private static string NameOf(TolerableCurve curve) => curve.Cycles == 0 ? "now" : $"for {CyclesOf(curve)}";
 
     private static string CyclesOf(TolerableCurve curve) => FormattableString.Invariant($"{curve.Cycles:#,0.###} cycles");
 
-    private static string Cell(TolerableFlaw flaw)
+    private static DataPoint PointOf(TolerableFlaw flaw) => new(flaw.LengthMm, flaw.DepthMm.Value);
+
+    private string Cell(TolerableFlaw flaw)
     {
         if (flaw.Limit == FlawLimit.None)
             return "none  ";
-        string error = flaw.DepthMm.Error is { } errorMm ? $" ± {Prose.Number(errorMm, 2)}" : "";
-        return $"{PlainText.Digits(flaw.DepthMm.Value, 4)}{error} {(flaw.Limit == FlawLimit.Range ? '*' : ' ')}";
+        string depth = Numerals.WithError(units.Length.Of(flaw.DepthMm.Value), units.Length.Of(flaw.DepthMm.ErrorOrNaN));
+        return $"{depth} {(flaw.Limit == FlawLimit.Range ? '*' : ' ')}";
     }
-
-    private static DataPoint PointOf(TolerableFlaw flaw) => new(flaw.LengthMm, flaw.DepthMm.Value);
 
     private IEnumerable<string> Legend()
     {
@@ -65,11 +89,9 @@ internal sealed class TolerableReport(TolerableResult result) : IReport
 
     private Chart Plot()
     {
-        var chart = new Chart(result.Subject.Heading);
-        var lengths = new LogarithmicAxis { LabelFormatter = value => Prose.Number(value), MinorGridlineStyle = LineStyle.Solid };
-        chart.Add(Chart.Styled(lengths, AxisPosition.Bottom, $"{result.Measures.LengthName} (mm)"));
-        var depths = new LinearAxis { Minimum = 0, MinorGridlineStyle = LineStyle.Solid };
-        chart.Add(Chart.Styled(depths, AxisPosition.Left, $"{result.Measures.DepthName} (mm); a flaw below a curve is tolerable"));
+        var chart = new Chart("The tolerable flaws", $"A flaw below a curve is tolerable under σ = {units.Stress.Text(result.StressMPa, 4)}. The bands are the errors.");
+        chart.Across(result.Measures.LengthName, units.Length, new LogarithmicAxis { IntervalLength = 75, MinorGridlineStyle = LineStyle.Solid });
+        chart.Up(result.Measures.DepthName, units.Length, new LinearAxis { Minimum = 0, MinorGridlineStyle = LineStyle.Solid });
         foreach (var (index, curve) in result.Curves.Index())
         {
             // A length at which no flaw is tolerable takes the curve down to nothing.

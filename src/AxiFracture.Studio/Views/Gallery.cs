@@ -25,7 +25,7 @@ internal static class Gallery
     {
         try
         {
-            string text = bench.WithoutCase(work => NewCase.Of(work, joint.Id)).Text;
+            string text = bench.WithoutCase(work => NewCase.Of(work, joint.Id, Formats.Units.UnitSystem.Si)).Text;
             return PreviewView.Of(bench.Draft("new.toml", text, CancellationToken.None).Preview());
         }
         catch (Exception failure) when (failure is InputException or FileException or ComputationException)

@@ -16,9 +16,12 @@ internal static class PlotView
         ["series"] = plot.Series.OfType<XYAxisSeries>().Select(Of),
     };
 
+    // The page wraps text for itself.
+    private static string? OnOneLine(string? title) => title?.ReplaceLineEndings(" ").Trim();
+
     private static Fields Of(Axis axis) => new()
     {
-        ["title"] = axis.Title,
+        ["title"] = OnOneLine(axis.Title),
         ["isLog"] = axis is LogarithmicAxis,
         ["least"] = axis.Minimum,
         ["most"] = axis.Maximum,
@@ -34,7 +37,7 @@ internal static class PlotView
 
     private static Fields Of(XYAxisSeries series, string kind, OxyColor colour, IEnumerable<DataPoint> points) => new()
     {
-        ["title"] = series.Title?.Trim(),
+        ["title"] = OnOneLine(series.Title),
         ["kind"] = kind,
         ["colour"] = Chart.IndexOf(colour),
         ["panel"] = series.YAxisKey == Chart.LowerPanel ? 1 : 0,

@@ -1,4 +1,5 @@
 using AxiFracture.Fem.Geometry;
+using AxiFracture.Formats.Units;
 using AxiFracture.Reports.Figures;
 using AxiFracture.Results;
 using AxiFracture.Sources.Kinds;
@@ -27,7 +28,7 @@ internal static class PreviewView
         var section = sketch.Section;
         return new()
         {
-            ["caption"] = SectionPicture.Caption(section, body?.ReferenceStressMPa ?? section.ReferenceStressMPa),
+            ["caption"] = SectionPicture.Caption(section, body?.ReferenceStressMPa ?? section.ReferenceStressMPa, UnitSystem.Si),
             ["isRevolved"] = section.Analysis == Analysis.Axisymmetric,
             ["loops"] = sketch.Loops.Select(loop => loop.Select((edge, i) => Of(edge, before: i > 0 ? loop[i - 1] : null))),
             ["regions"] = section.Regions.Select(Of),
@@ -66,7 +67,7 @@ internal static class PreviewView
     private static string? LoadText(Edge edge)
     {
         if (EdgeLoads.IsLoaded(edge))
-            return EdgeLoads.DescribeLoads(edge);
+            return EdgeLoads.DescribeLoads(edge, UnitSystem.Si);
         return EdgeLoads.Pins(edge).Any() ? "pin" : null;
     }
 

@@ -1,4 +1,5 @@
 using AxiFracture.Export;
+using AxiFracture.Formats.Units;
 using AxiFracture.Reports;
 using AxiFracture.Results;
 
@@ -9,8 +10,8 @@ internal static class ResultView
 {
     public static Fields Of(Result result)
     {
-        var report = Reporting.ReportOf(result);
-        var blocks = report.Summary().Append(Wording.Paragraph(Reporting.FilesRead(result.Provenance)));
+        var report = Reporting.ReportOf(result, UnitSystem.Si);
+        var blocks = report.Summary().Append(Wording.Paragraph(Reporting.FilesRead(result.Provenance, UnitSystem.Si)));
         return new()
         {
             ["answer"] = report.Headline?.Answer,
@@ -18,7 +19,7 @@ internal static class ResultView
             ["passed"] = result.Passed,
             ["warnings"] = result.Warnings,
             ["blocks"] = blocks.Select(Of),
-            ["figures"] = result is MeshResult ? [] : Reporting.Figures(result).Select(Of),
+            ["figures"] = result is MeshResult ? [] : Reporting.Figures(result, UnitSystem.Si).Select(Of),
             ["crack"] = result.Provenance.Model is { Body.Shell: null } model ? Of(model) : null,
             ["input"] = result.Provenance.InputFields(),
             ["solution"] = result is MeshResult mesh ? SolutionView.Of(mesh.Solution) : null,

@@ -1,4 +1,5 @@
 using AxiFracture.Fem.Cracks;
+using AxiFracture.Formats.Units;
 using AxiFracture.Reports.Figures;
 using AxiFracture.Results;
 
@@ -10,7 +11,7 @@ internal static class SolutionView
     public static Fields Of(Deformation solution)
     {
         var mesh = solution.Mesh;
-        var bands = new StressBands(solution);
+        var bands = new StressBands(solution, UnitSystem.Si.Stress);
         return new()
         {
             ["crackMm"] = solution.Problem.Body.LengthAt(solution.TipDistanceMm),
@@ -20,10 +21,10 @@ internal static class SolutionView
             ["displacements"] = solution.DisplacementsMm,
             ["magnification"] = MeshPicture.Magnification(solution),
             ["stresses"] = solution.StressesMPa.Select(stress => stress.VonMises),
-            ["stressCaption"] = StressBands.Caption(solution),
+            ["stressCaption"] = StressBands.Caption(solution, UnitSystem.Si),
             ["bands"] = StressBands.Colours.Select((colour, band) => new Fields
             {
-                ["from"] = band * bands.StepMPa,
+                ["from"] = band * bands.Step,
                 ["colour"] = colour,
                 ["loops"] = bands.From(band),
             }),

@@ -1,6 +1,7 @@
 using System.Text;
 using AxiFracture.Cases;
 using AxiFracture.Formats.Text;
+using AxiFracture.Formats.Units;
 
 namespace AxiFracture.Catalogue;
 
@@ -16,13 +17,18 @@ internal sealed class CaseTemplate
     private const string CommentLead = "# ";
 
     private readonly StringBuilder text = new();
+    private readonly UnitSystem units;
 
     /// <param name="subject">The plugin that the case is for.</param>
     /// <param name="job">The command that runs it.</param>
-    public CaseTemplate(Descriptor subject, string job)
+    /// <param name="units">Those of its values.</param>
+    public CaseTemplate(Descriptor subject, string job, UnitSystem units)
     {
+        this.units = units;
+        string[] ofUnits = units.IsBase ? [] : ["Write each value with its unit: a bare number is in mm, N, MPa or °C."];
+        string option = units.IsBase ? "" : $" {UnitSystem.Option} us";
         string[] notes = subject.Notes.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        string[] heading = [subject.Summary, .. notes, $"Run it with: axifracture {job} FILE"];
+        string[] heading = [subject.Summary, .. notes, $"Run it with: axifracture {job} FILE{option}", .. ofUnits];
         foreach (string line in heading)
             text.Append(CommentLead).Append(PlainText.Harmless(line)).Append('\n');
         text.Append("format = ").Append(CaseLayout.Format).Append('\n');
@@ -46,7 +52,8 @@ internal sealed class CaseTemplate
         foreach (var parameter in parameters)
         {
             string lead = IsLive(parameter) ? "" : CommentLead;
-            string[] lines = $"{parameter.Name} = {ValueOf(parameter) ?? "..."}".Split('\n');
+            string value = TemplateUnits.Converted(ValueOf(parameter) ?? "...", parameter.Declared.Shape, units);
+            string[] lines = $"{parameter.Name} = {value}".Split('\n');
             lines[0] = $"{lines[0].PadRight(CommentColumn - lead.Length)}  {CommentLead}{CommentOf(parameter)}";
             foreach (string line in lines)
                 text.Append(lead).Append(line).Append('\n');
@@ -56,14 +63,21 @@ internal sealed class CaseTemplate
 
     public override string ToString() => text.ToString();
 
-    private static string CommentOf(Parameter parameter)
+    private string CommentOf(Parameter parameter)
     {
         var shape = parameter.Declared.Shape;
+        string unit = ParameterText.UnitOf(shape);
         string allowed = ParameterText.Allowed(shape);
+        if (units.Restate($"1 {unit}") != $"1 {unit}")
+        {
+            // Each value names its own unit, and so a bound must too.
+            allowed = shape is NumberShape && allowed.Length > 0 ? units.Restate($"{allowed} {unit}") : allowed;
+            unit = "";
+        }
         bool isLacking = !IsLive(parameter) && !parameter.Declared.IsOptional;
         string[] notes =
         [
-            ParameterText.UnitOf(shape),
+            unit,
             allowed.Length <= LongestAllowed ? allowed : "see `list`",
             isLacking ? "required" : "",
         ];
