@@ -23,6 +23,7 @@ out: a folder for the report and the other files.
 plugins: one or more folders of further plugins.
 threads: how many to use. No result depends on it.
 limits: other limits on size, as in {"unknowns": 4e6}.
+units: "us" shows the text, plots and report in inches and ksi. Fields keep the units in their names.
 """
 
 
@@ -36,6 +37,7 @@ class Job(Protocol):
         plugins: Folders = (),
         threads: int | None = None,
         limits: Mapping[str, float] | None = None,
+        units: str = "si",
     ) -> Result:
         ...
 
@@ -49,8 +51,9 @@ def _job(command: str, summary: str) -> Job:
         plugins: Folders = (),
         threads: int | None = None,
         limits: Mapping[str, float] | None = None,
+        units: str = "si",
     ) -> Result:
-        return _run([command, *_options(set, out, threads, limits)], case, plugins)
+        return _run([command, "--units", units, *_options(set, out, threads, limits)], case, plugins)
 
     run.__name__ = run.__qualname__ = command.replace("-", "_")
     run.__doc__ = summary + _ARGUMENTS
@@ -78,9 +81,9 @@ def catalogue(id: str | None = None, *, plugins: Folders = ()) -> Result:
     return _run(["list"], id, plugins)
 
 
-def new(id: str, *, plugins: Folders = ()) -> str:
+def new(id: str, *, plugins: Folders = (), units: str = "si") -> str:
     """The text of a commented case that runs, for a joint or a growth law."""
-    return str(_run(["new"], id, plugins)["case"])
+    return str(_run(["new", "--units", units], id, plugins)["case"])
 
 
 def _options(
