@@ -10,17 +10,20 @@ internal static class TransitionKeys
         .ListOf(Parameter.Row(
             "toughness_table",
             [Temperatures.Key("temperature", ""), Parameter.Number("toughness", Quantity.StressIntensity, "").Positive()],
-            "Rows of [temperature, toughness]"))
+            "Fracture toughness against temperature, as rows of [temperature, toughness]"))
         .Optional().Example("[[-50, 40], [20, 80], [300, 200]]");
 
-    private static readonly Parameter<double> Asme = Temperatures.Key("rt_ndt", "Or the RT_NDT of the ASME K_Ic curve").Optional().Example("60");
-    private static readonly Parameter<double> Master = Temperatures.Key("t0", "Or the T₀ of the Master Curve").Optional().Example("40");
+    private static readonly Parameter<double> Asme =
+        Temperatures.Key("rt_ndt", "Reference temperature RT_NDT of the ASME K_Ic curve, instead of toughness_table or t0").Optional().Example("60");
+    private static readonly Parameter<double> Master =
+        Temperatures.Key("t0", "Reference temperature T₀ of the Master Curve, instead of toughness_table or rt_ndt").Optional().Example("40");
 
     private static readonly Parameter<double> Probability = Parameter
-        .Number("failure_probability", Quantity.Ratio, "Of the Master Curve; usually 0.05").Above(0).Below(1).Optional().Example("0.05");
+        .Number("failure_probability", Quantity.Ratio, "Probability of fracture P at which the Master Curve gives the toughness; default: 0.05")
+        .Above(0).Below(1).Optional().Example("0.05");
 
     private static readonly Parameter<double> Front = Parameter
-        .Number("front_length", Quantity.Length, "The length of the crack's front, which the Master Curve needs")
+        .Number("front_length", Quantity.Length, "Length B of the crack front, for the size correction of the Master Curve; needed with t0")
         .Positive().Optional().Example("25.4");
 
     public static Parameter[] Keys => [Table, Asme, Master, Probability, Front];

@@ -7,7 +7,8 @@ public static class PlateConstraint
 
     /// <summary>For a joint to list among its parameters.</summary>
     public static Parameter<string> Key { get; } = Parameter
-        .Choice("constraint", [PlaneStress, "plane-strain"], "For collapse, J and yield; plane stress is on the safe side").Default(PlaneStress);
+        .Choice("constraint", [PlaneStress, "plane-strain"], "Stress state for the limit load, J and yielding; plane stress is conservative")
+        .Default(PlaneStress);
 
     /// <summary>A <see cref="Section.AtYield"/> that follows that key.</summary>
     public static Func<Section, Section> Read(Arguments given)

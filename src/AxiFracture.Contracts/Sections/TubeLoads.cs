@@ -6,10 +6,14 @@ public static class TubeLoads
     /// <summary>What they do to σ, for <see cref="Descriptor.Notes"/>.</summary>
     public const string Notes = "With axial_force, moment, torque or shear, σ is the sum of their nominal stresses: F/A, M·r/I, T·r/J and Q/A, at the outer radius r.";
 
-    private static readonly Parameter<double> Force = Parameter.Number("axial_force", Quantity.Force, "An axial force, to go with the next three").Optional().Example("\"10 kN\"");
-    private static readonly Parameter<double> Moment = Parameter.Number("moment", Quantity.Moment, "The moment at the crack; positive stretches the reference meridian").Optional().Example("\"1 kN*m\"");
-    private static readonly Parameter<double> Torque = Parameter.Number("torque", Quantity.Moment, "A torque about the axis").Optional().Example("\"1 kN*m\"");
-    private static readonly Parameter<double> Shear = Parameter.Number("shear", Quantity.Force, "A shear force, toward the reference meridian").Optional().Example("\"10 kN\"");
+    private static readonly Parameter<double> Force =
+        Parameter.Number("axial_force", Quantity.Force, "Axial force F; default: 0 if moment, torque or shear is given").Optional().Example("\"10 kN\"");
+    private static readonly Parameter<double> Moment = Parameter
+        .Number("moment", Quantity.Moment, "Bending moment M at the crack; positive gives tension at θ = 0 on the circumference")
+        .Optional().Example("\"1 kN*m\"");
+    private static readonly Parameter<double> Torque = Parameter.Number("torque", Quantity.Moment, "Torque T about the axis").Optional().Example("\"1 kN*m\"");
+    private static readonly Parameter<double> Shear = Parameter
+        .Number("shear", Quantity.Force, "Transverse shear force Q; positive points toward θ = 0 on the circumference").Optional().Example("\"10 kN\"");
 
     /// <summary>To add to the joint's own.</summary>
     public static IReadOnlyList<Parameter> Keys { get; } = [Force, Moment, Torque, Shear];

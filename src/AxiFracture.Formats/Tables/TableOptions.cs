@@ -42,7 +42,7 @@ internal sealed record TableOptions(string Key, string? Sheet = null, char? Deci
         return
         [
             Parameter.Text(file.Name + SheetEnding, "The workbook's sheet, by name or number").Optional(),
-            Parameter.Choice(file.Name + DecimalEnding, marks, "What marks decimals in the file").Optional(),
+            Parameter.Choice(file.Name + DecimalEnding, marks, "Decimal mark of the numbers in the file").Optional(),
             Parameter.Text(file.Name + CellsEnding, "The cells to read, such as A5:B9").Optional(),
         ];
     }

@@ -19,58 +19,64 @@ internal sealed class AssessmentTable
     private static readonly string[] Criteria = ["option-1", "strip-yield", "two-parameter", "r6-revision-3", "option-2", "option-3"];
 
     private static readonly Parameter<double> Crack = Parameter
-        .Number("crack", Quantity.Length, "The flaw's size a").Positive().Optional();
+        .Number("crack", Quantity.Length, "Size a of the flaw to assess").Positive().Optional();
 
     private static readonly Parameter<double> Stress = Parameter
-        .Number("stress", Quantity.Stress, "The greatest σ of the primary load").Optional();
+        .Number("stress", Quantity.Stress, "Maximum stress σ of the primary load").Optional();
 
     private static readonly Parameter<double> Force = Parameter
-        .Number("force", Quantity.Force, "Or the greatest force on the joint").Optional();
+        .Number("force", Quantity.Force, "Maximum primary force on the joint, instead of stress").Optional();
 
     private static readonly Parameter<IReadOnlyDictionary<string, double>> Mix = Parameter
-        .MapOf(Parameter.Number("mix", Quantity.Ratio, "The σ of each load case, for each MPa of the load")).Optional();
+        .MapOf(Parameter.Number("mix", Quantity.Ratio, "Stress of each load case as a multiple of the primary σ, such as { membrane = 1, bending = 0.4 }"))
+        .Optional();
 
     private static readonly Parameter<string> Rule = Parameter
-        .Choice("criterion", Criteria, "The curve").Default(Criteria[0]);
+        .Choice("criterion", Criteria, "Curve of the failure assessment diagram (FAD)").Default(Criteria[0]);
 
     private static readonly Parameter<string> Place = Parameter
-        .Choice("zone", MaterialTable.ZoneNames, "Where the flaw lies").Optional();
+        .Choice("zone", MaterialTable.ZoneNames, "Material zone in which the flaw lies; default: parent").Optional();
 
     private static readonly Parameter<string> Formula = Parameter
-        .Choice("collapse", ["restrained-plate", "pinned-plate", "thin-pipe", "formula"], "A formula for the reference stress, in place of the limit load")
+        .Choice("collapse", ["restrained-plate", "pinned-plate", "thin-pipe", "formula"],
+            "Formula for the reference stress in L_r, instead of the finite-element limit load")
         .Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> Wall = Parameter
         .Row(
             "wall_stress",
             [Parameter.Number("membrane", Quantity.Ratio, ""), Parameter.Number("bending", Quantity.Ratio, "")],
-            "The membrane and bending stress of the reference stress, for each MPa of the load")
+            "Stresses [membrane, bending] in the formula for the reference stress, as multiples of σ")
         .Optional();
 
     private static readonly Parameter<string> Yielding = Parameter
-        .Choice("yielding", ["continuous", "plateau"], "Whether the steel has a yield plateau; usually not").Optional();
+        .Choice("yielding", ["continuous", "plateau"], "Whether the steel has a yield (Lüders) plateau, for \"option-1\"; default: continuous").Optional();
 
     private static readonly Parameter<string> Interaction = Parameter
-        .Choice("interaction", ["rho", "v"], "The plasticity interaction; usually rho").Optional();
+        .Choice("interaction", ["rho", "v"], "Plasticity interaction of primary and secondary stress: term ρ or factor V; default: rho").Optional();
 
     private static readonly Parameter<double> LimitStrength = Parameter
-        .Number("limit_strength", Quantity.Stress, "The σ_p at which the ligament tears").Positive().Optional();
+        .Number("limit_strength", Quantity.Stress, "Strength σ_p in L_r; default: flow stress for \"strip-yield\", tensile strength for \"two-parameter\"")
+        .Positive().Optional();
 
     private static readonly Parameter<double> Q = Parameter
-        .Number("q", Quantity.Ratio, "Usually 1; from 3 to 5 for a brittle material").AtLeast(1).AtMost(20).Optional();
+        .Number("q", Quantity.Ratio, "Exponent q in the \"two-parameter\" curve L_r^(q+1) + K_r² = 1; 3 to 5 if brittle; default: 1")
+        .AtLeast(1).AtMost(20).Optional();
 
     private static readonly Parameter<double> Cavity = Parameter
-        .Number("cavity_half_width", Quantity.Length, "Half the gap of a cavity that is no crack").AtLeast(0).Optional();
+        .Number("cavity_half_width", Quantity.Length, "Half width of a blunt cavity, which raises the toughness in \"two-parameter\"; default: 0, a crack")
+        .AtLeast(0).Optional();
 
     private static readonly Parameter<double> Size = Parameter
-        .Number("size", Quantity.Length, "The joint's size h, such as its wall").Positive().Optional();
+        .Number("size", Quantity.Length, "Section size h, such as the wall, for the thickness effect in \"two-parameter\"; needs size_multiple")
+        .Positive().Optional();
 
     private static readonly Parameter<double> Multiple = Parameter
-        .Number("size_multiple", Quantity.Ratio, "The multiple of (K_Ic/σ_y)² that gives plane strain")
+        .Number("size_multiple", Quantity.Ratio, "Least section size for plane strain, as a multiple of (K_Ic/σ_y)², in \"two-parameter\"; needs size")
         .Positive().Optional();
 
     private static readonly Parameter<double> Temperature = Temperatures
-        .Key("temperature", "That of the flaw, for a toughness that depends on it, where there is no [thermal]").Optional();
+        .Key("temperature", "Temperature at the flaw, for a temperature-dependent toughness in a case without [thermal]").Optional();
 
     private readonly Arguments given;
     private readonly Arguments material;

@@ -9,18 +9,18 @@ internal static class FitTable
     public const string Name = "fit";
 
     private static readonly Parameter<double> Power = Parameter
-        .Number("powers", Quantity.Ratio, "Powers of a/L; left out, the fewest terms that meet the tolerance")
+        .Number("powers", Quantity.Ratio, "Powers of a/L in the formula fitted to Y; default: the fewest that meet the tolerance")
         .AtLeast(-30).AtMost(30);
 
     private static readonly Parameter<IReadOnlyList<double>> Powers = Parameter
         .ListOf(Power).Optional().Example("[0, 1, 2, 3, 4]");
 
     private static readonly Parameter<double> LigamentPower = Parameter
-        .Number("ligament_power", Quantity.Ratio, "The p of a factor (1 − a/L)^p; -1.5 or -0.5 suits most deep cracks")
+        .Number("ligament_power", Quantity.Ratio, "Exponent p of a factor (1 − a/L)^p in the formula fitted to Y; -1.5 or -0.5 suits most deep cracks")
         .AtLeast(-10).AtMost(10).Default(0);
 
     private static readonly Parameter<double> Tolerance = Parameter
-        .Number("tolerance", Quantity.Ratio, "Worst relative error wanted of the fit; left out, the calibration's")
+        .Number("tolerance", Quantity.Ratio, "Greatest relative error allowed in the formula fitted to Y; default: calibration.tolerance")
         .Positive().Below(1).Optional().Example("0.005");
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Powers, LigamentPower, Tolerance];

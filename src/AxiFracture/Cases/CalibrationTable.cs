@@ -17,46 +17,46 @@ internal sealed class CalibrationTable
     private const double WidestSpan = 1000;
 
     private static readonly Parameter<IReadOnlyList<double>> Range = Parameter
-        .Row("range", [EndOfRange("first"), EndOfRange("last")], "First and last a/L")
+        .Row("range", [EndOfRange("first"), EndOfRange("last")], "First and last relative crack length a/L at which to give K")
         .Default(new[] { 0.15, 0.8 });
 
     private static readonly Parameter<int> Points = Parameter
-        .Count("points", 1, Limit.CrackLengths.Greatest, "How many lengths, evenly spaced over the range")
+        .Count("points", 1, Limit.CrackLengths.Greatest, "Number of crack lengths in the range of a/L")
         .Default(40);
 
     private static readonly Parameter<string> Spacing = Parameter
-        .Choice("spacing", ["linear", "log"], "\"log\" crowds them toward the shortest")
+        .Choice("spacing", ["linear", "log"], "Spacing of the crack lengths; \"log\" gives more short cracks; default: linear")
         .Optional().Example("\"log\"");
 
     private static readonly Parameter<IReadOnlyList<double>> Lengths = Parameter
-        .ListOf(Parameter.Number("lengths", Quantity.Length, "Crack lengths, in place of range and points").Positive())
+        .ListOf(Parameter.Number("lengths", Quantity.Length, "Crack lengths a at which to give K, instead of range and points").Positive())
         .Optional().Example("[2, 5, 9]");
 
     private static readonly Parameter<IReadOnlyList<double>> Ratios = Parameter
-        .ListOf(Parameter.Number("a_over_l", Quantity.Ratio, "Or values of a/L").Positive())
+        .ListOf(Parameter.Number("a_over_l", Quantity.Ratio, "Relative crack lengths a/L at which to give K, instead of range and points").Positive())
         .Optional().Example("[0.1, 0.25, 0.5]");
 
     private static readonly Parameter<double> Tolerance = Parameter
-        .Number("tolerance", Quantity.Ratio, "Error allowed in Y, relative to the size of (Y1, Y2, Y3)")
+        .Number("tolerance", Quantity.Ratio, "Error allowed in the geometry factor Y, relative to the magnitude of (Y1, Y2, Y3)")
         .Positive().AtMost(0.1).Default(ErrorBudget.UsualTolerance);
 
     private static readonly Parameter<string> Method = Parameter
         .Choice(
             "method",
             ["checked", "double-node", "virtual-extension"],
-            "How K is found; \"checked\" runs the second and checks it with the third")
+            "Method for K; \"checked\" uses \"double-node\" and checks it with \"virtual-extension\"")
         .Default("checked");
 
     private static readonly Parameter<string> Solver = Parameter
-        .Choice("solver", [UsualSolver, "csparse"], "The sparse Cholesky; CSparse's is a slower second opinion")
+        .Choice("solver", [UsualSolver, "csparse"], "Solver of the finite-element equations; \"csparse\" is slower, and serves as a check")
         .Default(UsualSolver);
 
     private static readonly Parameter<string> Mesher = Parameter
-        .Text("mesher", "The mesher, from those that `list` shows")
+        .Text("mesher", "Mesh generator, from those that `axifracture list` shows")
         .Default(DelaunayMesher.Id);
 
     private static readonly Parameter<string> TStress = Parameter
-        .Choice("t_stress", ["find", "skip"], "The T-stress; left out, it is found, but not in a study by \"double-node\"")
+        .Choice("t_stress", ["find", "skip"], "Whether to compute the T-stress; default: find, but skip in a study with method = \"double-node\"")
         .Optional().Example("\"skip\"");
 
     private readonly CaseReader reader;

@@ -10,11 +10,11 @@ internal sealed class DistributionTable
     private const double NoCutOff = 1e100;
 
     private static readonly Parameter<string> Kind = Parameter
-        .Choice("distribution", ["normal", "lognormal", "weibull", "uniform"], "Its shape");
+        .Choice("distribution", ["normal", "lognormal", "weibull", "uniform"], "Type of probability distribution");
 
-    private static readonly Parameter<double> Cov = Pure("cov", "The standard deviation over the mean");
-    private static readonly Parameter<double> LogSd = Pure("log10_sd", "The standard deviation of its logarithm");
-    private static readonly Parameter<double> Shape = Pure("shape", "Weibull's exponent");
+    private static readonly Parameter<double> Cov = Pure("cov", "Coefficient of variation: the standard deviation over the mean, instead of sd");
+    private static readonly Parameter<double> LogSd = Pure("log10_sd", "Standard deviation of log₁₀ of the value, instead of sd");
+    private static readonly Parameter<double> Shape = Pure("shape", "Shape parameter (exponent) of the Weibull distribution");
 
     // These keys have the unit of the value that scatters, so each table declares its own.
     private readonly Parameter<double> mean, median, sd, from, to, scale, location, least, most;
@@ -24,15 +24,15 @@ internal sealed class DistributionTable
     {
         // A cov may be written in %, which says nothing of the value's own unit.
         Measures = NodeValues.QuantityOf(node.Without([Cov.Name]).Entries.Values);
-        mean = Measured("mean", "Its mean");
-        median = Measured("median", "Its median").Positive();
-        sd = Measured("sd", "Its standard deviation").Positive();
-        from = Measured("from", "Its least value");
-        to = Measured("to", "Its greatest value");
-        scale = Measured("scale", "Weibull's scale").Positive();
-        location = Measured("location", "Its least value");
-        least = Measured("least", "A cut-off below");
-        most = Measured("most", "A cut-off above");
+        mean = Measured("mean", "Mean of the distribution");
+        median = Measured("median", "Median of the lognormal distribution, instead of mean").Positive();
+        sd = Measured("sd", "Standard deviation of the distribution").Positive();
+        from = Measured("from", "Lower end of the uniform distribution");
+        to = Measured("to", "Upper end of the uniform distribution");
+        scale = Measured("scale", "Scale parameter of the Weibull distribution").Positive();
+        location = Measured("location", "Location parameter (least value) of the Weibull distribution; default: 0");
+        least = Measured("least", "Lower limit at which the distribution is truncated");
+        most = Measured("most", "Upper limit at which the distribution is truncated");
 
         var binder = Binder.OfNumbers;
         kind = (string)binder.Value(node.Entries[Kind.Name], Kind.Declared.Shape, $"{key}.{Kind.Name}");

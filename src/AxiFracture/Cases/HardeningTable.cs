@@ -4,12 +4,12 @@ namespace AxiFracture.Cases;
 internal static class HardeningTable
 {
     private static readonly Parameter<double> Alpha = Parameter
-        .Number("alpha", Quantity.Ratio, "The plastic strain at the yield strength over the elastic one, which is 0.002 E/σ_y for a proof stress");
+        .Number("alpha", Quantity.Ratio, "Ramberg-Osgood coefficient α; it is 0.002 E/σ_y if σ_y is the 0.2 % proof stress");
 
-    private static readonly Parameter<double> Exponent = Parameter.Number("n", Quantity.Ratio, "The exponent, about 5 to 20 for steel");
+    private static readonly Parameter<double> Exponent = Parameter.Number("n", Quantity.Ratio, "Ramberg-Osgood exponent n, about 5 to 20 for steel");
 
     public static Parameter<Arguments> Key { get; } = Parameter
-        .Table("hardening", [Alpha, Exponent], "Ramberg and Osgood's ε E/σ_y = σ/σ_y + α (σ/σ_y)ⁿ")
+        .Table("hardening", [Alpha, Exponent], "Ramberg-Osgood hardening law, ε E/σ_y = σ/σ_y + α (σ/σ_y)ⁿ")
         .Optional().Example("{ alpha = 1, n = 10 }");
 
     /// <summary>Null if the material has none.</summary>

@@ -16,11 +16,11 @@ internal sealed record JointTable(LoadedPlugin Plugin, CaseTable Table, IReadOnl
     private const string LoadsKey = "loads";
 
     private static readonly Parameter<string> Typical = Parameter
-        .Text("typical", "An entry of the data bank that `list` shows; keys here take the place of its own")
+        .Text("typical", "Name of a ready-made joint from `axifracture list`; keys given here override its values")
         .Optional();
 
     public static Parameter<string> Type { get; } = Parameter
-        .Text("type", "Which joint, from those that `axifracture list` shows");
+        .Text("type", "Type of joint, from those that `axifracture list` shows");
 
     public static Parameter[] CommonKeys => [Type, Typical];
 

@@ -12,7 +12,7 @@ internal sealed record LawTable(LoadedPlugin Plugin, CaseTable Table, Preset? Pr
     public const string Name = "growth";
 
     public static Parameter<string> Law { get; } =
-        Parameter.Text("law", "Which growth law, from those that `axifracture list` shows");
+        Parameter.Text("law", "Crack growth law, from those that `axifracture list` shows");
 
     /// <summary>Null unless the law is that of the material's grade.</summary>
     public GradeLaw? Grade { get; private init; }

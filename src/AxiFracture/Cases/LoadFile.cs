@@ -12,27 +12,27 @@ namespace AxiFracture.Cases;
 internal sealed record LoadFile(StressCycle[] Cycles, RainflowCount? Rainflow, IReadOnlyList<string> Warnings)
 {
     public static readonly Parameter<DataFile> HistoryKey = Parameter
-        .File("history", "Or a file of loads in time order, or a spectrum; it repeats")
+        .File("history", "File of a load history or a spectrum, which is repeated, instead of stress_max")
         .Optional().Example("\"history.csv\"");
 
     public static readonly Parameter<DataFile> BlocksKey = Parameter
-        .File("blocks", "A file of blocks of like cycles, which repeat in order").Optional();
+        .File("blocks", "File of blocks of constant-amplitude cycles, repeated in order").Optional();
 
     public static readonly Parameter<Amount> Scale = Amount
-        .Key("scale", "The σ, or the force with its unit, for a 1 in the history").Optional().Example("1");
+        .Key("scale", "Stress σ, or force written with its unit, that a value of 1 in the load file stands for").Optional().Example("1");
 
     public static readonly Parameter<string> Column = Parameter
-        .Text("column", "The history's load, by header or number; or \"all\"").Optional().Example("2");
+        .Text("column", "Column of the history file that holds the load, by header or number; \"all\" reads every number").Optional().Example("2");
 
     public static readonly Parameter<string> Counts = Parameter
-        .Text("counts", "The column of a spectrum that counts its cycles, by header or number").Optional().Example("3");
+        .Text("counts", "Column of the spectrum file that holds the numbers of cycles, by header or number").Optional().Example("3");
 
     public static readonly Parameter<string> Residue = Parameter
-        .Choice("residue", ["repeat", "half-cycles", "drop"], "What becomes of the points that close no cycle")
+        .Choice("residue", ["repeat", "half-cycles", "drop"], "Treatment of the rainflow residue: the peaks and valleys that form no closed cycle")
         .Default("repeat");
 
     public static readonly Parameter<string> Gaps = Parameter
-        .Choice("gaps", ["refuse", "skip"], "What becomes of a history's missing values; usually refused").Optional();
+        .Choice("gaps", ["refuse", "skip"], "Treatment of missing values in the load history; default: refuse").Optional();
 
     /// <param name="given">The <c>[loading]</c> table.</param>
     /// <param name="key">Its key that names the file.</param>

@@ -15,38 +15,38 @@ internal sealed class LoadingTable
     public const double MostCycles = 1e15;
 
     private static readonly Parameter<double> StressMax = Parameter
-        .Number("stress_max", Quantity.Stress, "The greatest σ of each cycle").Optional().Example("100");
+        .Number("stress_max", Quantity.Stress, "Maximum stress σ of each cycle").Optional().Example("100");
 
     private static readonly Parameter<double> StressMin = Parameter
-        .Number("stress_min", Quantity.Stress, "The least; left out, zero").Optional().Example("0");
+        .Number("stress_min", Quantity.Stress, "Minimum stress σ of each cycle; default: 0").Optional().Example("0");
 
     private static readonly Parameter<double> ForceMax = Parameter
-        .Number("force_max", Quantity.Force, "Or the greatest force on the joint").Optional().Example("\"350 kN\"");
+        .Number("force_max", Quantity.Force, "Maximum force of each cycle, instead of stress_max").Optional().Example("\"350 kN\"");
 
     private static readonly Parameter<double> ForceMin = Parameter
-        .Number("force_min", Quantity.Force, "The least; left out, zero").Optional().Example("0");
+        .Number("force_min", Quantity.Force, "Minimum force of each cycle, used with force_max; default: 0").Optional().Example("0");
 
-    private static readonly Parameter<Amount> Max = Amount.Key("max", "The greatest σ, or force with its unit");
+    private static readonly Parameter<Amount> Max = Amount.Key("max", "Maximum load of the block's cycles: a stress σ, or a force written with its unit");
 
-    private static readonly Parameter<Amount> Min = Amount.Key("min", "The least");
+    private static readonly Parameter<Amount> Min = Amount.Key("min", "Minimum load of the block's cycles: a stress σ, or a force written with its unit");
 
     private static readonly Parameter<double> Count = Parameter
-        .Number("cycles", Quantity.Ratio, "How many cycles").Positive().AtMost(MostCycles);
+        .Number("cycles", Quantity.Ratio, "Number of cycles in the block").Positive().AtMost(MostCycles);
 
     private static readonly Parameter<IReadOnlyList<Arguments>> Blocks = Parameter
-        .ListOf(Parameter.Table("blocks", [Max, Min, Count], "Or blocks of like cycles, which repeat in order"))
+        .ListOf(Parameter.Table("blocks", [Max, Min, Count], "Blocks of constant-amplitude cycles, repeated in order, instead of stress_max"))
         .Optional().Example("[{ max = 100, min = 0, cycles = 1000 }]");
 
     private static readonly Parameter<string> Compression = Parameter
-        .Choice("compression", ["full-range", "ignore"], "Whether a negative K_min counts toward ΔK")
+        .Choice("compression", ["full-range", "ignore"], "Whether a negative K_min counts in ΔK (\"full-range\") or is taken as 0 (\"ignore\")")
         .Default("full-range");
 
     private static readonly Parameter<IReadOnlyDictionary<string, double>> Mix = Parameter
-        .MapOf(Parameter.Number("mix", Quantity.Ratio, "The σ of each load case, for each MPa of the loading"))
+        .MapOf(Parameter.Number("mix", Quantity.Ratio, "Stress of each load case as a multiple of the cyclic σ, such as { membrane = 1, bending = 0.4 }"))
         .Optional();
 
     private static readonly Parameter<IReadOnlyDictionary<string, double>> Steady = Parameter
-        .MapOf(Parameter.Number("steady", Quantity.Stress, "A σ of each load case that does not cycle"))
+        .MapOf(Parameter.Number("steady", Quantity.Stress, "Constant stress σ of each named load case, added to the cyclic loading"))
         .Optional();
 
     private static readonly Parameter[] CommonKeys = [Compression, Mix, Steady];

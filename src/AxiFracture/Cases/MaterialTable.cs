@@ -13,7 +13,7 @@ internal static class MaterialTable
     private static readonly Parameter<double> Ratio = MaterialKeys.Ratio.Default(Material.Steel.PoissonsRatio);
 
     private static readonly Parameter<string> Grade = Parameter
-        .Text("grade", "An entry of the data bank that `list` shows; keys here take the place of its own").Optional();
+        .Text("grade", "Name of a material from `axifracture list`; keys given here override its values").Optional();
 
     /// <summary>In the order of <see cref="Zone"/>.</summary>
     public static string[] ZoneNames { get; } = ["parent", "haz", "weld", "second", "second_haz"];
@@ -138,7 +138,7 @@ internal static class MaterialTable
     }
 
     private static Parameter<Arguments> ZoneTable(string name) =>
-        Parameter.Table(name, Strengths, "The strengths of that zone, where they differ").Optional();
+        Parameter.Table(name, Strengths, "Strength and toughness of this zone of the welded joint, where they differ from the parent metal").Optional();
 
     private static Parameter<Arguments> KeyOf(Zone zone) => Zones[(int)zone - 1];
 

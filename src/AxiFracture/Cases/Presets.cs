@@ -45,7 +45,7 @@ internal static class Presets
     private static Parameter<string> Key(Descriptor plugin)
     {
         string[] names = [.. plugin.Presets.Select(preset => preset.Name)];
-        return Parameter.Choice(KeyName, names, "A named set of values, in place of those that it gives")
+        return Parameter.Choice(KeyName, names, "Name of a ready-made set of values; leave out the keys that it sets")
             .Optional()
             .Example(Toml.Quoted(names[0]));
     }

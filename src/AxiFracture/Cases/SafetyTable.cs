@@ -8,10 +8,10 @@ internal static class SafetyTable
     public const string Name = "safety";
 
     public static readonly Parameter<double>
-        Load = Factor("load", "Multiplies every primary load"),
-        Size = Factor("size", "Multiplies the flaw's depth and length"),
-        Toughness = Factor("toughness", "Divides the toughness"),
-        Life = Factor("life", "Divides the life");
+        Load = Factor("load", "Safety factor that multiplies every primary load"),
+        Size = Factor("size", "Safety factor that multiplies the flaw's depth and length"),
+        Toughness = Factor("toughness", "Safety factor that divides the fracture toughness"),
+        Life = Factor("life", "Safety factor that divides the fatigue life");
 
     // The cycles of [loading] come in many forms, so LoadingTable factors them itself.
     private static readonly string[] LoadKeys = ["assessment.stress", "assessment.force"];

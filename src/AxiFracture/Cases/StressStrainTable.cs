@@ -14,19 +14,20 @@ internal static class StressStrainTable
     private const double MostProofRatio = 1.3;
 
     private static readonly Parameter<string> Kind = Parameter
-        .Choice("kind", [True, Engineering], "\"true\" or \"engineering\", whichever the stress and the strain are");
+        .Choice("kind", [True, Engineering], "Whether the curve gives true or engineering stress and strain");
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Rows = Parameter
         .ListOf(Parameter.Row(
             "rows",
             [Parameter.Number("strain", Quantity.Ratio, ""), Parameter.Number("stress", Quantity.Stress, "")],
-            "Rows of [strain, stress]"))
+            "Points of the tensile curve, as rows of [total strain, stress]"))
         .Optional();
 
-    private static readonly Parameter<DataFile> File = Parameter.File("file", "Or a file with the columns strain and stress").Optional();
+    private static readonly Parameter<DataFile> File =
+        Parameter.File("file", "File of the tensile curve, with the columns strain and stress, instead of rows").Optional();
 
     public static Parameter<Arguments> Key { get; } = Parameter
-        .Table("stress_strain", [Kind, Rows, File], "Or a measured tensile curve")
+        .Table("stress_strain", [Kind, Rows, File], "Measured stress-strain curve, instead of hardening")
         .Optional().Example("{ kind = \"engineering\", file = \"tensile.csv\" }");
 
     /// <param name="material">A table that has the key.</param>

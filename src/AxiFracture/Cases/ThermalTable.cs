@@ -8,26 +8,30 @@ internal sealed class ThermalTable
 {
     public const string Name = HeatChecks.Key;
 
-    private static readonly Parameter<double> Initial = Temperatures.Key("initial", "The temperature everywhere at time zero").Optional();
-    private static readonly Parameter<double> StressFree = Temperatures.Key("stress_free", "That at which there is no stress").Optional();
-    private static readonly Parameter<string> Edge = Parameter.Text("edge", "The name of the edges");
-    private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Fluid = History("fluid", "The temperature of a fluid");
-    private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Held = History("temperature", "Or that of the edge itself");
+    private static readonly Parameter<double> Initial = Temperatures.Key("initial", "Uniform temperature of the body at time zero").Optional();
+    private static readonly Parameter<double> StressFree =
+        Temperatures.Key("stress_free", "Temperature at which the body has no thermal stress; default: the initial temperature").Optional();
+    private static readonly Parameter<string> Edge = Parameter.Text("edge", "Name of the edges that are heated or cooled");
+    private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Fluid =
+        History("fluid", "Temperature of the fluid at the edge: one value, or rows of [time, temperature]; needs film");
+    private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Held =
+        History("temperature", "Temperature of the edge, instead of fluid and film: one value, or rows of [time, temperature]");
 
     private static readonly Parameter<double> Film = Parameter
-        .Number("film", Quantity.Film, "The coefficient of heat transfer to the fluid").Positive().Optional();
+        .Number("film", Quantity.Film, "Heat transfer coefficient between the edge and the fluid").Positive().Optional();
 
     private static readonly Parameter<IReadOnlyList<Arguments>> Edges = Parameter
-        .ListOf(Parameter.Table("edges", [Edge, Fluid, Film, Held], "The edges that are not insulated")).Default([]);
+        .ListOf(Parameter.Table("edges", [Edge, Fluid, Film, Held], "Edges that are heated or cooled; all others are insulated")).Default([]);
 
     private static readonly Parameter<IReadOnlyList<double>> Times = Parameter
-        .ListOf(Time("times", "The times at which to give K; left out, the steady state")).Optional();
+        .ListOf(Time("times", "Times of the thermal transient at which to give K; default: no transient, only the steady state")).Optional();
 
     private static readonly Parameter<double> Until = Parameter
-        .Number("until", Quantity.Time, "The last time that life and assess look at; left out, when all is steady").Positive().Optional();
+        .Number("until", Quantity.Time, "Last time of the transient that `life` and `assess` use; default: until the steady state").Positive().Optional();
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> LoadShare = Parameter
-        .ListOf(Parameter.Row("load", [Time("time", ""), Parameter.Number("share", Quantity.Ratio, "")], "Rows of [time, share of the primary load]"))
+        .ListOf(Parameter.Row("load", [Time("time", ""), Parameter.Number("share", Quantity.Ratio, "")],
+            "Rows of [time, fraction of the primary load that acts]; default: the full load may act at any time"))
         .Optional();
 
     private readonly Arguments given;

@@ -17,13 +17,14 @@ internal sealed class ClaimPlaces
     private const double LongestOverShortest = 1000;
 
     public static readonly Parameter<IReadOnlyList<string>> Axis =
-        Texts("against", "Its x: a field of the result's points, or keys of the case");
+        Texts("against", "Variable x of the published result: a field of the points, or keys of the case; default: a_over_l");
 
-    private static readonly Parameter<IReadOnlyList<double>> Range =
-        Parameter.Row("range", [Number("first"), Number("last")], "The x between which it holds").Optional();
+    private static readonly Parameter<IReadOnlyList<double>> Range = Parameter
+        .Row("range", [Number("first"), Number("last")], "First and last x at which the published result holds; default: the range of the computed points")
+        .Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> At =
-        Parameter.ListOf(Number("at", "The x at which to try it, in place of a range")).Optional();
+        Parameter.ListOf(Number("at", "Values of x at which to check the published result, instead of range")).Optional();
 
     private readonly Arguments given;
     private readonly bool isTrend;

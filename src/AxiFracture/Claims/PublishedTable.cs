@@ -15,28 +15,28 @@ internal sealed class PublishedTable
     // Each unknown costs one more run of the claim at every step of the search.
     private const int MostUnknowns = 6;
 
-    private static readonly Parameter<string> Citation = Parameter.Text("citation", "Where it was published").Optional();
+    private static readonly Parameter<string> Citation = Parameter.Text("citation", "Source of the published result").Optional();
 
     private static readonly Parameter<string> Notes =
-        Parameter.Text("notes", "What had to be assumed, and why it differs if it does").Optional();
+        Parameter.Text("notes", "Notes on what was assumed, and on why the computed result differs from the published one").Optional();
 
     private static readonly Parameter<IReadOnlyList<string>>
-        Stated = Texts("given", "The values that the source gives"),
-        Inferred = Texts("inferred", "Those that were inferred from it"),
-        Fitted = Texts("fitted", "Those that were fitted to its result"),
-        Identify = Texts("identify", "Keys to fit now, by least squares");
+        Stated = Texts("given", "Input values that the publication states, in words"),
+        Inferred = Texts("inferred", "Input values that were inferred from the publication, in words"),
+        Fitted = Texts("fitted", "Input values that were fitted to the published result, in words"),
+        Identify = Texts("identify", "Keys of the case to fit to the published values by least squares");
 
     private static readonly Parameter<string> Measured =
-        Parameter.Text("quantity", "A field of the command's result, or a formula of those").Default("y1");
+        Parameter.Text("quantity", "Quantity to compare: a field of the command's result, or a formula of such fields").Default("y1");
 
     private static readonly Parameter<double> Tolerance =
-        Number("tolerance", "The deviation allowed").AtLeast(0).Optional();
+        Number("tolerance", "Deviation allowed between published and computed values; default: 0 for a bound or a trend").AtLeast(0).Optional();
 
     private static readonly Parameter<string> Measure =
-        Parameter.Choice("deviation", ["relative", "absolute"], "How deviations are measured").Default("relative");
+        Parameter.Choice("deviation", ["relative", "absolute"], "Whether the deviation, published − computed, is relative or absolute").Default("relative");
 
     private static readonly Parameter<string> Expect =
-        Parameter.Choice("expect", VerdictNames, "The verdict that is expected").Optional();
+        Parameter.Choice("expect", VerdictNames, "Verdict expected when `validate` runs all the claims that plugins ship; default: reproduced").Optional();
 
     private readonly Arguments given;
 
@@ -44,7 +44,7 @@ internal sealed class PublishedTable
     /// <param name="commands">Those that a claim may run; the first is the usual one.</param>
     public PublishedTable(CaseReader reader, IReadOnlyList<string> commands)
     {
-        var run = Parameter.Choice("run", commands, "The command that gives our value").Default(commands[0]);
+        var run = Parameter.Choice("run", commands, "Command that computes the value to compare with the published one").Default(commands[0]);
         Parameter[] keys =
         [
             Citation, Notes, Stated, Inferred, Fitted, Identify, run, Measured,

@@ -8,19 +8,19 @@ namespace AxiFracture.Claims;
 internal static class SeriesKeys
 {
     private static readonly Parameter<IReadOnlyList<double>> Coefficients =
-        Parameter.ListOf(Number("coefficients", "One for each term")).Optional();
+        Parameter.ListOf(Number("coefficients", "Coefficients of the published series, one for each power or term")).Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> Powers =
-        Parameter.ListOf(Number("powers", "The powers of x in a series")).Optional();
+        Parameter.ListOf(Number("powers", "Powers of x in the published series")).Optional();
 
     private static readonly Parameter<IReadOnlyList<string>> Terms =
-        Parameter.ListOf(Parameter.Text("terms", "Or its terms, as formulas of x")).Optional();
+        Parameter.ListOf(Parameter.Text("terms", "Terms of the published series, as formulas of x, instead of powers")).Optional();
 
     private static readonly Parameter<double> LigamentPower =
-        Number("ligament_power", "The p of a factor (1 − x)^p on the series").Optional();
+        Number("ligament_power", "Exponent p of a factor (1 − x)^p that multiplies the published series; default: 0").Optional();
 
     private static readonly Parameter<string> Factor =
-        Parameter.Text("factor", "A formula of x that multiplies the series").Optional();
+        Parameter.Text("factor", "Formula of x that multiplies the published series").Optional();
 
     public static IReadOnlyList<Parameter> All { get; } = [Coefficients, Powers, Terms, LigamentPower, Factor];
 

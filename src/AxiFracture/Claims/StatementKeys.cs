@@ -16,22 +16,22 @@ internal static class StatementKeys
     private const string Choices =
         "Give one of: powers and coefficients; formula; points; file; value; at_least or at_most; trend.";
 
-    private static readonly Parameter<string> Formula = Parameter.Text("formula", "Any formula of x").Optional();
+    private static readonly Parameter<string> Formula = Parameter.Text("formula", "Published formula for the quantity, as a function of x").Optional();
 
     private static readonly Parameter<string> Side = Parameter
-        .Choice("side", ["below", "above"], "Makes the formula a bound that the quantity stays on one side of")
+        .Choice("side", ["below", "above"], "Makes the published formula a bound: the computed quantity must stay below it, or above it")
         .Optional();
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Points =
-        Parameter.ListOf(Parameter.ListOf(Number("points", "Rows of x and the published value"))).Optional();
+        Parameter.ListOf(Parameter.ListOf(Number("points", "Published values, as rows of [x, value]"))).Optional();
 
-    private static readonly Parameter<DataFile> File = Parameter.File("file", "A table of those rows").Optional();
-    private static readonly Parameter<double> Value = Number("value", "One published value").Optional();
-    private static readonly Parameter<double> Least = Number("at_least", "A lower bound").Optional();
-    private static readonly Parameter<double> Most = Number("at_most", "An upper bound").Optional();
+    private static readonly Parameter<DataFile> File = Parameter.File("file", "File with columns of x and the published value, instead of points").Optional();
+    private static readonly Parameter<double> Value = Number("value", "Single published value of the quantity").Optional();
+    private static readonly Parameter<double> Least = Number("at_least", "Published lower bound of the quantity").Optional();
+    private static readonly Parameter<double> Most = Number("at_most", "Published upper bound of the quantity").Optional();
 
     private static readonly Parameter<string> Trend =
-        Parameter.Choice("trend", ["rising", "falling"], "Which way it goes with x").Optional();
+        Parameter.Choice("trend", ["rising", "falling"], "Published trend of the quantity as x increases").Optional();
 
     // The keys of each kind of statement. A claim may use those of only one.
     private static readonly Parameter[][] Kinds =

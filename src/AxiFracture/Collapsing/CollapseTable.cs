@@ -11,10 +11,11 @@ internal sealed record CollapseTable(double Tolerance, double? SpreadMm)
     public const string Name = "collapse";
 
     private static readonly Parameter<double> Allowed = Parameter
-        .Number("tolerance", Quantity.Ratio, "Error allowed in a limit load").AtLeast(0.003).AtMost(0.1).Default(LimitLoad.UsualTolerance);
+        .Number("tolerance", Quantity.Ratio, "Relative error allowed in the limit load").AtLeast(0.003).AtMost(0.1).Default(LimitLoad.UsualTolerance);
 
     private static readonly Parameter<double> Spread = Parameter
-        .Number("spread", Quantity.Length, "The width over which a point force or support acts; left out, the narrowest that it does not sink into").Positive().Optional();
+        .Number("spread", Quantity.Length, "Width over which a point force or support is spread; default: the least that avoids indentation")
+        .Positive().Optional();
 
     public static CollapseTable Usual { get; } = new(LimitLoad.UsualTolerance, SpreadMm: null);
 

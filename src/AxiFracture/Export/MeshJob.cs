@@ -7,7 +7,7 @@ namespace AxiFracture.Export;
 internal sealed class MeshJob : IJob
 {
     private static readonly Parameter<double> Crack = Parameter
-        .Number("crack", Quantity.Length, "The crack length a; left out, the longest of [calibration]").Positive().Optional();
+        .Number("crack", Quantity.Length, "Crack length a to mesh; default: the longest of [calibration]").Positive().Optional();
 
     /// <summary>That of its table too.</summary>
     public string Name => "mesh";

@@ -19,25 +19,25 @@ internal sealed class TestData
     // These lie a decade beyond each end.
     private const double SlowestMetresPerCycle = 1e-11, FastestMetresPerCycle = 1e-3;
 
-    private static readonly Parameter<DataFile> File = Parameter.File("file", "The test data");
+    private static readonly Parameter<DataFile> File = Parameter.File("file", "File of test data: growth rates against ΔK, or crack lengths against cycles");
 
     private static readonly Parameter<IReadOnlyList<string>> Columns = Parameter
-        .ListOf(Parameter.Text("columns", "What each column holds, with any unit")).Optional();
+        .ListOf(Parameter.Text("columns", "Content and unit of each column of the data file, such as \"a [in]\"; default: from its header")).Optional();
 
     private static readonly Parameter<GrowthUnits> Units = GrowthUnits.Key.Optional();
 
     private static readonly Parameter<double> Ratio = Parameter
-        .Number("load_ratio", Quantity.Ratio, "R of rates that have no column of it").Below(1).Optional();
+        .Number("load_ratio", Quantity.Ratio, "Load ratio R of the measured growth rates, if the file does not give it; default: 0").Below(1).Optional();
 
     private static readonly Parameter<string> Reduction = Parameter
-        .Choice("reduction", ["secant", "incremental-polynomial"], "How ASTM E647 turns lengths into rates")
+        .Choice("reduction", ["secant", "incremental-polynomial"], "Method of ASTM E647 that computes growth rates from crack lengths")
         .Default("secant");
 
     private static readonly Parameter<int> Readings = Parameter
-        .Count("readings", 3, 15, "The odd count of readings in each polynomial").Default(7);
+        .Count("readings", 3, 15, "Number of readings in each fit of the incremental polynomial method; it must be odd").Default(7);
 
     private static readonly Parameter<IReadOnlyList<string>> Free = Parameter
-        .ListOf(Parameter.Text("fit", "Further constants to fit, from their values in [growth]")).Default([]);
+        .ListOf(Parameter.Text("fit", "Names of further constants of the law to fit, starting from their values in [growth]")).Default([]);
 
     private readonly Arguments given;
     private readonly CellTable table;

@@ -9,10 +9,14 @@ namespace AxiFracture.Inspect;
 internal sealed class InspectJob(string path, string caseFolder = ".") : IJob
 {
     // These are the keys of a joint that reads a file, so that what is tried here can go straight into a case.
-    private static readonly Parameter<double> Unit = Parameter.Number("file_unit", Quantity.Length, "One unit of the file").Positive().Optional();
-    private static readonly Parameter<IReadOnlyList<string>> Layers = Parameter.ListOf(Parameter.Text("layers", "The layers to read")).Optional();
-    private static readonly Parameter<double> Gap = Parameter.Number("gap", Quantity.Length, "The widest gap that is closed").Positive().Optional();
-    private static readonly Parameter<IReadOnlyList<Point>> Body = Parameter.ListOf(Parameter.Pair("body", Quantity.Length, "A point in each area that is material")).Optional();
+    private static readonly Parameter<double> Unit =
+        Parameter.Number("file_unit", Quantity.Length, "Length of one unit of the geometry file").Positive().Optional();
+    private static readonly Parameter<IReadOnlyList<string>> Layers =
+        Parameter.ListOf(Parameter.Text("layers", "Layers of the DXF file to read; default: all visible layers")).Optional();
+    private static readonly Parameter<double> Gap = Parameter
+        .Number("gap", Quantity.Length, "Widest gap between lines of the DXF file to close; default: 2e-4 of the drawing's size").Positive().Optional();
+    private static readonly Parameter<IReadOnlyList<Point>> Body =
+        Parameter.ListOf(Parameter.Pair("body", Quantity.Length, "One point in each area of the DXF file that is material")).Optional();
 
     public string Name => "inspect";
 

@@ -28,56 +28,57 @@ internal sealed class LifeTable
     private static readonly string[] Shapes = ["free", "fixed-length", "fixed-aspect"];
 
     private static readonly Parameter<double> Initial = Parameter
-        .Number("initial_crack", Quantity.Length, "The crack length a to start from").Positive().Optional();
+        .Number("initial_crack", Quantity.Length, "Initial crack size a").Positive().Optional();
 
     private static readonly Parameter<double> HalfLength = Parameter
-        .Number("initial_half_length", Quantity.Length, "The c of a surface crack or a buried ellipse to start from").Positive().Optional();
+        .Number("initial_half_length", Quantity.Length, "Initial half length c of a surface crack or an elliptical buried flaw").Positive().Optional();
 
     private static readonly Parameter<double> Final = Parameter
-        .Number("final_crack", Quantity.Length, "The length at which to stop, or \"critical\"; left out, as far as K is known")
+        .Number("final_crack", Quantity.Length, "Crack size at which the life ends, or \"critical\"; default: as far as K is known")
         .Positive().Optional();
 
     private static readonly Parameter<string> Critical = Parameter
         .Choice(Final.Name, [CriticalWord], "Stop at the critical crack of [assessment]");
 
     private static readonly Parameter<string> After = Parameter
-        .Choice("after_breakthrough", ["stop", "through"], "Whether a surface crack goes on through the wall of a plate or a pipe").Optional();
+        .Choice("after_breakthrough", ["stop", "through"], "Whether a surface crack in a plate or a pipe continues as a through-wall crack; default: stop")
+        .Optional();
 
     private static readonly Parameter<string> AtYield = Parameter
-        .Choice("at_yield", ["warn", "stop"], "What happens when the peak load reaches the section's limit load; usually a warning").Optional();
+        .Choice("at_yield", ["warn", "stop"], "Action when the peak load reaches the limit load of the cracked section; default: warn").Optional();
 
     private static readonly Parameter<double> Initiation = Parameter
-        .Number("initiation_cycles", Quantity.Ratio, "The cycles that it takes to form the initial crack")
+        .Number("initiation_cycles", Quantity.Ratio, "Number of cycles to form the initial crack, added to the life; default: 0")
         .AtLeast(0).Optional();
 
     private static readonly Parameter<string> Shape = Parameter
-        .Choice("shape", Shapes, "How the c of a surface crack follows its depth").Optional();
+        .Choice("shape", Shapes, "Whether a surface crack grows freely, at a fixed length 2c or at a fixed a/c; default: free").Optional();
 
     private static readonly Parameter<double> Tolerance = Parameter
-        .Number("tolerance", Quantity.Ratio, "The error allowed in each step of a surface crack; usually 1e-8")
+        .Number("tolerance", Quantity.Ratio, "Error allowed in each integration step of the growth of a surface crack; default: 1e-8")
         .AtLeast(1e-13).AtMost(1e-3).Optional();
 
     private static readonly Parameter<string> Along = Parameter
-        .Choice("along", ["straight", "path"], "The joint's own line, or the curved path of [path]").Default("straight");
+        .Choice("along", ["straight", "path"], "Whether the crack grows straight, or along the curved path that [path] describes").Default("straight");
 
     private static readonly Parameter<string> Method = Parameter
-        .Choice("method", ["integral", CycleByCycle], "How growth is summed; retardation needs the second")
+        .Choice("method", ["integral", CycleByCycle], "Method of summing the growth; default: integral, but cycle-by-cycle with retardation")
         .Optional().Example(Toml.Quoted(CycleByCycle));
 
     private static readonly Parameter<string> Model = Parameter
-        .Choice("retardation", [NoRetardation, WheelersModel, "willenborg"], "Slower growth after an overload")
+        .Choice("retardation", [NoRetardation, WheelersModel, "willenborg"], "Model of retardation, the slower crack growth after an overload")
         .Default(NoRetardation);
 
     private static readonly Parameter<double> Exponent = Parameter
-        .Number("wheeler_exponent", Quantity.Ratio, "Wheeler's exponent, fitted to tests")
+        .Number("wheeler_exponent", Quantity.Ratio, "Exponent of Wheeler's retardation model, fitted to tests")
         .AtLeast(0).Optional().Example("1.5");
 
     private static readonly Parameter<double> ShutOff = Parameter
-        .Number("shut_off_ratio", Quantity.Ratio, "The overload ratio that stops growth in Willenborg's model")
+        .Number("shut_off_ratio", Quantity.Ratio, "Overload ratio that stops crack growth in Willenborg's retardation model")
         .Above(1).Default(2);
 
     private static readonly Parameter<string> Zone = Parameter
-        .Choice("plastic_zone", ["plane-stress", "plane-strain"], "Which of Irwin's plastic zones retardation uses")
+        .Choice("plastic_zone", ["plane-stress", "plane-strain"], "Stress state for the size of Irwin's plastic zone in the retardation model")
         .Default("plane-stress");
 
     private readonly IKSource source;
@@ -110,7 +111,7 @@ internal sealed class LifeTable
     }
 
     public static Parameter<string> Driver { get; } = Parameter
-        .Choice("driver", Drivers, "What drives growth in mixed mode").Default(Drivers[0]);
+        .Choice("driver", Drivers, "Equivalent ΔK that drives crack growth in mixed mode; \"k1\" uses ΔK_I only").Default(Drivers[0]);
 
     public static string InitialKey => $"{Name}.{Initial.Name}";
 

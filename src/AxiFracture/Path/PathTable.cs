@@ -27,19 +27,19 @@ internal sealed class PathTable(CaseReader reader)
     private static readonly string[] Models = ["A", "B", "C"];
 
     private static readonly Parameter<double> Initial = Parameter
-        .Number("initial_crack", Quantity.Length, "The straight crack to start from").Positive().Optional();
+        .Number("initial_crack", Quantity.Length, "Length a of the straight crack from which the path starts").Positive().Optional();
 
     private static readonly Parameter<double> Extension = Parameter
-        .Number("extension", Quantity.Length, "How far to grow, unless a boundary comes first").Positive().Optional();
+        .Number("extension", Quantity.Length, "Length by which the crack grows along its path, unless it reaches a boundary first").Positive().Optional();
 
     private static readonly Parameter<string> Criterion = Parameter
-        .Choice("criterion", Criteria, "Which way the crack turns").Default("min-strain-energy");
+        .Choice("criterion", Criteria, "Criterion for the direction of crack growth").Default("min-strain-energy");
 
     private static readonly Parameter<double> Step = Parameter
-        .Number("step", Quantity.Length, "The longest step").Positive().Optional();
+        .Number("step", Quantity.Length, "Longest step along the crack path; default: 1/20 of the extension or of the ligament").Positive().Optional();
 
     private static readonly Parameter<string> Model = Parameter
-        .Choice("model", Models, "A shell's equivalent crack: the chord, or its projection on the tangent or on the 45° line")
+        .Choice("model", Models, "Equivalent crack in a shell: A chord, B on the tip's tangent, C at 45°; default: A, but C in torsion")
         .Optional();
 
     private readonly Arguments given = reader.Read(Name, [Initial, Extension, Criterion, Step, Model]);

@@ -18,37 +18,38 @@ internal sealed class StressTable
     private const int MostCoefficients = 16;
 
     private static readonly Parameter<string> Profile = Parameter
-        .Text("profile", "A profile from the data bank that `list` shows").Optional();
+        .Text("profile", "Name of a ready-made stress profile from `axifracture list`").Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> Polynomial = Parameter
-        .ListOf(Stress("polynomial", "The normal stress, in rising powers of depth/L")).Optional();
+        .ListOf(Stress("polynomial", "Coefficients of the stress normal to the crack, in rising powers of depth/L")).Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> OverYield = Parameter
-        .ListOf(Parameter.Number("over_yield", Quantity.Ratio, "The same, as a share of the yield strength")).Optional();
+        .ListOf(Parameter.Number("over_yield", Quantity.Ratio,
+            "Coefficients of normal stress / yield strength, in rising powers of depth/L, instead of polynomial")).Optional();
 
     private static readonly Parameter<string> Origin = Parameter
-        .Choice("origin", ["mouth", "far-side", "bore"], "Where the polynomial's depth is zero").Default("mouth");
+        .Choice("origin", ["mouth", "far-side", "bore"], "Surface from which the depth in the stress polynomial is measured").Default("mouth");
 
     private static readonly Parameter<string> Bore = Parameter
-        .Choice("bore", ["mouth", "far-side"], "Which side the bore is on, where the joint does not show it").Optional();
+        .Choice("bore", ["mouth", "far-side"], "Side of the wall on which the bore lies, for origin = \"bore\", if the joint does not define it").Optional();
 
     private static readonly Parameter<DataFile> File = Parameter
-        .File("file", "A table of the distance from the mouth, the normal stress, and any shear").Optional();
+        .File("file", "File with columns of distance from the crack mouth, normal stress and optional shear stress").Optional();
 
     private static readonly Parameter<double> Scale = Parameter
-        .Number("scale", Quantity.Ratio, "A factor on it all").Default(1);
+        .Number("scale", Quantity.Ratio, "Factor that multiplies the whole stress profile, or k1").Default(1);
 
     private static readonly Parameter<double> Constant = Parameter
-        .Number("k1", Quantity.StressIntensity, "Or a K_I that is the same at every length").Optional();
+        .Number("k1", Quantity.StressIntensity, "Residual K_I that is the same at every crack length, instead of a stress; only in [residual]").Optional();
 
     private static readonly Parameter<double> Reference =
-        Stress("reference_stress", "The σ of Y = K / (σ √(πa))").Positive().Default(1);
+        Stress("reference_stress", "Reference stress σ in Y = K / (σ √(πa)); only in [crack_line]").Positive().Default(1);
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Points = Parameter
         .ListOf(Parameter.Row(
             "points",
             [Parameter.Number("distance", Quantity.Length, ""), Stress("normal", ""), Stress("shear", "").Optional()],
-            "Or those rows, here in the case"))
+            "Rows of [distance from the crack mouth, normal stress, optional shear stress], instead of file"))
         .Optional();
 
     private readonly Arguments given;

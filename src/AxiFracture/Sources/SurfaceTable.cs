@@ -9,26 +9,27 @@ internal sealed class SurfaceTable
     public const string Name = "surface";
 
     private static readonly Parameter<double> Aspect = Parameter
-        .Number("aspect_ratio", Quantity.Ratio, "Depth over half length, a/c").Positive().Default(0.5);
+        .Number("aspect_ratio", Quantity.Ratio, "Aspect ratio a/c of the surface crack: its depth over its half length").Positive().Default(0.5);
 
     private static readonly Parameter<double> HalfLength = Parameter
-        .Number("half_length", Quantity.Length, "Or c itself, the same at every depth")
+        .Number("half_length", Quantity.Length, "Half length c of the surface crack, the same at every depth, instead of aspect_ratio")
         .Positive().Optional().Example("20");
 
     private static readonly Parameter<double> Angle = Parameter
-        .Angle("front_angle", Ellipse.Deepest, "The point of the front for Y1: 0 at the surface, 90 the deepest")
+        .Angle("front_angle", Ellipse.Deepest, "Angle φ of the point on the crack front for Y1: 0° at the surface, 90° at the deepest point")
         .AtLeast(0).AtMost(90);
 
     private static readonly Parameter<double> Width = Parameter
-        .Number("width", Quantity.Length, "A drawn joint's width along the crack; left out, its girth, or endless")
+        .Number("width", Quantity.Length, "Width W of a finite-element joint along the crack; default: its circumference, or infinite")
         .Positive().Optional();
 
     private static readonly Parameter<double> EndAngle = Parameter
-        .Number("end_angle", Quantity.Angle, "In a drawn joint, the point of the front that drives the ends in a life; usually 5")
+        .Number("end_angle", Quantity.Angle, "Angle φ on the crack front whose K drives the growth of c, in a finite-element joint; default: 5°")
         .AtLeast(CrackFront.StepDegrees).AtMost(45).Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> Aspects = Parameter
-        .ListOf(Parameter.Number("aspect_ratios", Quantity.Ratio, "In a drawn joint, the a/c of a table of G0 to G4 and of a fit").Positive())
+        .ListOf(Parameter.Number("aspect_ratios", Quantity.Ratio,
+            "Values of a/c for a table of influence coefficients G0 to G4 and a fit, in a finite-element joint").Positive())
         .Optional();
 
     private readonly Arguments given;

@@ -11,10 +11,10 @@ internal sealed class SpannedKey : VariedKey
     private const int ValueDigits = 14;
 
     private static readonly Parameter<int> CountKey =
-        Parameter.Count("count", 1, Limit.SweepRows.Greatest, "How many values, both ends included").Optional();
+        Parameter.Count("count", 1, Limit.SweepRows.Greatest, "Number of values of the varied key, both ends included").Optional();
 
     private static readonly Parameter<string> Spacing =
-        Parameter.Choice("spacing", ["linear", "log", "chebyshev"], "How the values are spread").Default("linear");
+        Parameter.Choice("spacing", ["linear", "log", "chebyshev"], "Spacing of the values of the varied key").Default("linear");
 
     private readonly Quantity? quantity;
     private readonly string spacing;
@@ -25,8 +25,8 @@ internal sealed class SpannedKey : VariedKey
     {
         // The ends' own units say what they measure; the key itself checks that later.
         quantity = NodeValues.QuantityOf(span.Entries.Values);
-        var from = Parameter.Number("from", quantity ?? Quantity.Ratio, "The first value");
-        var to = Parameter.Number("to", quantity ?? Quantity.Ratio, "The last value");
+        var from = Parameter.Number("from", quantity ?? Quantity.Ratio, "First value of the varied key");
+        var to = Parameter.Number("to", quantity ?? Quantity.Ratio, "Last value of the varied key");
         try
         {
             var given = Binder.OfNumbers.Table(span, [from, to, CountKey, Spacing], "");

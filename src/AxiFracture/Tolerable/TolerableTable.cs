@@ -14,11 +14,12 @@ internal sealed class TolerableTable
     private static readonly double[] UsualCycles = [1e4, 1e5, 1e6];
 
     private static readonly Parameter<IReadOnlyList<double>> CycleCounts = Parameter
-        .ListOf(Parameter.Number("cycles", Quantity.Ratio, "The count of cycles of each curve beside the one for now").Positive())
+        .ListOf(Parameter.Number("cycles", Quantity.Ratio,
+            "Numbers of cycles to chart, one curve each; default: 1e4, 1e5 and 1e6, given a law and [loading]").Positive())
         .Optional();
 
     private static readonly Parameter<IReadOnlyList<double>> Lengths = Parameter
-        .ListOf(Parameter.Number("lengths", Quantity.Length, "The whole lengths of flaw to chart").Positive())
+        .ListOf(Parameter.Number("lengths", Quantity.Length, "Full flaw lengths to chart; default: from 0.5 to 20 times the wall thickness").Positive())
         .Optional();
 
     private readonly Arguments given;

@@ -11,20 +11,23 @@ internal sealed class BuriedTable
     public const double UsualLigamentRatio = 0.2;
 
     private static readonly Parameter<double> Centre = Parameter
-        .Number("centre", Quantity.Length, "The distance of its centre from the mouth, along the crack line").Positive();
+        .Number("centre", Quantity.Length, "Depth of the buried flaw's centre, measured along the joint's crack line from its start").Positive();
 
     private static readonly Parameter<double> HalfLength = Parameter
-        .Number("half_length", Quantity.Length, "The c of an ellipse; left out, the crack runs right across").Positive().Optional();
+        .Number("half_length", Quantity.Length, "Half length c of an elliptical buried flaw; default: a flaw across the full width, or all round")
+        .Positive().Optional();
 
     private static readonly Parameter<double> Aspect = Parameter
-        .Number("aspect_ratio", Quantity.Ratio, "Or its half height over its half length, a/c").Positive().Optional();
+        .Number("aspect_ratio", Quantity.Ratio, "Aspect ratio a/c of the buried flaw (half height over half length), instead of half_length")
+        .Positive().Optional();
 
     private static readonly Parameter<double> LigamentRatio = Parameter
-        .Number("ligament_ratio", Quantity.Ratio, "A life redraws the flaw when a ligament is this share of its half height; usually 0.2")
+        .Number("ligament_ratio", Quantity.Ratio, "Ligament over half height a at which a growing buried flaw becomes a surface flaw; default: 0.2")
         .AtLeast(UsualLigamentRatio).Optional();
 
     private static readonly Parameter<double> Ligament = Parameter
-        .Number("ligament", Quantity.Length, "Or sooner, when a ligament is this thin").Positive().Optional();
+        .Number("ligament", Quantity.Length, "Ligament at which a growing buried flaw becomes a surface flaw, if reached before ligament_ratio")
+        .Positive().Optional();
 
     private readonly Arguments given;
 

@@ -26,10 +26,10 @@ internal sealed class CrackAiming
     private static readonly string[] Rules = [CrackAim.Auto, CrackAim.ZeroK2];
 
     private static readonly Parameter<string> RuleKey =
-        Parameter.Choice(AngleKey, Rules, "Has the tool choose the crack's direction").Optional();
+        Parameter.Choice(AngleKey, Rules, "Rule that chooses the crack's direction: least strain energy density (\"auto\"), or K_II = 0").Optional();
 
-    private static readonly Parameter<double> Distance =
-        Parameter.Length("crack_angle_distance", 1.7, "How far from the mouth \"auto\" and \"zero-k2\" look").Positive();
+    private static readonly Parameter<double> Distance = Parameter
+        .Length("crack_angle_distance", 1.7, "Distance from the crack mouth at which \"auto\" and \"zero-k2\" choose the crack's direction").Positive();
 
     private readonly CaseReader reader;
     private readonly LoadedPlugin plugin;

@@ -23,23 +23,23 @@ internal sealed class OptimiseTable
     private const double UsualReserve = 1;
 
     private static readonly Parameter<string> Run = Parameter
-        .Choice("run", ["life", "assess"], "What each design is; a constraint may need the other too")
+        .Choice("run", ["life", "assess"], "Command that evaluates each design; a constraint may need the other command too")
         .Default("life");
 
     private static readonly Parameter<string> Goal = Parameter
         .Choice(
             "goal",
             [GreatestLife, LeastVolume, LeastSize, GreatestReserve],
-            "What to seek; the size is the sum of the varied keys")
+            "Objective; size is the sum of the varied keys; default: greatest-life, but least-size for assess")
         .Optional();
 
     private static readonly Parameter<double>
-        Life = Requirement("required_life", "The cycles that the design must last"),
-        Reserve = Requirement("required_reserve", "The static reserve factor that it must have; with assess, 1 unless given"),
-        FatigueReserve = Requirement("required_fatigue_reserve", "The same against the threshold");
+        Life = Requirement("required_life", "Number of cycles that the design must last"),
+        Reserve = Requirement("required_reserve", "Static reserve factor that the design must have; default: 1 with run = \"assess\""),
+        FatigueReserve = Requirement("required_fatigue_reserve", "Reserve factor that the design must have against the fatigue threshold ΔK_th");
 
     private static readonly Parameter<IReadOnlyList<string>> Limits = Parameter
-        .ListOf(Parameter.Text("constraints", "Limits on life, volume, reserve, fatigue_reserve and the varied keys"))
+        .ListOf(Parameter.Text("constraints", "Inequalities in life, volume, reserve, fatigue_reserve and the varied keys, such as \"life >= 1e6\""))
         .Default([]);
 
     private readonly Arguments given;

@@ -17,21 +17,21 @@ internal sealed class ReliabilityTable
     private const double LeastReserve = 1;
 
     private static readonly Parameter<int> Samples =
-        Parameter.Count("samples", 10, 1_000_000_000, "How many samples").Default(10_000);
+        Parameter.Count("samples", 10, 1_000_000_000, "Number of random samples").Default(10_000);
 
     private static readonly Parameter<int> Seed =
-        Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
+        Parameter.Count("seed", 0, int.MaxValue, "Seed of the random numbers for Latin hypercube sampling").Default(1);
 
     private static readonly Parameter<double> Required = Parameter
-        .Number("required_life", Quantity.Ratio, "A shorter life, in cycles, is a failure")
+        .Number("required_life", Quantity.Ratio, "Required life in cycles; a sample with a shorter life counts as a failure")
         .Positive().Optional();
 
     private static readonly Parameter<double> Target = Parameter
-        .Number("target_probability", Quantity.Ratio, "The probability of failure that may be accepted")
+        .Number("target_probability", Quantity.Ratio, "Greatest acceptable probability of failure, which also sets the inspection interval")
         .Positive().Below(1).Optional();
 
     private static readonly Parameter<double> Level =
-        Parameter.Number("confidence", Quantity.Ratio, "Of each interval").AtLeast(0.5).AtMost(0.9999).Default(0.95);
+        Parameter.Number("confidence", Quantity.Ratio, "Confidence level of the intervals given for the results").AtLeast(0.5).AtMost(0.9999).Default(0.95);
 
     private readonly Arguments given;
 
@@ -40,7 +40,7 @@ internal sealed class ReliabilityTable
         bool hasLife = reader.Case.Peek(LifeTable.Name) is not null;
         bool hasAssessment = reader.Case.Peek(AssessmentTable.Name) is not null;
         string usualRun = hasAssessment && !hasLife ? "assess" : "life";
-        var run = Parameter.Choice("run", ["life", "assess"], "What each sample is").Default(usualRun);
+        var run = Parameter.Choice("run", ["life", "assess"], "Command to run for each sample").Default(usualRun);
         given = reader.Read(Name, [run, Samples, Seed, Required, Target, Level]);
         IsOfLife = given[run] == "life";
         if (!IsOfLife && given.Has(Required))

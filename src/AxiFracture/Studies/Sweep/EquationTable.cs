@@ -13,10 +13,10 @@ internal sealed class EquationTable(Arguments given, SweepPlan plan)
     private const int MostMembers = 5000;
 
     private static readonly Parameter<double> Tolerance = Parameter
-        .Number("tolerance", Quantity.Ratio, "Worst relative error wanted in Y1").Positive().Below(1).Default(0.01);
+        .Number("tolerance", Quantity.Ratio, "Greatest relative error allowed in the parametric equation for Y1").Positive().Below(1).Default(0.01);
 
     private static readonly Parameter<int> MostTerms =
-        Parameter.Count("max_terms", 1, 300, "The most terms allowed").Default(80);
+        Parameter.Count("max_terms", 1, 300, "Greatest number of terms in the parametric equation").Default(80);
 
     /// <summary>Reads the table, and checks that the sweep can serve it; null if the case has none.</summary>
     public static EquationTable? Read(CaseReader reader, SweepPlan plan, bool givesCurves)

@@ -10,17 +10,17 @@ internal sealed class SweepPlan
     public const string Table = "sweep";
 
     private static readonly Parameter<string> Design = Parameter
-        .Choice("design", ["grid", "latin-hypercube"], "Every mix of the values, or a spread of samples")
+        .Choice("design", ["grid", "latin-hypercube"], "Whether the sweep runs every combination of the values, or a Latin hypercube sample")
         .Default("grid");
 
     private static readonly Parameter<int> Samples =
-        Parameter.Count("samples", 1, Limit.SweepRows.Greatest, "How many rows the Latin hypercube has").Optional();
+        Parameter.Count("samples", 1, Limit.SweepRows.Greatest, "Number of samples, for design = \"latin-hypercube\"").Optional();
 
     private static readonly Parameter<int> Seed =
-        Parameter.Count("seed", 0, int.MaxValue, "Picks the Latin hypercube").Default(1);
+        Parameter.Count("seed", 0, int.MaxValue, "Seed of the random numbers for Latin hypercube sampling").Default(1);
 
     private static readonly Parameter<DataFile> Cases =
-        Parameter.File("cases", "A table with one key to a column, and one case to a row").Optional();
+        Parameter.File("cases", "File of cases to run, with one column for each key and one row for each case").Optional();
 
     private readonly Limits limits;
     private readonly Layout layout;
@@ -28,7 +28,7 @@ internal sealed class SweepPlan
     public SweepPlan(CaseReader reader, IReadOnlyList<string> commands)
     {
         limits = reader.Context.Limits;
-        var run = Parameter.Choice("run", commands, "The command for each row").Default(commands[0]);
+        var run = Parameter.Choice("run", commands, "Command to run for each case of the sweep").Default(commands[0]);
         var table = new StudyTable(reader, Table);
         var given = reader.Read(table.Settings, [run, Design, Samples, Seed, Cases]);
         Varied = table.Varied;
