@@ -9,11 +9,17 @@ public sealed class Bs7910 : IGrowthLaw
     private const string TwoSources = "Two public transcriptions agree; the standard itself was not seen.", FromMemory = "From memory and unchecked: confirm the values before use.";
     private const string Welded = "threshold = '63 N/mm^1.5'", Unwelded = $"{Welded}\nthreshold_at_zero_r = '170 N/mm^1.5'";
 
-    private static readonly Parameter<double> CStageA = Keys.Ratio("c_stage_a", "The coefficient of a steeper first stage, near the threshold").Positive().Optional().Example("2e-16");
-    private static readonly Parameter<double> MStageA = Keys.Ratio("m_stage_a", "Its exponent").Positive().AtMost(50).Optional().Example("8.16");
-    private static readonly Parameter<double> Threshold = Keys.K("threshold", "The threshold at R ≥ 0.5, and of any crack under 1 mm").AtLeast(0).Default(0);
-    private static readonly Parameter<double> AtZero = Keys.K("threshold_at_zero_r", "The threshold at R ≤ 0; linear in R up to 0.5").AtLeast(0).Optional().Example("5.4");
-    private static readonly Parameter<double> GreatestRatio = Keys.Ratio("greatest_r", "The load ratio from which these constants no longer hold").AtMost(1).Default(1);
+    private static readonly Parameter<double> CStageA =
+        Keys.Ratio("c_stage_a", "Coefficient C of stage A, the steeper first stage of the law near the threshold").Positive().Optional().Example("2e-16");
+    private static readonly Parameter<double> MStageA = Keys
+        .Ratio("m_stage_a", "Exponent m of stage A, the steeper first stage of the law near the threshold").Positive().AtMost(50).Optional().Example("8.16");
+    private static readonly Parameter<double> Threshold =
+        Keys.K("threshold", "Threshold ΔK_th at load ratios R ≥ 0.5, and at any R for a crack smaller than 1 mm").AtLeast(0).Default(0);
+    private static readonly Parameter<double> AtZero = Keys
+        .K("threshold_at_zero_r", "Threshold ΔK_th at load ratios R ≤ 0, linear in R up to 0.5; default: the same as threshold")
+        .AtLeast(0).Optional().Example("5.4");
+    private static readonly Parameter<double> GreatestRatio =
+        Keys.Ratio("greatest_r", "Load ratio R at and above which the constants are not valid, and a life gives a warning").AtMost(1).Default(1);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } =

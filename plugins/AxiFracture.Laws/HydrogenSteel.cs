@@ -23,7 +23,7 @@ public sealed class HydrogenSteel : IGrowthLaw
         .Number("pressure", Quantity.Stress, "The greatest absolute pressure of the gas").Positive().AtMost(ReferenceMPa).Default(ReferenceMPa);
 
     private static readonly Parameter<double> Fraction = Keys
-        .Ratio("hydrogen_fraction", "The share of hydrogen in the gas, by volume").Positive().AtMost(1).Default(1);
+        .Ratio("hydrogen_fraction", "Volume fraction of hydrogen in the gas").Positive().AtMost(1).Default(1);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("hydrogen-steel", "Ferritic steel in hydrogen gas, after ASME Code Case 2938", [Pressure, Fraction])

@@ -3,14 +3,18 @@ namespace AxiFracture.Laws;
 /// <summary>The NASGRO equation (Forman and Mettu 1992), with Newman's (1984) closure.</summary>
 public sealed class Nasgro : IGrowthLaw
 {
-    private static readonly Parameter<double> P = Keys.Ratio("p", "The exponent of the threshold's factor").AtLeast(0).Example("0.5");
-    private static readonly Parameter<double> Q = Keys.Ratio("q", "The exponent of the toughness's factor").AtLeast(0).Example("0.5");
+    private static readonly Parameter<double> P = Keys.Ratio("p", "Exponent p of the threshold term (1 − ΔK_th/ΔK)^p").AtLeast(0).Example("0.5");
+    private static readonly Parameter<double> Q = Keys.Ratio("q", "Exponent q of the toughness term (1 − K_max/K_c)^q").AtLeast(0).Example("0.5");
     private static readonly Parameter<double> Threshold = Keys.K("threshold", "ΔK_0, the threshold of a long crack at R = 0").AtLeast(0).Example("3");
-    private static readonly Parameter<double> Cth = Keys.Ratio("cth", "C_th, for R ≥ 0").Default(0);
-    private static readonly Parameter<double> CthNegative = Keys.Ratio("cth_negative", "C_th, for R < 0").Default(0);
-    private static readonly Parameter<double> Alpha = Keys.Ratio("alpha", "Constraint: 1 in plane stress, 3 in plane strain").AtLeast(1).AtMost(3).Default(2);
-    private static readonly Parameter<double> Level = Keys.Ratio("peak_over_flow_stress", "Peak stress over flow stress").AtLeast(0).Below(1).Default(0.3);
-    private static readonly Parameter<double> Intrinsic = Parameter.Length("intrinsic_crack", 0.0381, "The a_0 that lowers the threshold of small cracks").AtLeast(0);
+    private static readonly Parameter<double> Cth = Keys.Ratio("cth", "Coefficient C_th of the threshold's dependence on the load ratio, for R ≥ 0").Default(0);
+    private static readonly Parameter<double> CthNegative =
+        Keys.Ratio("cth_negative", "Coefficient C_th of the threshold's dependence on the load ratio, for R < 0").Default(0);
+    private static readonly Parameter<double> Alpha =
+        Keys.Ratio("alpha", "Constraint factor α of Newman's crack closure: 1 in plane stress, 3 in plane strain").AtLeast(1).AtMost(3).Default(2);
+    private static readonly Parameter<double> Level =
+        Keys.Ratio("peak_over_flow_stress", "Ratio of maximum stress to flow stress, S_max/σ_0, in Newman's crack closure").AtLeast(0).Below(1).Default(0.3);
+    private static readonly Parameter<double> Intrinsic =
+        Parameter.Length("intrinsic_crack", 0.0381, "Intrinsic crack length a_0, which lowers the threshold of small cracks").AtLeast(0);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

@@ -3,11 +3,11 @@ namespace AxiFracture.Laws;
 /// <summary>Measured rates over ΔK and R.</summary>
 public sealed class RateTable : IGrowthLaw
 {
-    private static readonly Parameter<DataFile> File =
-        Parameter.File("file", "A row of load ratios, then rows of a rate and its ΔK at each ratio, or of a ΔK and its rates").Optional().Example("\"rates.dadn\"");
+    private static readonly Parameter<DataFile> File = Parameter
+        .File("file", "File with a row of load ratios R, then rows of da/dN and its ΔK at each R, or of ΔK and its da/dN").Optional().Example("\"rates.dadn\"");
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Rows = Parameter
-        .ListOf(Parameter.ListOf(Keys.Ratio("rows", "Or the same rows, here in the case")))
+        .ListOf(Parameter.ListOf(Keys.Ratio("rows", "Rate table, instead of file: a row of load ratios R, then rows of da/dN and its ΔK at each R")))
         .Optional().Example("[[0, 0.5], [1e-10, 2.2, 1.8], [1e-8, 10, 8], [1e-5, 100, 70]]", isWritten: true);
 
     /// <inheritdoc/>

@@ -3,7 +3,8 @@ namespace AxiFracture.Laws;
 /// <summary>Walker (1970).</summary>
 public sealed class Walker : IGrowthLaw
 {
-    private static readonly Parameter<double> Gamma = Keys.Ratio("gamma", "Walker's exponent; 1 means no effect of R").AtLeast(0).AtMost(2).Example("0.5");
+    private static readonly Parameter<double> Gamma =
+        Keys.Ratio("gamma", "Walker's exponent γ; 1 means that the load ratio R has no effect").AtLeast(0).AtMost(2).Example("0.5");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("walker", "da/dN = C (ΔK / (1 − R)^(1 − γ))^m", [Keys.C, Keys.M, Gamma, Keys.Units, Keys.OptionalThreshold]);
