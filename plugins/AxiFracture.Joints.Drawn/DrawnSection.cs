@@ -3,20 +3,27 @@ namespace AxiFracture.Joints.Drawn;
 /// <summary>Any section, drawn in the case file. Its keys are named as the parts of a <see cref="Section"/>, so the host's errors find their lines.</summary>
 public sealed class DrawnSection : IJoint
 {
-    private static readonly Parameter<string> Kind =
-        Parameter.Choice("analysis", ["axisymmetric", "plane-strain", "plane-stress"], "In axisymmetry x is the radius and y the axis").Example("\"axisymmetric\"");
+    private static readonly Parameter<string> Kind = Parameter
+        .Choice("analysis", ["axisymmetric", "plane-strain", "plane-stress"],
+            "Type of two-dimensional analysis; if axisymmetric, x is the radius and y runs along the axis").Example("\"axisymmetric\"");
 
     private static readonly Parameter<double> Thickness = Parameter.Length("thickness", 1, "Thickness of a plane section, over which a point force spreads").Positive();
-    private static readonly Parameter<Point> Mouth = Parameter.Pair("from", Quantity.Length, "Its mouth: any point of a boundary");
-    private static readonly Parameter<double> Direction = Parameter.Number("direction", Quantity.Angle, "From mouth to tip, anticlockwise from +x");
-    private static readonly Parameter<Arguments> Crack = Parameter.Table("crack", [Mouth, Direction], "The crack's line").Example("{ from = [10, 0], direction = 180 }");
-    private static readonly Parameter<double> Stress = Parameter.Number("reference_stress", Quantity.Stress, "The σ of Y = K / (σ √(πa))").Positive().Default(1);
+    private static readonly Parameter<Point> Mouth =
+        Parameter.Pair("from", Quantity.Length, "Crack mouth [x, y]: the point of the outline or of a hole at which the crack starts");
+    private static readonly Parameter<double> Direction =
+        Parameter.Number("direction", Quantity.Angle, "Direction of the crack from its mouth to its tip, anticlockwise from +x");
+    private static readonly Parameter<Arguments> Crack = Parameter
+        .Table("crack", [Mouth, Direction], "Start and direction of the crack, as { from = [x, y], direction = angle }")
+        .Example("{ from = [10, 0], direction = 180 }");
+    private static readonly Parameter<double> Stress =
+        Parameter.Number("reference_stress", Quantity.Stress, "Reference stress σ in Y = K / (σ √(πa))").Positive().Default(1);
 
-    private static readonly Parameter<double> Force =
-        Parameter.Number("reference_force", Quantity.Force, "The force that the loads stand for").Positive().Optional().Example("314.16");
+    private static readonly Parameter<double> Force = Parameter
+        .Number("reference_force", Quantity.Force, "Force that corresponds to reference_stress; needed only to load the joint by a force")
+        .Positive().Optional().Example("314.16");
 
     private static readonly Parameter<IReadOnlyList<string>> Endless = Parameter
-        .ListOf(Parameter.Text("endless", "Edges that only cut off a long plate or pipe; for a surface crack it runs on beyond them"))
+        .ListOf(Parameter.Text("endless", "Edges that only cut off a long plate or pipe; with a surface crack, the body continues beyond them"))
         .Optional().Example("[\"base\", \"end\"]");
 
     /// <inheritdoc/>

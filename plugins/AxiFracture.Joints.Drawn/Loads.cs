@@ -6,45 +6,52 @@ internal static class Loads
     private static readonly Parameter<string> Edge = Parameter.Text("edge", "The name of the edges to load").Optional();
     private static readonly Parameter<Point> Traction = Parameter.Pair("traction", Quantity.Stress, "Uniform traction [x, y] on the edge").Optional();
     private static readonly Parameter<Point> At = Parameter.Pair("at", Quantity.Length, "The point where a force acts").Optional();
-    private static readonly Parameter<Point> Force = Parameter.Pair("force", Quantity.Force, "Force [x, y]: the total through the thickness, or round the ring").Optional();
+    private static readonly Parameter<Point> Force =
+        Parameter.Pair("force", Quantity.Force, "Point force [x, y]: the total over the thickness, or round the circumference if axisymmetric").Optional();
 
-    private static readonly Parameter<IReadOnlyList<double>> Normal =
-        Parameter.Row("normal", [Stress("start"), Stress("end").Optional()], "Stress on the edge, positive outward; [start, end] makes it linear").Optional();
+    private static readonly Parameter<IReadOnlyList<double>> Normal = Parameter
+        .Row("normal", [Stress("start"), Stress("end").Optional()],
+            "Normal stress on the edge, positive in tension; [start, end] varies it linearly along the edge").Optional();
 
     private static readonly Parameter<double> Pressure = Parameter
-        .Number("pressure", Quantity.Stress, "A fluid's pressure on the edge, and in a crack that opens on it").Optional();
+        .Number("pressure", Quantity.Stress, "Fluid pressure on the edge, and on the faces of a crack that starts from that edge").Optional();
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Faces = Parameter.ListOf(Parameter.Row(
         "crack_face",
         [Parameter.Number("distance", Quantity.Length, "").AtLeast(0), Stress("pressure"), Stress("shear").Optional()],
-        "Rows of [distance from the mouth, pressure], or with a shear as well")).Optional();
+        "Load on the crack faces, as rows of [distance from the crack mouth, pressure, optional shear]")).Optional();
 
-    private static readonly Parameter<double> Torque = Parameter.Number("torque", Quantity.Moment, "On a body of revolution: a torque on the edge").Optional();
-    private static readonly Parameter<double> Moment = Parameter.Number("moment", Quantity.Moment, "Or a moment; positive stretches the reference meridian").Optional();
-    private static readonly Parameter<double> Shear = Parameter.Number("shear", Quantity.Force, "Or a shear force; positive points toward that meridian").Optional();
+    private static readonly Parameter<double> Torque =
+        Parameter.Number("torque", Quantity.Moment, "Total torque on the edge of an axisymmetric body").Optional();
+    private static readonly Parameter<double> Moment =
+        Parameter.Number("moment", Quantity.Moment, "Bending moment on the edge of an axisymmetric body; positive gives tension at θ = 0").Optional();
+    private static readonly Parameter<double> Shear =
+        Parameter.Number("shear", Quantity.Force, "Transverse shear force on the edge of an axisymmetric body; positive points toward θ = 0").Optional();
 
     private static readonly Parameter<Point> Bearing = Parameter
-        .Pair("bearing", Quantity.Force, "A pin's force [x, y] on a round hole, as a cosine pressure").Optional();
+        .Pair("bearing", Quantity.Force, "Force [x, y] of a pin in a round hole, applied as a cosine distribution of pressure").Optional();
 
     private static readonly Parameter<double> Spin = Parameter
-        .Number("spin", Quantity.AngularSpeed, "The speed of rotation about the axis; in the plane, about the origin").Optional();
+        .Number("spin", Quantity.AngularSpeed, "Speed of rotation about the axis, or about the origin for a plane section; needs the density").Optional();
 
     private static readonly Parameter<Point> Acceleration = Parameter
-        .Pair("acceleration", Quantity.Acceleration, "A body force of the density times this [x, y]").Optional();
+        .Pair("acceleration", Quantity.Acceleration, "Acceleration [x, y], such as gravity; the body force is the density times this").Optional();
 
     private static readonly Parameter[] Keys =
         [Edge, Normal, Traction, At, Force, Faces, Torque, Moment, Shear, Pressure, Bearing, Spin, Acceleration];
 
     public static Parameter<IReadOnlyList<Arguments>> List { get; } = Parameter
-        .ListOf(Parameter.Table("loads", [.. Keys], "The loads, which add up"))
+        .ListOf(Parameter.Table("loads", [.. Keys], "Loads on the section, which act together"))
         .Example("""[{ edge = "end", normal = 1 }]""");
 
-    private static Parameter<string> CaseName { get; } = Parameter.Text("name", "What results and [loading] call it");
+    private static Parameter<string> CaseName { get; } = Parameter.Text("name", "Name of the load case, for the results and for [loading]");
 
-    private static Parameter<double> CaseStress { get; } = Parameter.Number("reference_stress", Quantity.Stress, "The σ of its Y").Positive().Default(1);
+    private static Parameter<double> CaseStress { get; } =
+        Parameter.Number("reference_stress", Quantity.Stress, "Reference stress σ in Y = K / (σ √(πa)) for this load case").Positive().Default(1);
 
     public static Parameter<IReadOnlyList<Arguments>> Cases { get; } = Parameter
-        .ListOf(Parameter.Table("load_cases", [CaseName, List, CaseStress], "Further sets of loads; the first set is then called \"main\""))
+        .ListOf(Parameter.Table("load_cases", [CaseName, List, CaseStress],
+            "Further load cases, each with its own Y; the key loads is then the load case \"main\""))
         .Optional().Example("""[{ name = "pressure", loads = [{ crack_face = [[0, 1], [10, 1]] }] }]""");
 
     public static IReadOnlyList<Load> Read(Arguments given) => [.. given.Get(List).Select(One)];

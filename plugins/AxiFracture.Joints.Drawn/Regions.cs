@@ -4,17 +4,18 @@ namespace AxiFracture.Joints.Drawn;
 internal static class Regions
 {
     private static readonly Parameter<string> Name =
-        Parameter.Text("name", "What results call it; with no outline, also its layer or group in file").Optional();
+        Parameter.Text("name", "Name of the region; with no outline, also its layer or group in the geometry file").Optional();
 
-    private static readonly Parameter<string> Layer = Parameter.Text("layer", "Or the layer of the DXF file that draws it").Optional();
+    private static readonly Parameter<string> Layer =
+        Parameter.Text("layer", "Layer of the DXF file that holds the region, instead of outline; default: the region's name").Optional();
 
     private static readonly Parameter<string> Group =
-        Parameter.Text("group", "Or its physical surface in a .msh, or its attribute in a .poly").Optional();
+        Parameter.Text("group", "Physical surface (.msh) or attribute (.poly) of the region, instead of outline; default: its name").Optional();
 
     private static readonly Parameter[] Keys = [Name, .. Shapes.LoopKeys, Shapes.Holes, Layer, Group, .. MaterialKeys.Keys];
 
     public static Parameter<IReadOnlyList<Arguments>> List { get; } = Parameter
-        .ListOf(Parameter.Table("regions", Keys, "Parts of other materials"))
+        .ListOf(Parameter.Table("regions", Keys, "Regions of the section whose material differs from [material]"))
         .Optional().Example("""[{ name = "skin", outline = [{ at = [9, -40] }, { at = [10, -40] }, { at = [10, 40] }, { at = [9, 40] }], youngs_modulus = "190 GPa" }]""");
 
     /// <summary>What the entries that have no shape of their own ask of the file.</summary>

@@ -3,13 +3,17 @@ namespace AxiFracture.Joints.Drawn;
 /// <summary>The keys that give the shape: <c>outline</c> or <c>file</c>, and <c>holes</c>.</summary>
 internal static class Shapes
 {
-    private static readonly Parameter<Point> At = Parameter.Pair("at", Quantity.Length, "The point");
-    private static readonly Parameter<string> Edge = Parameter.Text("edge", "A name for supports and loads to use; several edges may share it").Optional();
-    private static readonly Parameter<Point> Bend = Parameter.Pair("centre", Quantity.Length, "Bends the edge that leaves the point into a minor arc").Optional();
-    private static readonly Parameter<IReadOnlyList<Arguments>> Points = Parameter.ListOf(Parameter.Table("outline", [At, Edge, Bend], "Points in order, in either sense"));
+    private static readonly Parameter<Point> At = Parameter.Pair("at", Quantity.Length, "Coordinates [x, y] of this point of the outline");
+    private static readonly Parameter<string> Edge =
+        Parameter.Text("edge", "Name of the edge that leaves this point, or of the hole, for supports and loads; it may be shared").Optional();
+    private static readonly Parameter<Point> Bend =
+        Parameter.Pair("centre", Quantity.Length, "Centre [x, y] that makes the edge to the next point a circular arc of less than 180°").Optional();
+    private static readonly Parameter<IReadOnlyList<Arguments>> Points =
+        Parameter.ListOf(Parameter.Table("outline", [At, Edge, Bend], "Points of the outline in order, clockwise or anticlockwise"));
     private static readonly Parameter<IReadOnlyList<Arguments>> HoleOutline = Points.Optional();
-    private static readonly Parameter<Point> Centre = Parameter.Pair("centre", Quantity.Length, "Or the centre of a circle").Optional();
-    private static readonly Parameter<double> Radius = Parameter.Number("radius", Quantity.Length, "Its radius").Positive().Optional();
+    private static readonly Parameter<Point> Centre =
+        Parameter.Pair("centre", Quantity.Length, "Centre [x, y] of a circular hole or region, instead of outline").Optional();
+    private static readonly Parameter<double> Radius = Parameter.Number("radius", Quantity.Length, "Radius of a circular hole or region").Positive().Optional();
 
     private static readonly Parameter<IReadOnlyList<Arguments>> Outline = Points.Optional().Example("""
         [
@@ -20,24 +24,32 @@ internal static class Shapes
         ]
         """, isWritten: true);
 
-    public static readonly Parameter<IReadOnlyList<Arguments>> Holes =
-        Parameter.ListOf(Parameter.Table("holes", [Centre, Radius, Edge, HoleOutline], "Each is { centre = [x, y], radius = r } or { outline = [...] }")).Default([]);
+    public static readonly Parameter<IReadOnlyList<Arguments>> Holes = Parameter
+        .ListOf(Parameter.Table("holes", [Centre, Radius, Edge, HoleOutline], "Holes, each as { centre = [x, y], radius = r } or { outline = [...] }"))
+        .Default([]);
 
-    private static readonly Parameter<DataFile> File = Parameter.File("file", "Or the outline and holes of a .dxf, .inp, .msh or .poly file").Optional().Example("\"section.dxf\"");
-    private static readonly Parameter<double> Unit = Parameter.Number("file_unit", Quantity.Length, "One unit of that file; left out, its own, or 1 mm").Positive().Optional().Example("\"1 in\"");
-    private static readonly Parameter<IReadOnlyList<string>> Layers = Parameter.ListOf(Parameter.Text("layers", "The layers of a DXF file to read; left out, all that are shown")).Optional().Example("[\"outline\"]");
+    private static readonly Parameter<DataFile> File = Parameter
+        .File("file", "File (.dxf, .inp, .msh or .poly) that gives the section and its holes, instead of outline").Optional().Example("\"section.dxf\"");
+    private static readonly Parameter<double> Unit = Parameter
+        .Number("file_unit", Quantity.Length, "Length of one unit of the geometry file; default: the unit that the file states, or else 1 mm")
+        .Positive().Optional().Example("\"1 in\"");
+    private static readonly Parameter<IReadOnlyList<string>> Layers =
+        Parameter.ListOf(Parameter.Text("layers", "Layers of the DXF file to read; default: all visible layers")).Optional().Example("[\"outline\"]");
     private static readonly Parameter<double> Gap = Parameter
-        .Number("gap", Quantity.Length, "The widest gap between a DXF file's lines that is closed; left out, 2e-4 of its size").Positive().Optional().Example("0.1");
+        .Number("gap", Quantity.Length, "Widest gap between lines of the DXF file to close; default: 2e-4 of the drawing's size")
+        .Positive().Optional().Example("0.1");
 
     private static readonly Parameter<IReadOnlyList<Point>> Body = Parameter
-        .ListOf(Parameter.Pair("body", Quantity.Length, "A point in each area of a DXF file that is material; left out, the body on which the crack starts"))
+        .ListOf(Parameter.Pair("body", Quantity.Length, "One point in each area of the DXF file that is material; default: the body where the crack starts"))
         .Optional().Example("[[5, 0]]");
 
-    private static readonly Parameter<string> Name = Parameter.Text("name", "A name for supports and loads to use");
-    private static readonly Parameter<Point> Through = Parameter.Pair("through", Quantity.Length, "A point on the edge or near it, away from its ends");
+    private static readonly Parameter<string> Name = Parameter.Text("name", "Name of the edge, for supports and loads to refer to");
+    private static readonly Parameter<Point> Through =
+        Parameter.Pair("through", Quantity.Length, "Point [x, y] on or near the edge to name, away from its ends");
 
-    private static readonly Parameter<IReadOnlyList<Arguments>> Names =
-        Parameter.ListOf(Parameter.Table("edges", [Name, Through], "Names for edges that the file does not name")).Optional().Example("[{ name = \"end\", through = [5, 40] }]");
+    private static readonly Parameter<IReadOnlyList<Arguments>> Names = Parameter
+        .ListOf(Parameter.Table("edges", [Name, Through], "Names for edges that have none in the geometry file"))
+        .Optional().Example("[{ name = \"end\", through = [5, 40] }]");
 
     public static Parameter[] Keys { get; } = [Outline, File, Unit, Layers, Gap, Body, Names, Holes];
 

@@ -12,13 +12,14 @@ public sealed class CrackedPipe : IJoint
         .Choice("crack", ["internal", "external"], "The surface that the crack starts from").Default("internal");
 
     private static readonly Parameter<string> Orientation = Parameter
-        .Choice("orientation", ["circumferential", Axial], "The way that the crack runs along the surface").Default("circumferential");
+        .Choice("orientation", ["circumferential", Axial], "Direction of the crack along the pipe's surface").Default("circumferential");
 
     private static readonly Parameter<string> Loading = Parameter
-        .Choice("load", ["tension", "wall-bending"], "Axial stress, or σ (1 − 2d/t) on the faces at depth d").Default("tension");
+        .Choice("load", ["tension", "wall-bending"], "Type of load: axial stress σ, or wall bending as σ (1 − 2d/t) on the crack faces at depth d")
+        .Default("tension");
 
     private static readonly Parameter<double> Pressure = Parameter
-        .Number("pressure", Quantity.Stress, "An inner pressure, with closed ends").Positive().Optional().Example("\"10 MPa\"");
+        .Number("pressure", Quantity.Stress, "Internal pressure, with closed ends").Positive().Optional().Example("\"10 MPa\"");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

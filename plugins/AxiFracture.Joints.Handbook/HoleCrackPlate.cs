@@ -4,7 +4,8 @@ namespace AxiFracture.Joints.Handbook;
 public sealed class HoleCrackPlate : IJoint
 {
     private static readonly Parameter<double> Radius = Parameter.Length("hole_radius", 10, "Radius of the hole").Positive();
-    private static readonly Parameter<int> Cracks = Parameter.Count("cracks", 1, 2, "One crack, or two alike on opposite sides").Default(1);
+    private static readonly Parameter<int> Cracks =
+        Parameter.Count("cracks", 1, 2, "Number of cracks: one, or two equal cracks on opposite sides of the hole").Default(1);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } =

@@ -3,7 +3,8 @@ namespace AxiFracture.Joints.Handbook;
 /// <summary>A long plate with one edge crack.</summary>
 public sealed class EdgeCrackPlate : IJoint
 {
-    private static readonly Parameter<string> Loading = Parameter.Choice("load", ["tension", "bending"], "Uniform stress, or pure bending that opens the crack").Default("tension");
+    private static readonly Parameter<string> Loading =
+        Parameter.Choice("load", ["tension", "bending"], "Type of load: uniform tension, or pure bending that opens the crack").Default("tension");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("edge-crack-plate", "Long plate with one edge crack, in tension or bending", [Strip.Width, Loading, Strip.Thickness, PlateConstraint.Key])

@@ -34,7 +34,8 @@ public sealed class DiscCompactTension : IJoint
 /// <summary>The single-edge bend specimen, in three-point bending.</summary>
 public sealed class SingleEdgeBend : IJoint
 {
-    private static readonly Parameter<double> Span = Parameter.Number("span_over_width", Quantity.Ratio, "Distance between the rollers, over W").AtLeast(1).Default(4);
+    private static readonly Parameter<double> Span =
+        Parameter.Number("span_over_width", Quantity.Ratio, "Span S between the support rollers, divided by the width W").AtLeast(1).Default(4);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("single-edge-bend", "SE(B) specimen, in three-point bending", [Specimen.Width, Specimen.Thickness, Span, PlateConstraint.Key])
@@ -63,8 +64,8 @@ internal static class Specimen
     public const string PinNotes = "a and L = W are measured from the load line, and σ = F/(B·W).";
     private const double HalfContactDegrees = 20;
 
-    public static readonly Parameter<double> Width = Parameter.Length("width", 50, "The specimen's W").Positive();
-    public static readonly Parameter<double> Thickness = Parameter.Length("thickness", 25, "The specimen's B").Positive();
+    public static readonly Parameter<double> Width = Parameter.Length("width", 50, "Width W of the specimen").Positive();
+    public static readonly Parameter<double> Thickness = Parameter.Length("thickness", 25, "Thickness B of the specimen").Positive();
 
     /// <summary>A specimen pulled by two pins on the line x = 0, and held against rigid motion at two points.</summary>
     public static Section Pinned(Arguments given, Vertex[] outline, Point below, Point above)

@@ -4,7 +4,8 @@ namespace AxiFracture.Joints.Handbook;
 internal static class Strip
 {
     public static readonly Parameter<double> Width = Parameter.Length("width", 100, "Full width of the plate").Positive();
-    public static readonly Parameter<double> Thickness = Parameter.Length("thickness", 10, "Thickness, which only turns a force into σ").Positive();
+    public static readonly Parameter<double> Thickness =
+        Parameter.Length("thickness", 10, "Thickness, used only to convert a force into the stress σ").Positive();
 
     /// <summary>
     /// Pulled at "end" and on rollers at "base"; its sides are "left" and "right". The base reacts whatever moment the end

@@ -3,8 +3,10 @@ namespace AxiFracture.Joints.Known;
 /// <summary>Finds the crack length, and Y or K, among the columns of a table.</summary>
 internal static class CurveFile
 {
-    public static readonly Parameter<string> First = Parameter.Choice("first_column", ["a/L", "a"], "What the first column holds, where no header says").Optional().Example("\"a/L\"");
-    public static readonly Parameter<double> Stress = Parameter.Number("stress", Quantity.Stress, "For a file of K: the σ at which it was found").Positive().Optional().Example("100");
+    public static readonly Parameter<string> First =
+        Parameter.Choice("first_column", ["a/L", "a"], "Whether the file's first column is a/L or a, if it has no header").Optional().Example("\"a/L\"");
+    public static readonly Parameter<double> Stress = Parameter
+        .Number("stress", Quantity.Stress, "Stress σ at which the file's values of K were computed; only for a file of K").Positive().Optional().Example("100");
 
     public static KCurve Read(DataTable table, Arguments given)
     {

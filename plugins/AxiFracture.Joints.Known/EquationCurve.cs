@@ -3,11 +3,14 @@ namespace AxiFracture.Joints.Known;
 /// <summary>One joint of a family, by the parametric equation that a sweep has fitted.</summary>
 public sealed class EquationCurve : IKSolution
 {
-    private static readonly Parameter<DataFile> File = Parameter.File("file", "The equation's JSON, as sweep wrote it").Optional().Example("\"family-sweep-equation.json\"");
-    private static readonly Parameter<string> Shipped = Parameter.Choice("shipped", ["spherical"], "Or an equation that comes with the tool").Optional().Example("\"spherical\"", isWritten: true);
+    private static readonly Parameter<DataFile> File =
+        Parameter.File("file", "JSON file of the parametric equation, as `sweep` wrote it").Optional().Example("\"family-sweep-equation.json\"");
+    private static readonly Parameter<string> Shipped = Parameter
+        .Choice("shipped", ["spherical"], "Name of a built-in parametric equation, instead of file").Optional().Example("\"spherical\"", isWritten: true);
 
-    private static readonly Parameter<IReadOnlyDictionary<string, double>> Values =
-        Parameter.MapOf(Parameter.Number("values", Quantity.Ratio, "The value of each of its parameters, in mm, N, MPa or degrees")).Example("{ sphere_thickness = 30, tube_wall = 25, crack_angle = 27 }");
+    private static readonly Parameter<IReadOnlyDictionary<string, double>> Values = Parameter
+        .MapOf(Parameter.Number("values", Quantity.Ratio, "Value of each parameter of the equation, as a plain number in mm, N, MPa or degrees"))
+        .Example("{ sphere_thickness = 30, tube_wall = 25, crack_angle = 27 }");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("parametric", "Y from a parametric equation that a sweep has fitted", [File, Shipped, Values, Stated.Force])

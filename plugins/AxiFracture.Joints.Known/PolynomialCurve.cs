@@ -3,13 +3,18 @@ namespace AxiFracture.Joints.Known;
 /// <summary>A published or fitted formula for Y.</summary>
 public sealed class PolynomialCurve : IKSolution
 {
-    private static readonly Parameter<double> Ligament = Parameter.Number("ligament", Quantity.Length, "The L of a/L").Positive().Example("34.61");
-    private static readonly Parameter<IReadOnlyList<double>> Powers = Parameter.ListOf(Ratio("powers", "Powers of a/L")).Example("[0.5, 1.5, 2.5]");
-    private static readonly Parameter<IReadOnlyList<double>> Coefficients = Parameter.ListOf(Ratio("coefficients", "One for each power")).Example("[8.178, -14.80, 11.13]");
-    private static readonly Parameter<double> LigamentPower = Ratio("ligament_power", "The p of a factor (1 − a/L)^p").Default(0);
+    private static readonly Parameter<double> Ligament =
+        Parameter.Number("ligament", Quantity.Length, "Reference length L in the relative crack length a/L").Positive().Example("34.61");
+    private static readonly Parameter<IReadOnlyList<double>> Powers =
+        Parameter.ListOf(Ratio("powers", "Powers of a/L in the series for Y")).Example("[0.5, 1.5, 2.5]");
+    private static readonly Parameter<IReadOnlyList<double>> Coefficients =
+        Parameter.ListOf(Ratio("coefficients", "Coefficients of the series for Y, one for each power of a/L")).Example("[8.178, -14.80, 11.13]");
+    private static readonly Parameter<double> LigamentPower =
+        Ratio("ligament_power", "Exponent p of a factor (1 − a/L)^p that multiplies the series for Y").Default(0);
 
-    private static readonly Parameter<IReadOnlyList<double>> Range =
-        Parameter.Row("range", [Ratio("first", "").AtLeast(0), Ratio("last", "").Positive()], "The a/L between which the formula holds").Example("[0.15, 0.8]");
+    private static readonly Parameter<IReadOnlyList<double>> Range = Parameter
+        .Row("range", [Ratio("first", "").AtLeast(0), Ratio("last", "").Positive()], "First and last a/L at which the series for Y is valid")
+        .Example("[0.15, 0.8]");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("polynomial", "Y as a series in a/L", [Ligament, Powers, Coefficients, Range, LigamentPower, Stated.Error, Stated.Force])

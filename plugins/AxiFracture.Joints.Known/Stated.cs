@@ -3,8 +3,11 @@ namespace AxiFracture.Joints.Known;
 /// <summary>What a user may add to any curve that they bring.</summary>
 internal static class Stated
 {
-    public static readonly Parameter<double> Error = Parameter.Number("error", Quantity.Ratio, "How far Y may be out, which bounds the life").AtLeast(0).Below(1).Optional().Example("0.01");
-    public static readonly Parameter<double> Force = Parameter.Number("reference_force", Quantity.Force, "The force that gives σ = 1 MPa").Positive().Optional().Example("1250");
+    public static readonly Parameter<double> Error = Parameter
+        .Number("error", Quantity.Ratio, "Relative error of Y, which gives a lower and an upper bound of the life")
+        .AtLeast(0).Below(1).Optional().Example("0.01");
+    public static readonly Parameter<double> Force = Parameter
+        .Number("reference_force", Quantity.Force, "Force that gives σ = 1 MPa; needed only to give loads as forces").Positive().Optional().Example("1250");
 
     public static KCurve Apply(Arguments given, KCurve curve)
     {

@@ -3,11 +3,14 @@ namespace AxiFracture.Joints.Known;
 /// <summary>Y from a table, or from a stored result of <c>calibrate</c>.</summary>
 public sealed class TabulatedCurve : IKSolution
 {
-    private static readonly Parameter<DataFile> File = Parameter.File("file", "Rows of a or a/L against Y or K; or what calibrate or weight wrote").Optional().Example("\"y.csv\"");
-    internal static readonly Parameter<double> Ligament = Parameter.Number("ligament", Quantity.Length, "The L of a/L; a stored result has its own").Positive().Optional();
+    private static readonly Parameter<DataFile> File =
+        Parameter.File("file", "File of Y or K against a or a/L, or a result file of `calibrate` or `weight`").Optional().Example("\"y.csv\"");
+    internal static readonly Parameter<double> Ligament = Parameter
+        .Number("ligament", Quantity.Length, "Reference length L in a/L; not needed with a result file of `calibrate` or `weight`").Positive().Optional();
 
     private static readonly Parameter<IReadOnlyList<IReadOnlyList<double>>> Rows = Parameter
-        .ListOf(Parameter.Row("points", [Parameter.Number("a", Quantity.Length, "").AtLeast(0), Parameter.Number("y", Quantity.Ratio, "")], "Or rows of [a, Y], here in the case"))
+        .ListOf(Parameter.Row("points", [Parameter.Number("a", Quantity.Length, "").AtLeast(0), Parameter.Number("y", Quantity.Ratio, "")],
+            "Rows of [crack length a, geometry factor Y], instead of file"))
         .Optional().Example("[[10, 1.1892], [20, 1.3673], [30, 1.6598], [40, 2.1114], [50, 2.8246]]", isWritten: true);
 
     /// <inheritdoc/>

@@ -14,10 +14,10 @@ public sealed class CladVessel : IJoint
         .Length("cladding_thickness", 6, "Thickness of the cladding; 0 is none").AtLeast(0);
 
     private static readonly Parameter<string> Orientation = Parameter
-        .Choice("orientation", ["circumferential", Axial], "The way that the crack runs along the bore").Default("circumferential");
+        .Choice("orientation", ["circumferential", Axial], "Direction of the crack along the bore").Default("circumferential");
 
     private static readonly Parameter<double> Pressure = Parameter
-        .Number("pressure", Quantity.Stress, "The inner pressure, with closed ends").Positive().Default(15);
+        .Number("pressure", Quantity.Stress, "Internal pressure, with closed ends").Positive().Default(15);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

@@ -21,7 +21,7 @@ internal static class Cladding
     ];
 
     public static Parameter<Arguments> Table { get; } = Parameter
-        .Table("cladding", [.. MaterialKeys.Keys.Select(WithDefault)], "Its material, by default austenitic stainless steel")
+        .Table("cladding", [.. MaterialKeys.Keys.Select(WithDefault)], "Material of the cladding; default: austenitic stainless steel")
         .Optional()
         .Example($"{{ {string.Join(", ", Defaults.Select(entry => $"{entry.Key} = {Toml(entry.Value)}"))} }}", isWritten: true);
 

@@ -14,24 +14,26 @@ public sealed class Lug : IJoint
     private static readonly Parameter<double> Radius = Parameter.Length("hole_radius", 10, "Radius of the hole").Positive();
 
     private static readonly Parameter<double> Width = Parameter
-        .Length("width", 50, "Diameter of the head, which is centred on the hole").Positive();
+        .Length("width", 50, "Diameter of the lug's round head, which is centred on the hole").Positive();
 
     private static readonly Parameter<double> Thickness = Parameter
-        .Length("thickness", 10, "Thickness, which only turns a force into σ").Positive();
+        .Length("thickness", 10, "Thickness, used only to convert a force into the stress σ").Positive();
 
     private static readonly Parameter<double> Length = Parameter
-        .Number("length", Quantity.Length, "From the hole's centre to the clamped base; left out, two widths").Positive().Optional().Example("100");
+        .Number("length", Quantity.Length, "Length of the lug from the hole's centre to the clamped base; default: twice the width")
+        .Positive().Optional().Example("100");
 
     private static readonly Parameter<double> Taper = Parameter
-        .Angle("taper_angle", 0, "Between each side and the axis, widening toward the base").AtLeast(0).AtMost(60);
+        .Angle("taper_angle", 0, "Angle between each side of the lug and its axis; the lug widens toward its base").AtLeast(0).AtMost(60);
 
     private static readonly Parameter<double> LoadAngle = Parameter
-        .Angle("load_angle", 0, "Of the pin's force, from the axis; positive toward the cracked side").AtLeast(-180).AtMost(180);
+        .Angle("load_angle", 0, "Angle of the pin's force from the lug's axis; positive toward the cracked side").AtLeast(-180).AtMost(180);
 
     private static readonly Parameter<double> Position = Parameter
-        .Angle("crack_position", 90, "Where the crack starts round the hole, from the head's crown").AtLeast(0).AtMost(180);
+        .Angle("crack_position", 90, "Angle round the hole at which the crack starts: 0° toward the lug's free end, 90° at the side").AtLeast(0).AtMost(180);
 
-    private static readonly Parameter<int> Cracks = Parameter.Count("cracks", 1, 2, "One crack, or two that mirror each other").Default(1);
+    private static readonly Parameter<int> Cracks =
+        Parameter.Count("cracks", 1, 2, "Number of cracks: one, or two that are symmetric about the lug's axis").Default(1);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

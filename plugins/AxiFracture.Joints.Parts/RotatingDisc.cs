@@ -11,18 +11,19 @@ public sealed class RotatingDisc : IJoint
     private static readonly Parameter<double> Outer = Parameter.Length("outer_radius", 250, "Radius of the rim").Positive();
 
     private static readonly Parameter<double> Thickness = Parameter
-        .Length("thickness", 40, "Thickness, on which K does not depend").Positive();
+        .Length("thickness", 40, "Thickness of the disc; K does not depend on it").Positive();
 
     private static readonly Parameter<double> Speed = Parameter
-        .Number("speed", Quantity.AngularSpeed, "The full speed; it may be written as \"6000 rpm\"").Positive().Default(600);
+        .Number("speed", Quantity.AngularSpeed, "Full speed of rotation, such as \"6000 rpm\"").Positive().Default(600);
 
     private static readonly Parameter<double> RimStress = Parameter
-        .Number("rim_stress", Quantity.Stress, "The pull of any blades at full speed, spread over the rim").Default(0);
+        .Number("rim_stress", Quantity.Stress, "Radial stress on the rim from any blades, at full speed").Default(0);
 
     private static readonly Parameter<double> BorePressure = Parameter
-        .Number("bore_pressure", Quantity.Stress, "A pressure in the bore, which also acts on the crack's faces").AtLeast(0).Default(0);
+        .Number("bore_pressure", Quantity.Stress, "Pressure in the bore at full speed, which also acts on the crack faces").AtLeast(0).Default(0);
 
-    private static readonly Parameter<int> Cracks = Parameter.Count("cracks", 1, 2, "One crack, or two alike on opposite sides").Default(1);
+    private static readonly Parameter<int> Cracks =
+        Parameter.Count("cracks", 1, 2, "Number of cracks: one, or two equal cracks on opposite sides of the hole").Default(1);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

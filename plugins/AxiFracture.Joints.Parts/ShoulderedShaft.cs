@@ -16,10 +16,11 @@ public sealed class ShoulderedShaft : IJoint
         .Length("bore_diameter", 0, "Diameter of the bore; 0 is a solid shaft").AtLeast(0);
 
     private static readonly Parameter<double> Position = Parameter
-        .Angle("crack_position", UsualPositionDegrees, "Where the crack starts round the fillet, from the thin part").AtLeast(0).Below(90);
+        .Angle("crack_position", UsualPositionDegrees, "Angle round the fillet at which the crack starts, measured from the thin part of the shaft")
+        .AtLeast(0).Below(90);
 
     private static readonly Parameter<double> Tilt = Parameter
-        .Number("crack_angle", Quantity.Angle, "From the radial direction, toward the thick part; left out, square to the fillet")
+        .Number("crack_angle", Quantity.Angle, "Angle of the crack from the radial direction, toward the thick part; default: normal to the fillet")
         .Above(-90).Below(90).Optional().Example("0");
 
     /// <inheritdoc/>

@@ -6,22 +6,23 @@ public sealed class SteppedPipe : IJoint
     private const string Outside = "outside";
 
     private static readonly Parameter<double> Bore = Parameter.Length("inner_radius", 100, "Radius of the thin part's bore").Positive();
-    private static readonly Parameter<double> Wall = Parameter.Length("wall", 10, "Wall of the thin part").Positive();
-    private static readonly Parameter<double> ThickWall = Parameter.Length("thick_wall", 15, "Wall of the thick part").Positive();
+    private static readonly Parameter<double> Wall = Parameter.Length("wall", 10, "Wall thickness of the thin part").Positive();
+    private static readonly Parameter<double> ThickWall = Parameter.Length("thick_wall", 15, "Wall thickness of the thick part").Positive();
 
     private static readonly Parameter<string> Side = Parameter
-        .Choice("step", [Outside, "inside"], "The surface that has the step, and the crack").Default(Outside);
+        .Choice("step", [Outside, "inside"], "Surface of the pipe that has the step and the crack").Default(Outside);
 
     private static readonly Parameter<double> Taper = Parameter
-        .Angle("taper_angle", 30, "Between the taper and the axis; 90 is a square step").AtLeast(1).AtMost(90);
+        .Angle("taper_angle", 30, "Angle between the taper and the pipe's axis; 90° is a square step").AtLeast(1).AtMost(90);
 
-    private static readonly Parameter<double> Toe = Parameter.Length("toe_radius", 1, "Radius at the toe; 0 is sharp").AtLeast(0);
+    private static readonly Parameter<double> Toe =
+        Parameter.Length("toe_radius", 1, "Radius at the toe, where the taper meets the thin part; 0 is sharp").AtLeast(0);
 
     private static readonly Parameter<double> Tilt = Parameter
-        .Angle("crack_angle", 0, "From the radial direction, toward the thick part").Above(-90).Below(90);
+        .Angle("crack_angle", 0, "Angle of the crack from the radial direction, positive toward the thick part").Above(-90).Below(90);
 
     private static readonly Parameter<double> Pressure = Parameter
-        .Number("pressure", Quantity.Stress, "An inner pressure, with closed ends").Positive().Optional().Example("\"10 MPa\"");
+        .Number("pressure", Quantity.Stress, "Internal pressure, with closed ends").Positive().Optional().Example("\"10 MPa\"");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

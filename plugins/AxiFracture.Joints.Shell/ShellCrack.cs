@@ -3,10 +3,12 @@ namespace AxiFracture.Joints.Shell;
 /// <summary>A long cylindrical shell with a through crack at any angle.</summary>
 public sealed class ShellCrack : IShellCrack
 {
-    private static readonly Parameter<double> Radius = Parameter.Length("radius", 100, "Mean radius R").Positive();
-    private static readonly Parameter<double> Thickness = Parameter.Length("thickness", 5, "Wall t").Positive();
-    private static readonly Parameter<double> Angle = Parameter.Angle("crack_angle", 45, "From the axis; torsion opens a crack at 45").AtLeast(-180).AtMost(180);
-    private static readonly Parameter<string> Loading = Parameter.Choice("load", ["torsion", "pressure", "tension"], "A torque, pressure with closed ends, or an axial force").Default("torsion");
+    private static readonly Parameter<double> Radius = Parameter.Length("radius", 100, "Mean radius R of the shell").Positive();
+    private static readonly Parameter<double> Thickness = Parameter.Length("thickness", 5, "Wall thickness t of the shell").Positive();
+    private static readonly Parameter<double> Angle =
+        Parameter.Angle("crack_angle", 45, "Angle of the crack from the cylinder's axis; torsion opens a crack at 45°").AtLeast(-180).AtMost(180);
+    private static readonly Parameter<string> Loading = Parameter
+        .Choice("load", ["torsion", "pressure", "tension"], "Type of load: torque, internal pressure with closed ends, or axial force").Default("torsion");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("shell-crack", "Through crack at any angle in a cylindrical shell", [Radius, Thickness, Angle, Loading])

@@ -7,12 +7,16 @@ namespace AxiFracture.Joints.Spherical;
 public sealed class SphericalJoint : IJoint
 {
     private static readonly Parameter<double> Radius = Parameter.Length("sphere_radius", 150, "Outer radius of the sphere").Positive();
-    private static readonly Parameter<double> Thickness = Parameter.Length("sphere_thickness", 30, "Wall of the sphere; equal to the radius for a solid one").Positive();
+    private static readonly Parameter<double> Thickness =
+        Parameter.Length("sphere_thickness", 30, "Wall thickness of the sphere; equal to its radius for a solid sphere").Positive();
     private static readonly Parameter<double> Diameter = Parameter.Length("tube_outer_diameter", 178.8, "Outer diameter of the tube").Positive();
-    private static readonly Parameter<double> Wall = Parameter.Length("tube_wall", 25, "Wall of the tube").Positive();
-    private static readonly Parameter<double> TubeLength = Parameter.Length("tube_length", 250, "Length of the tube, from its inner foot").Positive();
-    private static readonly Parameter<double> Leg = Parameter.Length("weld_leg", 0, "Radial and axial leg of a fillet round the tube's outer foot").AtLeast(0);
-    private static readonly Parameter<double> Angle = Parameter.Angle("crack_angle", 27, "Below the radial direction, running toward the axis").Above(-90).Below(180);
+    private static readonly Parameter<double> Wall = Parameter.Length("tube_wall", 25, "Wall thickness of the tube").Positive();
+    private static readonly Parameter<double> TubeLength =
+        Parameter.Length("tube_length", 250, "Length of the tube, from where its bore meets the sphere").Positive();
+    private static readonly Parameter<double> Leg =
+        Parameter.Length("weld_leg", 0, "Leg length, radial and axial, of the fillet weld between tube and sphere; 0 is no fillet").AtLeast(0);
+    private static readonly Parameter<double> Angle = Parameter
+        .Angle("crack_angle", 27, "Angle of the crack into the sphere: 0° points radially to the tube's axis, 90° is parallel to it").Above(-90).Below(180);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } =

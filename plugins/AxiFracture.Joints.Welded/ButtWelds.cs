@@ -17,7 +17,9 @@ public sealed class ButtWeld : IJoint
 /// <summary>Two pipes welded end to end.</summary>
 public sealed class GirthWeld : IJoint
 {
-    private static readonly Parameter<string> Side = Parameter.Choice("crack", ["external", "internal"], "The cracked surface, whose bead is the first").Default("external");
+    private static readonly Parameter<string> Side = Parameter
+        .Choice("crack", ["external", "internal"], "Surface of the pipe that is cracked; bead_width and bead_height describe its weld bead")
+        .Default("external");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("girth-weld", "Pipe girth weld with a toe crack all round", [WeldKeys.Bore, WeldKeys.Thickness, Side, .. Bead.Keys, WeldKeys.Loading, .. TubeLoads.Keys])

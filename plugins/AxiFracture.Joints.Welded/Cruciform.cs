@@ -5,9 +5,12 @@ namespace AxiFracture.Joints.Welded;
 public sealed class Cruciform : IJoint
 {
     private static readonly Parameter<double> Thickness = Parameter.Length("cross_thickness", 20, "Thickness of the cross plate").Positive();
-    private static readonly Parameter<double> Height = Parameter.Length("cross_height", 80, "How far it stands out from the cracked plate").Positive();
-    private static readonly Parameter<string> Place = Parameter.Choice("crack", ["toe", "root"], "Where the crack starts").Default("toe");
-    private static readonly Parameter<double> Unfused = Parameter.Length("unfused", 0, "With a toe crack, the unfused length at each root").AtLeast(0);
+    private static readonly Parameter<double> Height =
+        Parameter.Length("cross_height", 80, "Height of the cross plate above each surface of the cracked plate").Positive();
+    private static readonly Parameter<string> Place =
+        Parameter.Choice("crack", ["toe", "root"], "Whether the crack starts at the weld toe or at the weld root").Default("toe");
+    private static readonly Parameter<double> Unfused =
+        Parameter.Length("unfused", 0, "Unfused length (lack of penetration) at each weld root; only with crack = \"toe\"").AtLeast(0);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

@@ -5,7 +5,7 @@ namespace AxiFracture.Joints.Welded;
 public sealed class Attachment : IJoint
 {
     private static readonly Parameter<double> Thickness = Parameter.Length("attachment_thickness", 20, "Thickness of the attachment").Positive();
-    private static readonly Parameter<double> Height = Parameter.Length("attachment_height", 80, "Its height above the plate").Positive();
+    private static readonly Parameter<double> Height = Parameter.Length("attachment_height", 80, "Height of the attachment above the plate").Positive();
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } =
@@ -28,7 +28,7 @@ public sealed class Attachment : IJoint
 public sealed class TJoint : IJoint
 {
     private static readonly Parameter<double> Thickness = Parameter.Length("base_thickness", 20, "Thickness of the base plate").Positive();
-    private static readonly Parameter<double> Span = Parameter.Length("span", 160, "Between the base plate's clamped ends").Positive();
+    private static readonly Parameter<double> Span = Parameter.Length("span", 160, "Span of the base plate between its clamped ends").Positive();
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } =
@@ -54,9 +54,12 @@ public sealed class TJoint : IJoint
 public sealed class TubeToPlate : IJoint
 {
     private static readonly Parameter<double> Thickness = Parameter.Length("plate_thickness", 50, "Thickness of the plate").Positive();
-    private static readonly Parameter<double> Radius = Parameter.Length("plate_radius", 320, "Its outer radius").Positive();
-    private static readonly Parameter<string> Centre = Parameter.Choice("plate", ["open", "solid"], "Whether the bore goes through it").Default("open");
-    private static readonly Parameter<string> Held = Parameter.Choice("support", ["back", "rim"], "Which of its faces is clamped").Default("back");
+    private static readonly Parameter<double> Radius = Parameter.Length("plate_radius", 320, "Outer radius of the plate").Positive();
+    private static readonly Parameter<string> Centre = Parameter
+        .Choice("plate", ["open", "solid"], "Whether the tube's bore continues through the plate (\"open\") or the plate closes it (\"solid\")")
+        .Default("open");
+    private static readonly Parameter<string> Held =
+        Parameter.Choice("support", ["back", "rim"], "Face of the plate that is clamped: the back, opposite the tube, or the outer rim").Default("back");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(

@@ -7,7 +7,8 @@ namespace AxiFracture.Joints.Welded;
 /// <summary>An edge crack at a weld's toe: the handbook's plain strip, times the plane Mk.</summary>
 public sealed class WeldToeEdgeCrack : IKSolution
 {
-    private static readonly Parameter<double> Throat = Parameter.Number("throat", Quantity.Length, "The throat of a load-carrying fillet weld").Positive().Optional().Example("7");
+    private static readonly Parameter<double> Throat =
+        Parameter.Number("throat", Quantity.Length, "Throat thickness of a load-carrying fillet weld, instead of footprint").Positive().Optional().Example("7");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(
@@ -45,8 +46,10 @@ public sealed class WeldToeEdgeCrack : IKSolution
 /// <summary>The root cracks of a load-carrying cruciform joint (Frank and Fisher 1979).</summary>
 public sealed class CruciformRootCrack : IKSolution
 {
-    private static readonly Parameter<double> Leg = Parameter.Length("leg", 10, "The weld's leg H").Positive();
-    private static readonly Parameter<string> Form = Parameter.Choice("form", ["frank-fisher", "bs7910"], "Their fit; or a later one, which we have only from memory").Default("frank-fisher");
+    private static readonly Parameter<double> Leg = Parameter.Length("leg", 10, "Leg length H of the fillet welds").Positive();
+    private static readonly Parameter<string> Form = Parameter
+        .Choice("form", ["frank-fisher", "bs7910"], "Formula for K: Frank and Fisher's, or that of BS 7910 (from memory, not checked against it)")
+        .Default("frank-fisher");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("cruciform-root-crack", "Root cracks of a load-carrying cruciform joint, by Frank and Fisher", [WeldKeys.Thickness, Leg, Form])
@@ -72,7 +75,8 @@ public sealed class CruciformRootCrack : IKSolution
 public sealed class TubeHotSpot : IKSolution
 {
     private static readonly Parameter<double> HalfLength = Parameter.Length("half_length", 50, "Half the crack's length, c").Positive();
-    private static readonly Parameter<double> Angle = Parameter.Angle("front_angle", 45, "The point of the front: 0 at the surface, 90 the deepest").AtLeast(0).AtMost(90);
+    private static readonly Parameter<double> Angle =
+        Parameter.Angle("front_angle", 45, "Angle φ of the point on the crack front for Y: 0° at the surface, 90° at the deepest point").AtLeast(0).AtMost(90);
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("tube-hot-spot", "Semi-elliptical crack at the hot spot of a tube joint", [WeldKeys.Thickness, HalfLength, Angle])

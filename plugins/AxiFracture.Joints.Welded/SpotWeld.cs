@@ -7,10 +7,12 @@ public sealed class SpotWeld : ISurfaceCrack
 {
     private const double FirstDepthMm = 0.2;
 
-    private static readonly Parameter<double> Thickness = Parameter.Length("thickness", 1.5, "The first sheet").Above(2 * FirstDepthMm);
-    private static readonly Parameter<double> Second = Parameter.Number("second_thickness", Quantity.Length, "The second; left out, the same").Above(2 * FirstDepthMm).Optional().Example("2");
-    private static readonly Parameter<double> Radius = Parameter.Length("spot_radius", 3.5, "Radius R of each spot").Positive();
-    private static readonly Parameter<double> Pitch = Parameter.Length("pitch", 30, "From one spot to the next").Positive();
+    private static readonly Parameter<double> Thickness = Parameter.Length("thickness", 1.5, "Thickness of the first sheet").Above(2 * FirstDepthMm);
+    private static readonly Parameter<double> Second = Parameter
+        .Number("second_thickness", Quantity.Length, "Thickness of the second sheet; default: that of the first")
+        .Above(2 * FirstDepthMm).Optional().Example("2");
+    private static readonly Parameter<double> Radius = Parameter.Length("spot_radius", 3.5, "Radius R of each spot weld").Positive();
+    private static readonly Parameter<double> Pitch = Parameter.Length("pitch", 30, "Distance between the centres of adjacent spot welds").Positive();
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new("spot-weld", "Lap joint with a single row of spot welds, of like or unlike sheets", [Thickness, Second, Radius, Pitch])

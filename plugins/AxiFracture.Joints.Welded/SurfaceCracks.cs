@@ -24,7 +24,9 @@ public sealed class WeldToeSurfaceCrack : ISurfaceCrack
 {
     private const string Fit = "for the fit of Bowness and Lee; beyond it Mk is held at its last value";
 
-    private static readonly Parameter<string> Source = Parameter.Choice("mk", ["bowness-lee", "2d"], "Their fit, or the edge crack's Mk with that of 0.15 mm at the ends").Default("bowness-lee");
+    private static readonly Parameter<string> Source = Parameter
+        .Choice("mk", ["bowness-lee", "2d"], "Formula for Mk: Bowness and Lee's, or the 2D one, taken at a depth of 0.15 mm for the crack's ends")
+        .Default("bowness-lee");
 
     /// <inheritdoc/>
     public Descriptor Descriptor { get; } = new(
@@ -75,6 +77,8 @@ public sealed class WeldToeSurfaceCrack : ISurfaceCrack
 internal static class FormulaKeys
 {
     public static readonly Parameter<double> Width = Parameter.Length("width", 1000, "Full width of the plate").Positive();
-    public static readonly Parameter<double> Footprint = Parameter.Length("footprint", 25, "The attachment's length, from toe to toe").Positive();
-    public static readonly Parameter<double> LeastMk = Parameter.Number("least_mk", Quantity.Ratio, "A lower Mk is raised to this").AtLeast(0).Default(1);
+    public static readonly Parameter<double> Footprint =
+        Parameter.Length("footprint", 25, "Length of the attachment with its welds, from toe to toe").Positive();
+    public static readonly Parameter<double> LeastMk =
+        Parameter.Number("least_mk", Quantity.Ratio, "Lower limit of the weld magnification factor Mk").AtLeast(0).Default(1);
 }

@@ -6,7 +6,7 @@ internal static class FitKeys
     public static readonly Parameter<double> Thickness = Parameter.Length("thickness", 10, "Full thickness T of the plate").Positive();
 
     public static readonly Parameter<string> Load = Parameter
-        .Choice("load", [LoadCase.Membrane, "tension", LoadCase.Bending], "The load of Y1; tension is another name for membrane")
+        .Choice("load", [LoadCase.Membrane, "tension", LoadCase.Bending], "Type of load for which Y1 is given; \"tension\" is the same as \"membrane\"")
         .Default(LoadCase.Membrane);
 
     /// <summary>The name of the load case that was chosen.</summary>

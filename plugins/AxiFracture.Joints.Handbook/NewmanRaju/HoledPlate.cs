@@ -20,7 +20,8 @@ internal sealed record HoledPlate(double ThicknessMm, double WidthMm, double Rad
 
     private static readonly Parameter<double> Width = Parameter.Length("width", 200, "Full width W of the plate").Positive();
     private static readonly Parameter<double> Radius = Parameter.Length("hole_radius", 8, "Radius r of the hole").Positive();
-    private static readonly Parameter<int> Cracks = Parameter.Count("cracks", 1, 2, "One crack, or two alike on opposite sides").Default(1);
+    private static readonly Parameter<int> Cracks =
+        Parameter.Count("cracks", 1, 2, "Number of cracks: one, or two equal cracks on opposite sides of the hole").Default(1);
 
     public static IReadOnlyList<Parameter> Keys { get; } = [FitKeys.Thickness, Width, Radius, Cracks];
 

@@ -3,10 +3,14 @@ namespace AxiFracture.Joints.Welded.Profiles;
 /// <summary>The two beads of a butt weld, each with straight flanks, rounded shoulders and a flat crown.</summary>
 internal static class Bead
 {
-    private static readonly Parameter<double> Width = Parameter.Length("bead_width", 24, "Toe to toe, on the cracked side").Positive();
-    private static readonly Parameter<double> Height = Parameter.Length("bead_height", 2.5, "Above the higher plate").Positive();
-    private static readonly Parameter<double> BackWidth = Parameter.Length("back_width", 12, "Toe to toe, on the other side").Positive();
-    private static readonly Parameter<double> BackHeight = Parameter.Length("back_height", 1.5, "Its height; 0 is ground flush").AtLeast(0);
+    private static readonly Parameter<double> Width =
+        Parameter.Length("bead_width", 24, "Width of the weld bead on the cracked side, from toe to toe").Positive();
+    private static readonly Parameter<double> Height =
+        Parameter.Length("bead_height", 2.5, "Height of the weld bead on the cracked side, above the higher plate").Positive();
+    private static readonly Parameter<double> BackWidth =
+        Parameter.Length("back_width", 12, "Width of the weld bead on the uncracked side, from toe to toe").Positive();
+    private static readonly Parameter<double> BackHeight =
+        Parameter.Length("back_height", 1.5, "Height of the weld bead on the uncracked side; 0 is ground flush").AtLeast(0);
     private static readonly Parameter<double> Flank = WeldKeys.Flank.Default(30);
 
     public static Parameter[] Keys { get; } = [Width, Height, BackWidth, BackHeight, Flank, WeldKeys.Radius, WeldKeys.Undercut, WeldKeys.Misalignment];

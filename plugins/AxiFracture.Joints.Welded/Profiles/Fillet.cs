@@ -6,8 +6,10 @@ namespace AxiFracture.Joints.Welded.Profiles;
 /// <param name="Toe">Its toe on the plate, where it is cracked.</param>
 internal sealed record Fillet(double LegMm, double HeightMm, Toe Toe)
 {
-    private static readonly Parameter<double> Leg = Parameter.Length("leg", 10, "The weld's leg on the cracked plate").Positive();
-    private static readonly Parameter<double> OtherLeg = Parameter.Number("other_leg", Quantity.Length, "Its other leg, in place of flank_angle").Positive().Optional().Example("10");
+    private static readonly Parameter<double> Leg = Parameter.Length("leg", 10, "Leg length of the fillet weld along the cracked plate or wall").Positive();
+    private static readonly Parameter<double> OtherLeg = Parameter
+        .Number("other_leg", Quantity.Length, "Leg length of the fillet weld normal to the cracked plate or wall, instead of flank_angle")
+        .Positive().Optional().Example("10");
 
     public static Parameter[] Keys { get; } = [Leg, WeldKeys.Flank, OtherLeg, WeldKeys.Radius, WeldKeys.Undercut];
 

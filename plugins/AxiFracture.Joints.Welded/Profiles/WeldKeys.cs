@@ -4,14 +4,18 @@ namespace AxiFracture.Joints.Welded.Profiles;
 internal static class WeldKeys
 {
     public static readonly Parameter<double> Thickness = Parameter.Length("thickness", 20, "Thickness T of the cracked plate or wall").Positive();
-    public static readonly Parameter<double> Flank = Parameter.Angle("flank_angle", 45, "Between the plate and the weld's face").AtLeast(1).AtMost(89);
-    public static readonly Parameter<double> Radius = Parameter.Length("toe_radius", 1, "Radius at each toe on the plate; 0 is sharp").AtLeast(0);
-    public static readonly Parameter<double> Undercut = Parameter.Length("undercut", 0, "Depth of a groove at the cracked toe").AtLeast(0);
-    public static readonly Parameter<double> Misalignment = Parameter.Length("misalignment", 0, "Offset of the other plate toward the cracked surface");
+    public static readonly Parameter<double> Flank =
+        Parameter.Angle("flank_angle", 45, "Flank angle at the weld toe, between the plate's surface and the weld's face").AtLeast(1).AtMost(89);
+    public static readonly Parameter<double> Radius = Parameter.Length("toe_radius", 1, "Radius of each weld toe on the plate; 0 is a sharp toe").AtLeast(0);
+    public static readonly Parameter<double> Undercut =
+        Parameter.Length("undercut", 0, "Depth of the undercut at the cracked weld toe; the crack depth a includes it").AtLeast(0);
+    public static readonly Parameter<double> Misalignment =
+        Parameter.Length("misalignment", 0, "Axial misalignment e: offset of the uncracked plate, positive toward the cracked surface");
     public static readonly Parameter<double> Bore = Parameter.Length("inner_radius", 200, "Radius of the bore").Positive();
 
-    public static readonly Parameter<string> Loading =
-        Parameter.Choice("load", [LoadCase.Membrane, "tension", LoadCase.Bending], "The load of Y1; tension is another name for membrane").Default(LoadCase.Membrane);
+    public static readonly Parameter<string> Loading = Parameter
+        .Choice("load", [LoadCase.Membrane, "tension", LoadCase.Bending], "Type of load for which Y1 is given; \"tension\" is the same as \"membrane\"")
+        .Default(LoadCase.Membrane);
 
     public static bool IsBending(Arguments given) => given[Loading] == LoadCase.Bending;
 
