@@ -4,33 +4,9 @@ using AxiFracture.Fem;
 
 namespace AxiFracture.Tests.Cli;
 
-/// <summary>Follows the manual as a reader would, outside the checkout.</summary>
+/// <summary>The library's example and a new plugin. tests/Manual runs the tutorials' own commands.</summary>
 public partial class TutorialTests
 {
-    /// <summary>A block of sh is run, one of text must be in what that printed, and any other is the file named just above it.</summary>
-    [Theory]
-    [InlineData("tutorial.md")]
-    [InlineData("tutorial-joint.md")]
-    [InlineData("tutorial-law.md")]
-    [Trait("Category", "Long")]
-    public void A_tutorial_prints_what_it_shows(string page)
-    {
-        using var scratch = new Scratch();
-        string printed = "";
-        var blocks = Fenced().Matches(File.ReadAllText(Repository.At("docs", page)));
-        Assert.Contains(blocks, block => block.Groups["kind"].Value == "text");
-        foreach (var (kind, body, file) in blocks.Select(block => (block.Groups["kind"].Value, block.Groups["body"].Value, block.Groups["file"].Value)))
-        {
-            string[] lines = body.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            if (kind == "sh")
-                printed = string.Concat(lines.Select(line => Follow(line, scratch)));
-            else if (kind == "text")
-                Assert.All(lines, line => Assert.Contains(line, printed));
-            else
-                scratch.Write(file, body);
-        }
-    }
-
     [Fact]
     public void The_library_example_gives_the_ring_crack_s_Y_and_the_life_of_the_command()
     {
@@ -63,20 +39,6 @@ public partial class TutorialTests
         Assert.All(["a\"b", "../up", "3D", "x.", "AxiFracture.Contracts"], name => Run.Of("new-plugin", name, "--out", scratch.At("bad")).AssertRefused(2, "Try MyJoint"));
     }
 
-    [GeneratedRegex(@"(?:`(?<file>[^`\n]+)`[^`\n]*:\n\n)?```(?<kind>\w+)\n(?<body>.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Fenced();
-
     [GeneratedRegex(@"(?<=: )[\d.]+")]
     private static partial Regex Number();
-
-    private static string Follow(string line, Scratch scratch)
-    {
-        var (words, target) = line.Split(" > ") is [var command, var file] ? (command.Split(' '), file) : (line.Split(' '), null);
-        if (words is ["cp", var source, "."])
-            return scratch.Write(Path.GetFileName(source), File.ReadAllText(Repository.At(source)));
-        string output = Outside.StartIn(scratch.Folder, "dotnet", words[0] == "dotnet" ? [.. words[1..], "--disable-build-servers"] : [Outside.Tool, .. words[1..]]);
-        if (target is not null)
-            scratch.Write(target, output);
-        return output;
-    }
 }
