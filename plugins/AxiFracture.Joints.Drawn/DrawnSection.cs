@@ -39,7 +39,9 @@ public sealed class DrawnSection : IJoint
     public Section Draw(Arguments given)
     {
         var analysis = given[Kind] switch { "axisymmetric" => Analysis.Axisymmetric, "plane-strain" => Analysis.PlaneStrain, _ => Analysis.PlaneStress };
-        if (analysis == Analysis.Axisymmetric && given[Thickness] != 1)
+
+        // The default passes, also as a template in inches rounds it.
+        if (analysis == Analysis.Axisymmetric && Math.Abs(given[Thickness] - 1) > 1e-4)
             throw given.Refuse(Thickness, "means nothing for a body of revolution, whose forces are totals round the ring. Remove it.");
         var crack = given.Get(Crack);
         return Shapes.Read(given, analysis, new(crack.Get(Mouth), crack[Direction])) with

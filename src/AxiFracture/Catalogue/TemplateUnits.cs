@@ -35,11 +35,20 @@ internal static partial class TemplateUnits
 
     private static string WithUnit(string number, Shape? shape, UnitSystem units)
     {
-        var quantity = shape is AmountShape ? Quantity.Stress : (shape as NumberShape)?.Quantity;
-        if (quantity is not { } known || !units.Changed.Contains(known))
+        if (QuantityOf(shape) is not { } known || !units.Changed.Contains(known))
             return number;
         return $"\"{units[known].Text(double.Parse(number.Replace("_", ""), CultureInfo.InvariantCulture), Digits)}\"";
     }
+
+    // One number may stand for a row or a list that has only its first.
+    private static Quantity? QuantityOf(Shape? shape) => shape switch
+    {
+        NumberShape number => number.Quantity,
+        AmountShape => Quantity.Stress,
+        RowShape row => QuantityOf(row.Columns[0].Declared.Shape),
+        ListShape list => QuantityOf(list.Item),
+        _ => null,
+    };
 
     [GeneratedRegex("""(?<key>[\w-]+)\s*=|"[^"]*"|'[^']*'|#.*|[\[\]{},]|(?<number>[-+]?\d[\d_]*(\.\d+)?([eE][-+]?\d+)?)""")]
     private static partial Regex Token();
