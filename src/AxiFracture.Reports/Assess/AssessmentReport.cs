@@ -83,7 +83,7 @@ internal sealed class AssessmentReport(AssessmentResult result, UnitSystem units
             _ => unit.Brief(OfFormula(Uncertain.Of(scaled))),
         };
         bool hasBounds = double.IsFinite(found.Value + found.Least + found.Most);
-        return [name, value, hasBounds ? $"from {unit.Range(scaled)} within the error of K" : ""];
+        return [name, value, hasBounds ? $"from {unit.Range(scaled)} within its error" : ""];
     }
 
     private string Verdict()

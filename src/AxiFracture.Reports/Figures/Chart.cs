@@ -178,8 +178,12 @@ internal sealed class Chart
 
         // Many viewers ignore dominant-baseline, which the workaround avoids.
         var exporter = new SvgExporter { Width = Width, Height = whole, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Measurer() };
+        string exported = exporter.ExportToString(model);
+
+        // It starts with an XML declaration even as a fragment.
+        string plot = exported[exported.IndexOf("<svg", StringComparison.Ordinal)..];
         var page = new Svg(Width, Figures.Svg.HeadingHeight + whole, name, caption);
-        page.Add($"""<g transform="translate(0 {Figures.Svg.HeadingHeight})">{Figures.Svg.WithSubscripts(exporter.ExportToString(model))}</g>""");
+        page.Add($"""<g transform="translate(0 {Figures.Svg.HeadingHeight})">{Figures.Svg.WithSubscripts(plot)}</g>""");
         return page.ToString();
     }
 

@@ -51,7 +51,7 @@ internal sealed class SectionPicture
     public static string Svg(Model model, UnitSystem units) => new SectionPicture(model, units).Draw();
 
     public static string Caption(Section section, double referenceStressMPa, UnitSystem units) =>
-        $"{DescribeAnalysis(section, units)}. Coordinates are in {units.Length.Symbol}. Triangles are supports, "
+        $"{DescribeAnalysis(section, units)}. The coordinates are in {(units.Length.Symbol == "in" ? "inches" : units.Length.Symbol)}. Triangles are supports, "
         + $"and arrows the loads for σ = {units.Stress.Text(referenceStressMPa, 5)}";
 
     private static string DescribeAnalysis(Section section, UnitSystem units)

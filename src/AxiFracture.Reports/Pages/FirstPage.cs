@@ -23,12 +23,12 @@ internal static class FirstPage
         var block = provenance.TitleBlock;
         string plugins = provenance.Plugins.Count > 0 ? string.Join(", ", provenance.Plugins) : "none";
         return "<table class=\"title-block\">\n"
-            + $"<tr>{Box("Project", block.Project)}{Box("Date", block.Date ?? Today())}{Box("Program", $"AxiFracture {Provenance.ToolVersion}, command {provenance.Job}")}{Box("Plugins", plugins)}</tr>\n"
+            + $"<tr>{Box("Project", block.Project, columns: 2)}{Box("Date", block.Date ?? Today())}{Box("Program", $"AxiFracture {Provenance.ToolVersion}")}</tr>\n"
             + $"<tr>{Box("Author", block.Author)}{Box("Signature", "")}{Box("Checker", block.Checker)}{Box("Signature", "")}</tr>\n"
-            + "</table>\n";
+            + $"</table>\n<p><small>{Html.Escaped($"Command: {provenance.Job}. Plugins: {plugins}.")}</small></p>\n";
     }
 
-    private static string Box(string label, string? text) => $"<td><small>{label}</small>{Html.Escaped(text ?? "")}</td>";
+    private static string Box(string label, string? text, int columns = 1) => $"<td colspan=\"{columns}\"><small>{label}</small>{Html.Escaped(text ?? "")}</td>";
 
     private static string Today()
     {
