@@ -2,22 +2,8 @@
 
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { after, test } from "node:test";
-import { example, inRepository, launch, Studio } from "./studio.js";
-
-const browser = await launch();
-after(() => browser.close());
-
-function journey(name, options, steps) {
-  test(name, async () => {
-    const studio = await Studio.start(browser, options);
-    try {
-      await steps(studio, studio.page);
-    } finally {
-      await studio.stop();
-    }
-  });
-}
+import { journey } from "./journey.js";
+import { example, inRepository } from "./studio.js";
 
 const PIPE = `# From drawing 7
 [joint]

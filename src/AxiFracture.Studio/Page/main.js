@@ -5,7 +5,7 @@ import { keep, keptState } from "./case/keeping.js";
 import { TextPane } from "./case/text.js";
 import { call, limits, Refusal } from "./common/api.js";
 import { find, part } from "./common/dom.js";
-import { notify, notifyOfFailure } from "./common/notice.js";
+import { dismissPassing, notify, notifyOfFailure } from "./common/notice.js";
 import { DrawingPane } from "./drawing/drawing.js";
 import { fillGallery } from "./files/gallery.js";
 import { Opener } from "./files/opening.js";
@@ -33,6 +33,8 @@ const saver = new Saver(doc, (name) => opener.open(name));
 
 connectToolbar(doc, runner, opener, saver);
 runner.addEventListener("change", update);
+doc.addEventListener("edit", dismissPassing);
+doc.addEventListener("sketch", dismissPassing);
 doc.addEventListener("lost", () => {
   const offer = { "Download the case": () => download(doc.request.name, doc.now.text) };
   notify("The studio has stopped, so nothing can be run or saved. Your case is still on this page.", offer).classList.add("bad");

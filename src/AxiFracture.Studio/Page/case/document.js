@@ -6,7 +6,7 @@ import { valueAt } from "./values.js";
 
 /**
  * Events: "edit" as soon as anything changes; "opened" for another file; "read" when the values are those of the text again;
- * "state" when there is something new to keep; and "lost" if the server has gone.
+ * "sketch" when only the sketch changes; "state" when there is something new to keep; and "lost" if the server has gone.
  */
 export class CaseDocument extends EventTarget {
   history = new History();
@@ -115,6 +115,7 @@ export class CaseDocument extends EventTarget {
   sketch(sketch) {
     this.history.record(this.now);
     this.now = { ...this.now, sketch };
+    this.#tell("sketch");
     this.#tell("state");
   }
 

@@ -6,7 +6,7 @@ import { button, html, part, show } from "./dom.js";
 const BRIEF_MILLISECONDS = 5000;
 
 /**
- * It stays until it is dismissed, or another takes its place.
+ * It stays until it is dismissed, or another takes its place. One with actions holds only for the case as it stands.
  * @param {string} message
  * @param {Record<string, () => unknown>} actions By their labels.
  * @returns {HTMLElement}
@@ -14,6 +14,7 @@ const BRIEF_MILLISECONDS = 5000;
 export function notify(message, actions = {}) {
   const buttons = Object.entries(actions).map(([label, action]) => button(label, action));
   const notice = html("div", {}, html("p", {}, message), ...buttons, button("✕", () => {}, { "aria-label": "Dismiss" }));
+  notice.classList.toggle("passing", buttons.length > 0);
   notice.addEventListener("click", (event) => event.target instanceof HTMLButtonElement && notice.remove());
   show(part("notice"), notice);
   return notice;
@@ -25,6 +26,7 @@ export function notify(message, actions = {}) {
  */
 export function notifyBriefly(message) {
   const notice = notify(message);
+  notice.classList.add("passing");
   setTimeout(() => notice.remove(), BRIEF_MILLISECONDS);
 }
 
@@ -41,4 +43,9 @@ export function notifyOfFailure(failure) {
 /** @returns {void} */
 export function dismiss() {
   show(part("notice"));
+}
+
+/** @returns {void} Once the case has changed, a notice's Undo would undo something else, and "Saved" would be untrue. */
+export function dismissPassing() {
+  part("notice").querySelector(".passing")?.remove();
 }
