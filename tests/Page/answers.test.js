@@ -15,3 +15,19 @@ journey("A notice's action, and the word of a save, go at the next edit", { text
   await studio.field("joint.thickness").fill("5");
   assert.equal(await noticeOf(page), "");
 });
+
+journey("A grade's own growth law takes the place of the example", {}, async (studio, page) => {
+  await page.locator(".card[value=centre-crack-plate]").click();
+  await page.locator("#tab-life").click();
+  await studio.press("Add example values");
+  await page.getByText("are only examples").waitFor();
+  const ofExample = await studio.answer("life");
+  await studio.field("material.grade").selectOption("7075-t6-sheet");
+  await page.locator("#notice", { hasText: "Growth law, since the grade has its own" }).waitFor();
+  assert.match(await studio.answer("life"), /^\d+ cycles$/);
+  assert.notEqual(await studio.answer("life"), ofExample);
+  await studio.press("Numbers");
+  await page.getByText("The growth law is that of the grade 7075-t6-sheet.").waitFor();
+  await page.locator("#notice").getByRole("button", { name: "Undo" }).click();
+  assert.equal(await studio.answer("life"), ofExample);
+});

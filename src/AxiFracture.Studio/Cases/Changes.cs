@@ -1,3 +1,4 @@
+using AxiFracture.Cases;
 using AxiFracture.Catalogue;
 using AxiFracture.Formats.Editing;
 using AxiFracture.Formats.Text;
@@ -15,6 +16,7 @@ internal static class Changes
             "set" => editor.Set(draft.Text, Key(), change.Text("value")),
             "remove" => editor.Remove(draft.Text, Key()),
             "insert" => editor.Insert(draft.Text, Key(), change.OptionalCount("number"), change.Text("value")),
+            "grade-law" => HasLaw(draft.Bench, change.Text("value")) ? editor.Remove(draft.Text, [LawTable.Name]) : draft.Text,
             "life" => WithExamples(draft.Examine(ExampleKeys.ForLife)),
             "assess" => WithExamples(draft.Examine(ExampleKeys.ForAssessment)),
             var other => throw new FileException("the request", $"there is no change named {other}."),
@@ -28,4 +30,8 @@ internal static class Changes
         string WithExamples(List<ExampleKey> examples) =>
             examples.Aggregate(draft.Text, (sofar, example) => editor.Set(sofar, [example.Table, example.Name], example.Value));
     }
+
+    // The bank is asked without the case, so that a grade can be chosen while the case has a fault.
+    private static bool HasLaw(Bench bench, string grade) => bench.WithoutCase(work =>
+        work.Reader.Plugins.Banks.Entries.Any(entry => entry.Table == MaterialTable.Name && entry.Name == grade && entry.Growth is not null));
 }

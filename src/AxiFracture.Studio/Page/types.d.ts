@@ -5,8 +5,8 @@ type Point = [number, number];
 /** A key of a case, step by step. An item of a list is its number, from 1. */
 type Path = string[];
 
-/** The actions "life" and "assess" add example values for that job. */
-type Change = { action: "set" | "remove" | "insert" | "life" | "assess"; key?: Path; value?: string; number?: number };
+/** The actions "life" and "assess" add example values for that job. "grade-law" takes out [growth] if the grade that it names has a law. */
+type Change = { action: "set" | "remove" | "insert" | "grade-law" | "life" | "assess"; key?: Path; value?: string; number?: number };
 
 type Fault = { message: string; key?: string | null; line?: number | null };
 

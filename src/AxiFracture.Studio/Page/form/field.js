@@ -2,7 +2,7 @@
 
 import { fieldText, stepped, toml, tomlOfField } from "../case/values.js";
 import { html } from "../common/dom.js";
-import { notify } from "../common/notice.js";
+import { choose } from "./choosing.js";
 
 /**
  * @typedef {object} Field
@@ -79,25 +79,6 @@ export function plainField(key, path, context) {
 function widthOf(key) {
   if (LONG.includes(key.type)) return key.unit ? "several" : "long";
   return key.unit ? "" : "wide";
-}
-
-/**
- * A grade, a preset or another law brings keys of its own. The case's old ones would take their place, or be refused.
- * @param {Change} change
- * @param {string} word
- * @param {Context} context
- * @returns {void}
- */
-function choose(change, word, { doc, form }) {
-  const [table, name] = change.key ?? [];
-  const choice = form.choices[`${table}.${name}`]?.[word];
-  const given = Object.keys(doc.at(table)?.entries ?? {}).filter((other) => other !== name);
-  const gone = given.filter((other) => choice?.gives?.includes(other) || choice?.takes?.includes(other) === false);
-
-  /** @type {Change[]} */
-  const removals = gone.map((other) => ({ action: "remove", key: [table, other] }));
-  doc.change([change, ...removals]);
-  if (gone.length > 0) notify(`Choosing ${word} has taken out ${gone.join(", ")}.`, { Undo: () => doc.undo() });
 }
 
 /**
