@@ -1,6 +1,7 @@
 // An edit on the page must not leave an answer that is out of date, or that belongs to another case than the user means.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { journey } from "./journey.js";
 import { example, inRepository } from "./studio.js";
 
@@ -30,4 +31,23 @@ journey("A grade's own growth law takes the place of the example", {}, async (st
   await page.getByText("The growth law is that of the grade 7075-t6-sheet.").waitFor();
   await page.locator("#notice").getByRole("button", { name: "Undo" }).click();
   assert.equal(await studio.answer("life"), ofExample);
+});
+
+journey("A data file that has changed is read again, on coming back and for a report", { text: example("pipe-history.toml") }, async (studio, page) => {
+  const comeBack = () => page.evaluate(() => dispatchEvent(new Event("focus")));
+  const writeHistory = (peak) => studio.write("gusts.csv", `stress [MPa]\n0\n${peak}\n0\n${peak}\n0\n`);
+  await page.locator("#tab-life").click();
+  assert.equal(await studio.answer("life"), "No result");
+  writeHistory(100);
+  await comeBack();
+  const mild = await studio.answer("life");
+  writeHistory(120);
+  await comeBack();
+  const harsh = await studio.answer("life");
+  assert.ok(parseFloat(harsh) < parseFloat(mild), `${harsh} against ${mild}`);
+
+  writeHistory(100);
+  const [download] = await Promise.all([page.waitForEvent("download"), studio.press("Download report")]);
+  assert.equal(await studio.answer("life"), mild);
+  assert.ok(readFileSync(await download.path(), "utf8").includes(mild));
 });

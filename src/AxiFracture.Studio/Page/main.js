@@ -33,6 +33,7 @@ const saver = new Saver(doc, (name) => opener.open(name));
 
 connectToolbar(doc, runner, opener, saver);
 runner.addEventListener("change", update);
+addEventListener("focus", () => doc.reread());
 doc.addEventListener("edit", dismissPassing);
 doc.addEventListener("sketch", dismissPassing);
 doc.addEventListener("lost", () => {

@@ -111,6 +111,9 @@ function showState(doc) {
  * @returns {Promise<void>}
  */
 async function downloadReport(doc, job) {
+  // The report reads the case's files as they are now, and the page must agree with it.
+  doc.reread();
+  await doc.settled();
   const { request } = doc;
   const { html, fault } = await call("report", { ...request, job });
   if (html === undefined) throw new Refusal(fault?.message ?? "");

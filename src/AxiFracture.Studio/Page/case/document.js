@@ -6,7 +6,8 @@ import { valueAt } from "./values.js";
 
 /**
  * Events: "edit" as soon as anything changes; "opened" for another file; "read" when the values are those of the text again;
- * "sketch" when only the sketch changes; "state" when there is something new to keep; and "lost" if the server has gone.
+ * "sketch" when only the sketch changes; "reread" when the case's files may have changed; "state" when there is something new to keep;
+ * and "lost" if the server has gone.
  */
 export class CaseDocument extends EventTarget {
   history = new History();
@@ -152,6 +153,14 @@ export class CaseDocument extends EventTarget {
     this.files[this.now.file] = file;
     if (hasMoved) this.#edited();
     this.#tell("state");
+  }
+
+  /** @returns {void} Reads the same text again, since a file that it names may have changed on disk. */
+  reread() {
+    // A refused change has no result to go out of date, and its field would lose what was typed.
+    if (!this.file || this.isRefused) return;
+    this.#reading ??= this.#readAll();
+    this.#tell("reread");
   }
 
   /** @returns {Promise<void>} Once every change has been made. */

@@ -93,7 +93,9 @@ export class ResultsPane {
     part("result").setAttribute("aria-labelledby", `tab-${job}`);
     this.#showWords(outcome, steps);
     this.#showFigure(outcome?.result);
-    find("report", HTMLButtonElement).disabled = !fresh?.result;
+
+    // A report is run afresh, so the click that brings the window back may ask for one.
+    find("report", HTMLButtonElement).disabled = !outcome?.result;
     Object.assign(part("pin"), { disabled: !fresh?.result && !this.#pin, ariaPressed: String(Boolean(this.#pin)), textContent: this.#pin ? "Unpin" : "Pin to compare" });
   }
 

@@ -41,6 +41,10 @@ export class Runner extends EventTarget {
       this.fresh = new Map();
       this.#changed();
     });
+    doc.addEventListener("reread", () => {
+      this.fresh = new Map();
+      this.#changed();
+    });
     doc.addEventListener("read", () => {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#forgetOldFaults(), OLD_FAULT_MILLISECONDS);
@@ -81,10 +85,13 @@ export class Runner extends EventTarget {
     this.#abort.abort();
     const { signal } = (this.#abort = new AbortController());
     this.#running = next;
+
+    // A run that began before the files were read again is shown as out of date, and repeated.
+    const { fresh } = this;
     const outcome = await call("run", { ...this.#doc.request, job: next }, signal).catch((failure) => ({ fault: { message: messageOf(failure) } }));
     if (signal.aborted) return;
     this.#running = undefined;
-    this.fresh.set(next, outcome);
+    fresh.set(next, outcome);
     this.latest.set(next, outcome);
     await this.run();
   }
