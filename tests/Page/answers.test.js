@@ -51,3 +51,36 @@ journey("A data file that has changed is read again, on coming back and for a re
   assert.equal(await studio.answer("life"), mild);
   assert.ok(readFileSync(await download.path(), "utf8").includes(mild));
 });
+
+const PLATE_LIFE = `[joint]
+type = "edge-crack-plate"
+width = 20
+
+[calibration]
+range = [0.05, 0.5]
+points = 5
+
+[growth]
+law = "paris"
+c = 1e-11
+m = 3
+units = "m/cycle, MPa*m^0.5"
+
+[loading]
+stress_max = 100
+
+[life]
+initial_crack = 2
+final_crack = 4
+`;
+
+for (const [title, table] of [["Surface crack", "[surface]"], ["Buried flaw", "[buried]\ncentre = 10"]]) {
+  journey(`Removing ${title} leaves the life of a crack right across`, { text: PLATE_LIFE }, async (studio, page) => {
+    const rightAcross = await studio.answer("life");
+    assert.match(rightAcross, /^\d+ cycles$/);
+    await page.locator("#text").fill(`${PLATE_LIFE}initial_half_length = 4\nshape = "free"\n${table}\n`);
+    await studio.press(`Remove ${title}`);
+    await page.locator("#notice", { hasText: "also taken out life.initial_half_length, life.shape." }).waitFor();
+    assert.equal(await studio.answer("life"), rightAcross);
+  });
+}

@@ -2,12 +2,18 @@
 
 import { valueAt } from "../case/values.js";
 import { button, html } from "../common/dom.js";
+import { notify } from "../common/notice.js";
 import { labelOf, plainField } from "./field.js";
 
 /** @import { Context, Field } from "./field.js" */
 
 // The rest of a long outline is for the text and the drawing tools.
 const MOST_ITEMS = 60;
+
+const FLAWS = ["surface", "buried"];
+
+// Left behind, the first would keep a life that of a surface crack, and the others would be refused.
+const LIFE_KEYS_OF_FLAW = ["initial_half_length", "shape", "tolerance", "after_breakthrough"];
 
 /**
  * Shows the keys that are given or needed, and the rest when asked.
@@ -177,5 +183,29 @@ function itemField(key, path, context) {
  * @returns {HTMLButtonElement}
  */
 export function removeButton(label, path, context) {
-  return button("Remove", () => context.doc.change([{ action: "remove", key: path }]), { class: "link remove", "aria-label": `Remove ${label}` });
+  const { doc } = context;
+  return button("Remove", () => doc.whenSettled(removeWithDependants), { class: "link remove", "aria-label": `Remove ${label}` });
+
+  /** @returns {void} */
+  function removeWithDependants() {
+    const dependants = dependantsOf(path, context);
+    const names = dependants.map((key) => key.join(".")).join(", ");
+    doc.change([path, ...dependants].map((key) => ({ action: "remove", key })));
+    if (dependants.length > 0) notify(`Removing ${label} has also taken out ${names}.`, { Undo: () => doc.undo() });
+  }
+}
+
+/**
+ * @param {Path} path
+ * @param {Context} context
+ * @returns {Path[]} The keys of other tables that mean nothing without it.
+ */
+function dependantsOf(path, { doc }) {
+  const flaws = FLAWS.filter((table) => doc.at(table));
+  const isOnlyFlaw = flaws.length === 1 && flaws[0] === path.join(".");
+
+  // A formula's crack keeps its kind, with or without the table.
+  const isFormula = doc.preview !== undefined && !doc.preview.geometry;
+  if (!isOnlyFlaw || isFormula) return [];
+  return LIFE_KEYS_OF_FLAW.map((name) => ["life", name]).filter((key) => doc.at(...key));
 }
