@@ -84,3 +84,50 @@ for (const [title, table] of [["Surface crack", "[surface]"], ["Buried flaw", "[
     assert.equal(await studio.answer("life"), rightAcross);
   });
 }
+
+journey("σ follows a sole stress that the tool puts on, and a second of its kind takes its place", {}, async (studio, page) => {
+  const pull = async (stress, y = 100) => {
+    await page.getByLabel("Value", { exact: true }).fill(String(stress));
+    await studio.clickAt(10, y);
+  };
+  await studio.press("Draw a section");
+  for (const corner of [[0, 0], [20, 0], [20, 100], [0, 100], [0, 0]]) await studio.clickAt(...corner);
+  await studio.press("Place the crack");
+  await studio.clickAt(0, 50);
+  await studio.press("Support");
+  await studio.clickAt(10, 0);
+  await studio.press("Load");
+  await pull(1);
+  const factors = await studio.answer("calibrate");
+  await page.getByLabel(/^Remove edge\d: normal/).click();
+  for (const stress of [3, 7]) {
+    await pull(stress);
+    assert.equal(await studio.field("joint.reference_stress").inputValue(), String(stress));
+    assert.equal(await page.locator(".entries li").count(), 1);
+    assert.equal(await studio.answer("calibrate"), factors);
+  }
+  await pull(14, 0);
+  assert.match(await page.locator("#scaling").textContent(), /^The greatest stress on an edge is 2 × σ/);
+});
+
+const SHAFT = example("shouldered-shaft.toml").replace("points = 24", "points = 4");
+
+journey("σ follows a sole stress that is typed, and the results say when the two differ", { text: SHAFT }, async (studio, page) => {
+  const factors = await studio.answer("calibrate");
+  const retype = async (key, text) => {
+    await studio.field(key).fill("");
+    await studio.settled();
+    await page.keyboard.type(text);
+    await studio.settled();
+  };
+  await page.getByText("Loads (1)").click();
+  await retype("joint.loads.1.normal", "0.05 GPa");
+  assert.equal(await studio.field("joint.reference_stress").inputValue(), "0.05 GPa");
+  assert.equal(await studio.answer("calibrate"), factors);
+  assert.equal(await page.locator("#scaling").count(), 0);
+
+  await retype("joint.reference_stress", "5");
+  await retype("joint.loads.1.normal", "55");
+  assert.equal(await studio.field("joint.reference_stress").inputValue(), "5");
+  assert.match(await page.locator("#scaling").textContent(), /^The load is 11 × σ/);
+});

@@ -1,5 +1,6 @@
 // The box in which one value is typed or chosen.
 
+import { isFirstStress, isReferenceTheLoad, referenceChanges } from "../case/reference.js";
 import { fieldText, stepped, toml, tomlOfField } from "../case/values.js";
 import { html } from "../common/dom.js";
 import { choose } from "./choosing.js";
@@ -47,10 +48,11 @@ export function plainField(key, path, context) {
   const unit = html("span", { class: "unit" }, key.unit);
   Object.assign(box, { id: `key-${name}`, name, title: key.meaning });
   box.addEventListener("focus", () => context.onFocus(key, path));
+  const followers = isFirstStress(path) ? referenceFollower(box, key, context) : () => [];
   box.addEventListener("input", () => {
     const change = changeOf(box.value, key, path);
     if (box instanceof HTMLSelectElement && path.length === 2 && box.value !== "") choose(change, box.value, context);
-    else context.doc.change([change], name);
+    else context.doc.change([change, ...followers()], name);
   });
   const label = html("label", { for: box.id, title: key.meaning }, labelOf(key.name));
   return {
@@ -70,6 +72,22 @@ export function plainField(key, path, context) {
       if (!isTyped && !isRefused) box.value = text;
     },
   };
+}
+
+/**
+ * Whether σ follows is settled as the box takes the focus, since a stress passes through other values while it is typed.
+ * @param {HTMLInputElement | HTMLSelectElement} box That of a stress.
+ * @param {Key} key
+ * @param {Context} context
+ * @returns {() => Change[]} Those that keep σ equal to what the box holds, if it was.
+ */
+function referenceFollower(box, key, { doc }) {
+  let follows = false;
+  box.addEventListener("focus", () => {
+    follows = false;
+    doc.whenSettled(() => (follows = isReferenceTheLoad(doc)));
+  });
+  return () => (follows ? referenceChanges(key.name, box.value) : []);
 }
 
 /**

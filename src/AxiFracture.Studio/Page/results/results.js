@@ -1,5 +1,6 @@
 // The results: a tab for each job with its answer, and the words and figures of the one in view.
 
+import { referenceNote } from "../case/reference.js";
 import { button, find, html, part, show, showChoices } from "../common/dom.js";
 import { Pin } from "./pin.js";
 import { drawPlot } from "./plot.js";
@@ -146,7 +147,8 @@ export class ResultsPane {
     const { result, fault } = outcome ?? {};
     const comparison = result && this.#pin?.differences(this.#doc.values);
     const isInvited = !steps && !this.#runner.applies(job);
-    const sources = [job, result, fault, comparison, isInvited, steps?.outerHTML];
+    const scaling = result && referenceNote(this.#doc);
+    const sources = [job, result, fault, comparison, scaling, isInvited, steps?.outerHTML];
     if (isSame(sources, this.#wordsOf)) return;
     this.#wordsOf = sources;
     show(
@@ -155,6 +157,7 @@ export class ResultsPane {
       isInvited && (job === "life" || job === "assess") && this.#invitation(job),
       fault && this.#faultNote(fault),
       result?.meaning && html("p", { id: "meaning" }, result.meaning),
+      scaling && html("p", { class: "caution", id: "scaling" }, scaling),
       comparison && html("p", { class: "quiet", id: "comparison" }, comparison),
       result && result.warnings.length > 0 && html("ul", { class: "warnings", tabindex: 0, "aria-label": "Warnings" }, ...result.warnings.map((text) => html("li", {}, text))),
     );

@@ -1,5 +1,6 @@
 // Puts supports and loads on edges and points.
 
+import { isReferenceTheLoad, referenceChanges, STRESSES } from "../case/reference.js";
 import { fieldText, pointOf } from "../case/values.js";
 import { button, html, show } from "../common/dom.js";
 import { dotAt } from "../drawing/section.js";
@@ -23,7 +24,6 @@ const LOADS = {
 };
 
 const VECTORS = ["traction", "force", "bearing"];
-const STRESSES = ["normal", "pressure", "traction"];
 const OF_REVOLVED = ["torque", "moment", "shear"];
 
 /**
@@ -63,10 +63,15 @@ export function loadTool(sheet) {
       const size = Math.hypot(...numbers);
       if (!(size > 0)) throw new Misfit("Give the load a value.");
 
-      // A first stress is what a user means by σ.
-      const isReference = STRESSES.includes(kind.value) && !sheet.at("loads")?.items?.length && !sheet.at("reference_stress");
-      const load = { ...place, [kind.value]: numbers.length > 1 ? numbers : numbers[0] };
-      return [inserting(["loads"], load), ...(isReference ? [setting(["reference_stress"], size)] : [])];
+      const loads = sheet.at("loads")?.items ?? [];
+      const given = numbers.length > 1 ? numbers : numbers[0];
+      const same = loads.findIndex(({ entries }) => "edge" in place && entries?.edge?.text === place.edge && entries[kind.value]);
+      const change = same < 0 ? inserting(["loads"], { ...place, [kind.value]: given }) : setting(["loads", String(same + 1), kind.value], given);
+
+      // A sole stress is what a user means by σ, unless they have set the two apart.
+      const isReference = loads.length === 0 || (same >= 0 && isReferenceTheLoad(sheet.doc));
+      const follows = isReference && STRESSES.includes(kind.value);
+      return [change, ...(follows ? referenceChanges(kind.value, numbers.join(",")) : [])];
     },
   });
 }
