@@ -131,3 +131,33 @@ journey("σ follows a sole stress that is typed, and the results say when the tw
   assert.equal(await studio.field("joint.reference_stress").inputValue(), "5");
   assert.match(await page.locator("#scaling").textContent(), /^The load is 11 × σ/);
 });
+
+const STRONG_PLATE = `${PLATE_LIFE}
+[material]
+yield_strength = 355
+tensile_strength = 510
+`;
+
+journey("Arrow keys pass through a list and lose nothing", { text: STRONG_PLATE }, async (studio, page) => {
+  for (const key of ["growth.law", "joint.type", "material.grade"]) {
+    await studio.field(key).focus();
+    for (const arrow of ["ArrowDown", "ArrowDown", "ArrowUp"]) {
+      await page.keyboard.press(arrow);
+      await studio.settled();
+      assert.notEqual(await studio.text(), STRONG_PLATE, key);
+    }
+    await page.keyboard.press("ArrowUp");
+    await studio.settled();
+    assert.equal(await studio.text(), STRONG_PLATE, key);
+    assert.equal(await noticeOf(page), "");
+  }
+
+  await studio.field("growth.law").focus();
+  for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowUp");
+  await studio.settled();
+  assert.equal(await studio.field("growth.law").inputValue(), "hydrogen-steel");
+  await studio.press("Undo");
+  await studio.settled();
+  assert.equal(await studio.text(), STRONG_PLATE);
+  assert.equal(await page.locator("#undo").getAttribute("aria-disabled"), "true");
+});

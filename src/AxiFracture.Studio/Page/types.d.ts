@@ -141,6 +141,7 @@ type CaseFile = { name: string; stamp: string | null; savedText: string | null }
 /** What undo returns to. The sketch is an outline that is not yet closed. */
 type Snapshot = { file: number; text: string; sketch: Corner[] };
 
-type Batch = { changes: Change[]; group?: string };
+/** One with a text of its own is made to that, and not to the case as it stands. */
+type Batch = { changes: Change[]; group?: string; text?: string };
 
 type KeptState = { files: CaseFile[]; now: Snapshot; past: Snapshot[]; pending: Batch[] };

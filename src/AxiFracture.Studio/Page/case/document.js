@@ -38,6 +38,9 @@ export class CaseDocument extends EventTarget {
 
   #abort = new AbortController();
 
+  /** @type {{ list: string, text: string, values: Value | undefined } | undefined} The case before the choices that are being made in one list. */
+  #beforeChoices;
+
   /** @returns {CaseFile | undefined} */
   get file() {
     return this.files[this.now.file];
@@ -107,6 +110,30 @@ export class CaseDocument extends EventTarget {
     if (group !== undefined && this.pending.length > 1 && this.pending.at(-1)?.group === group) this.pending.pop();
     this.pending.push({ changes, group });
     this.#edited();
+  }
+
+  /**
+   * Arrow keys pass through a list's words. Each is applied to the case as it was before the first, so that those passed leave no trace.
+   * @param {string} list
+   * @param {(values: Value | undefined) => Change[]} changesTo
+   * @returns {Promise<Value | undefined>} The values to which the changes are made.
+   */
+  async choose(list, changesTo) {
+    while (this.#reading && this.#beforeChoices?.list !== list) await this.#reading;
+    const before = this.#beforeChoices?.list === list ? this.#beforeChoices : { list, text: this.now.text, values: this.values };
+    this.pending.push({ changes: changesTo(before.values), text: before.text });
+    this.#edited();
+    this.#beforeChoices = before;
+    return before.values;
+  }
+
+  /**
+   * Ends the choices of any other list.
+   * @param {string | null} name That of the box which has taken the focus.
+   * @returns {void}
+   */
+  focusOn(name) {
+    if (name !== this.#beforeChoices?.list) this.#beforeChoices = undefined;
   }
 
   /**
@@ -195,6 +222,7 @@ export class CaseDocument extends EventTarget {
 
   /** @returns {void} */
   #edited() {
+    this.#beforeChoices = undefined;
     this.#reading ??= this.#readAll();
     this.#tell("edit");
     this.#tell("state");
@@ -217,11 +245,12 @@ export class CaseDocument extends EventTarget {
    */
   async #readOnce(signal) {
     const batch = this.pending.at(0);
+    const text = batch?.text ?? this.now.text;
 
     /** @type {Answers["edit"]} */
     let answer;
     try {
-      answer = await call("edit", { ...this.request, changes: batch?.changes }, signal);
+      answer = await call("edit", { ...this.request, text, changes: batch?.changes }, signal);
     } catch (failure) {
       answer = { text: this.now.text, fault: { message: messageOf(failure) } };
       if (failure instanceof Refusal && failure.isLost) this.#tell("lost");
@@ -229,7 +258,9 @@ export class CaseDocument extends EventTarget {
     if (signal.aborted) return;
     if (batch) this.pending.shift();
     if (batch && answer.text !== this.now.text) {
-      this.history.record(this.now, batch.group);
+      // The choices in one list are one step of undo, or none if they end where they began.
+      if (text === this.now.text) this.history.record(this.now, batch.group);
+      else if (text === answer.text) this.history.past.pop();
       this.now = { ...this.now, text: answer.text };
     }
     this.values = answer.values ?? this.values;

@@ -1,6 +1,6 @@
 // A grade, a preset or another law brings keys of its own. The case's old ones would take their place, or be refused.
 
-import { valueAt } from "../case/values.js";
+import { fieldText, valueAt } from "../case/values.js";
 import { notify } from "../common/notice.js";
 
 /** @import { Context } from "./field.js" */
@@ -15,8 +15,10 @@ const GRADE = "material.grade";
  */
 export async function choose(change, word, { doc, form }) {
   const path = change.key ?? [];
-  const before = doc.values;
-  doc.change([change, ...removalsFor(word, path, before, form)]);
+  const before = await doc.choose(path.join("."), (values) => {
+    const isAsBefore = fieldText(valueAt(values, path)) === word;
+    return isAsBefore ? [] : [change, ...removalsFor(word, path, values, form)];
+  });
   await doc.settled();
   if (doc.isRefused || doc.at(...path)?.text !== word) return;
 

@@ -51,7 +51,7 @@ export function plainField(key, path, context) {
   const followers = isFirstStress(path) ? referenceFollower(box, key, context) : () => [];
   box.addEventListener("input", () => {
     const change = changeOf(box.value, key, path);
-    if (box instanceof HTMLSelectElement && path.length === 2 && box.value !== "") choose(change, box.value, context);
+    if (box instanceof HTMLSelectElement && path.length === 2) choose(change, box.value, context);
     else context.doc.change([change, ...followers()], name);
   });
   const label = html("label", { for: box.id, title: key.meaning }, labelOf(key.name));

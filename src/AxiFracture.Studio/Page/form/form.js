@@ -77,6 +77,7 @@ export class FormPane {
       show(this.#root);
       show(part("help"), HELP);
     });
+    addEventListener("focusin", ({ target }) => doc.focusOn(target instanceof Element ? target.getAttribute("name") : null));
     this.#adder.addEventListener("change", async () => {
       const table = this.#adder.value;
       doc.change([{ action: "set", key: [table], value: "{}" }]);
@@ -124,6 +125,9 @@ export class FormPane {
     if (plugins === this.#plugins) return;
     this.#plugins = plugins;
     const form = await call("form", { joint, law }).catch(() => undefined);
+
+    // No field is made while the case is being read, so the focus would be lost.
+    await this.#doc.settled();
     if (plugins !== this.#plugins) return;
     if (form) this.#rebuild(form);
     else this.#plugins = "";
