@@ -161,3 +161,11 @@ journey("Arrow keys pass through a list and lose nothing", { text: STRONG_PLATE 
   assert.equal(await studio.text(), STRONG_PLATE);
   assert.equal(await page.locator("#undo").getAttribute("aria-disabled"), "true");
 });
+
+journey("A dropped drawing tells of the case that was not saved, and shows K", { text: PLATE_LIFE }, async (studio, page) => {
+  await studio.field("life.final_crack").fill("5");
+  await page.locator("#tab-life").click();
+  await studio.drop(inRepository("meshes/bracket.dxf"));
+  await page.locator("#notice", { hasText: /Read bracket\.dxf.*case\.toml was not saved/ }).waitFor();
+  assert.equal(await page.locator("#tab-calibrate").getAttribute("aria-selected"), "true");
+});

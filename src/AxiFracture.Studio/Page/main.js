@@ -28,7 +28,9 @@ const text = new TextPane(doc);
 const form = new FormPane(doc, (offset) => text.point(offset));
 const drawing = new DrawingPane(doc, runner);
 const results = new ResultsPane(doc, runner, { goTo, addExamples, stepsLeft: () => (faults().length > 0 ? null : drawing.tools.steps()) });
-const opener = new Opener(doc);
+
+// A drawing's warnings, such as that of its unit, come with K.
+const opener = new Opener(doc, () => results.choose("calibrate"));
 const saver = new Saver(doc, (name) => opener.open(name));
 
 connectToolbar(doc, runner, opener, saver);

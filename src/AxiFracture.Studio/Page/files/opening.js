@@ -16,15 +16,20 @@ export const stemOf = (name) => name.replace(/^.*\/|\.[^./]*$/g, "");
 
 export class Opener {
   #doc;
+  #onImport;
   #dialog = find("opener", HTMLDialogElement);
   #name = find("open-name", HTMLInputElement);
 
   /** @type {string[]} */
   #files = [];
 
-  /** @param {CaseDocument} doc */
-  constructor(doc) {
+  /**
+   * @param {CaseDocument} doc
+   * @param {() => void} onImport Hears that a case has been started from a drawing, or from a dropped file.
+   */
+  constructor(doc, onImport) {
     this.#doc = doc;
+    this.#onImport = onImport;
     this.#name.addEventListener("input", () => this.#showFound());
     part("open-form").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -89,11 +94,17 @@ export class Opener {
    * @returns {void}
    */
   #show(file, text) {
-    const unsaved = this.#doc.isSaved ? undefined : this.#doc.file?.name;
+    const unsaved = this.#unsavedNote();
     closeDialogs();
     dismiss();
     this.#doc.open(file, text);
-    if (unsaved) notifyBriefly(`${unsaved} was not saved. Undo brings it back.`);
+    if (unsaved) notifyBriefly(unsaved);
+  }
+
+  /** @returns {string} What to say if the open case is left now. */
+  #unsavedNote() {
+    const { file, isSaved } = this.#doc;
+    return file && !isSaved ? `${file.name} was not saved. Undo brings it back.` : "";
   }
 
   /**
@@ -102,9 +113,11 @@ export class Opener {
    */
   async #startFromDrawing(file) {
     const { text, bodies } = await call("inspect", { name: "case.toml", text: "", file });
+    const unsaved = this.#unsavedNote();
     await this.start(stemOf(file), text);
+    this.#onImport();
     const several = bodies > 1 ? ` It holds ${bodies} bodies, and this is the largest.` : "";
-    notify(`Read ${file}.${several} Move the crack to yours. The support and the load are only examples too.`, {
+    notify(`Read ${file}.${several} Move the crack to yours. The support and the load are only examples too. ${unsaved}`.trim(), {
       "Clear them": () => this.#doc.change(["supports", "loads", "edges"].map((key) => removing([key]))),
     });
   }
@@ -125,7 +138,7 @@ export class Opener {
     }
     const written = files.find((file) => CASE.test(file.name));
     const drawing = [...copied.values()].find((name) => GEOMETRY.test(name));
-    if (written) return this.start(stemOf(written.name), await written.text());
+    if (written) return this.start(stemOf(written.name), await written.text()).then(this.#onImport);
     if (drawing) return this.#startFromDrawing(drawing);
     await this.list();
     closeDialogs();
