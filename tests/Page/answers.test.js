@@ -169,3 +169,9 @@ journey("A dropped drawing tells of the case that was not saved, and shows K", {
   await page.locator("#notice", { hasText: /Read bracket\.dxf.*case\.toml was not saved/ }).waitFor();
   assert.equal(await page.locator("#tab-calibrate").getAttribute("aria-selected"), "true");
 });
+
+journey("Examples that cannot be added say why", { text: '[joint]\ntype = "pipe"\ninner_radius = 150\nwall = -3\n' }, async (studio, page) => {
+  await page.locator("#tab-life").click();
+  await studio.press("Add example values");
+  await page.locator("#notice", { hasText: /No examples can be added.*joint\.wall/ }).waitFor();
+});

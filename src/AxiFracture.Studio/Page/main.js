@@ -104,7 +104,11 @@ function goTo(fault) {
 async function addExamples(job) {
   doc.change([{ action: job }]);
   await doc.settled();
-  if (doc.fault) return;
+  const { fault } = doc;
+  if (fault && doc.isRefused) {
+    notify(`No examples can be added until this is fixed. ${fault.message}`, { "Go to it": () => goTo(fault) }).classList.add("bad");
+    return;
+  }
   await form.ready();
   form.reveal(job === "life" ? "life" : "assessment");
   const tables = job === "life" ? "Growth law, Cyclic loading and Life" : "Material and Assessment";
