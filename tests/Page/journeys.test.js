@@ -287,3 +287,16 @@ for (const colorScheme of ["light", "dark"]) {
     assert.deepEqual({ ...found, plot: found.plot > 300 }, { overflow: [0, 0], isLight: colorScheme === "light", plot: true, nameless: 0 });
   });
 }
+
+const SMALL_LAPTOP = { width: 1093, height: 525 };
+
+journey("A small laptop shows the joint, its warning and the plot without scrolling", { text: example("shouldered-shaft.toml"), viewport: SMALL_LAPTOP }, async (studio, page) => {
+  await studio.press("Stress");
+  await page.locator("#caption", { hasText: "Von Mises" }).waitFor();
+  await studio.settled();
+  for (const selector of ["#view", "#caption", ".plot"]) {
+    const { y, height } = await page.locator(selector).boundingBox();
+    assert.ok(y + height <= SMALL_LAPTOP.height + 1, selector);
+  }
+  assert.equal(await page.locator("#caption").evaluate((caption) => caption.scrollHeight - caption.clientHeight), 0);
+});

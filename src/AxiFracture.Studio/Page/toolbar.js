@@ -13,6 +13,9 @@ import { download } from "./files/saving.js";
 /** @type {Record<string, string>} What the command line calls each job's files. */
 const RESULT_NAMES = { calibrate: "calibration", assess: "assessment" };
 
+// In a narrower window the text would leave too little room for the joint and the results.
+const LEAST_PIXELS_FOR_TEXT = 1100;
+
 /** @type {Record<string, string>} Where Alt and a digit put the focus. */
 const PANES = { Digit1: "#form summary", Digit2: "#text", Digit3: "#view", Digit4: "#jobs [aria-selected=true]" };
 
@@ -47,6 +50,7 @@ export function connectToolbar(doc, runner, opener, saver) {
   });
   doc.addEventListener("state", () => showState(doc));
   showState(doc);
+  showText(innerWidth >= LEAST_PIXELS_FOR_TEXT);
 
   const system = matchMedia("(prefers-color-scheme: dark)");
   const chosen = localStorage.getItem("theme");
