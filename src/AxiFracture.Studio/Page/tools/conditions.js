@@ -117,6 +117,7 @@ function placing(sheet, list, own) {
    */
   function onEdge(edge) {
     if (!edge) throw new Misfit("Click nearer to an edge.");
+    edges.value = String(sheet.edges.findIndex((other) => other[0] === edge[0]));
     const known = nameOf(sheet, edge);
     const name = known ?? freshName(sheet);
     const key = sheet.keyOf(edge);
