@@ -54,3 +54,7 @@ test("An arc keeps its radius and its side when its end moves, while it can", ()
   const far = edgeOf(moved(corners, 1, [60, 0]), 0);
   assert.ok(Math.abs(sweepOf(far) - sweepOf(edgeOf(corners, 0))) < 1e-6 && Math.abs(distance(far.from, far.centre) - 50) < 1e-6);
 });
+
+test("A step down from a power of ten goes to the decade below", () => {
+  assert.deepEqual([stepped("1e-11", -1), stepped("-1e3 N", 1), stepped("2e-11", -1), stepped("1", -1)], ["9e-12", "-9e2 N", "1e-11", "0"]);
+});

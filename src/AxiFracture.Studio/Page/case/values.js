@@ -74,6 +74,22 @@ export function tomlOfField(typed, type) {
  * @returns {string} With the last digit of its leading number raised so many times.
  */
 export function stepped(text, steps) {
+  const next = withLastDigitRaised(text, steps);
+  const [, mantissa, decimals = "", exponent, unit] = /^\s*([+-]?\d+(?:\.(\d+))?)e([+-]?\d+)(.*)$/i.exec(text) ?? [];
+  const reachesZero = Number(mantissa) !== 0 && Math.sign(parseFloat(next)) !== Math.sign(Number(mantissa));
+  if (exponent === undefined || !reachesZero) return next;
+
+  // Below 1e-11 comes 9e-12.
+  const tenfold = (10 * Number(mantissa)).toFixed(decimals.length);
+  return withLastDigitRaised(`${tenfold}e${Number(exponent) - 1}${unit}`, Math.sign(steps));
+}
+
+/**
+ * @param {string} text
+ * @param {number} steps
+ * @returns {string}
+ */
+function withLastDigitRaised(text, steps) {
   return text.replace(/^\s*([+-]?\d+(?:\.(\d+))?)/, (_, number, decimals = "") =>
     (Number(number) + steps / 10 ** decimals.length).toFixed(decimals.length));
 }
