@@ -156,7 +156,7 @@ journey("Arrow keys pass through a list and lose nothing", { text: STRONG_PLATE 
   for (let step = 0; step < 4; step++) await page.keyboard.press("ArrowUp");
   await studio.settled();
   assert.equal(await studio.field("growth.law").inputValue(), "hydrogen-steel");
-  await studio.press("Undo");
+  await page.locator("#undo").click();
   await studio.settled();
   assert.equal(await studio.text(), STRONG_PLATE);
   assert.equal(await page.locator("#undo").getAttribute("aria-disabled"), "true");
