@@ -205,7 +205,7 @@ function dependantsOf(path, { doc }) {
   const isOnlyFlaw = flaws.length === 1 && flaws[0] === path.join(".");
 
   // A formula's crack keeps its kind, with or without the table.
-  const isFormula = doc.preview !== undefined && !doc.preview.geometry;
+  const isFormula = Boolean(doc.preview?.schematic);
   if (!isOnlyFlaw || isFormula) return [];
   return LIFE_KEYS_OF_FLAW.map((name) => ["life", name]).filter((key) => doc.at(...key));
 }
