@@ -166,7 +166,7 @@ journey("A dropped drawing tells of the case that was not saved, and shows K", {
   await studio.field("life.final_crack").fill("5");
   await page.locator("#tab-life").click();
   await studio.drop(inRepository("meshes/bracket.dxf"));
-  await page.locator("#notice", { hasText: /Read bracket\.dxf.*case\.toml was not saved/ }).waitFor();
+  await page.locator("#notice", { hasText: /case\.toml was not saved.*Read bracket\.dxf/ }).waitFor();
   assert.equal(await page.locator("#tab-calibrate").getAttribute("aria-selected"), "true");
 });
 

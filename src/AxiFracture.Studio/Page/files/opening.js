@@ -117,7 +117,7 @@ export class Opener {
     await this.start(stemOf(file), text);
     this.#onImport();
     const several = bodies > 1 ? ` It holds ${bodies} bodies, and this is the largest.` : "";
-    notify(`Read ${file}.${several} Move the crack to yours. The support and the load are only examples too. ${unsaved}`.trim(), {
+    notify(`${unsaved} Read ${file}.${several} Move the crack to yours. The support and the load are only examples too.`.trim(), {
       "Clear them": () => this.#doc.change(["supports", "loads", "edges"].map((key) => removing([key]))),
     });
   }
