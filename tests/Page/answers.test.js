@@ -106,6 +106,7 @@ journey("σ follows a sole stress that the tool puts on, and a second of its kin
     assert.equal(await page.locator(".entries li").count(), 1);
     assert.equal(await studio.answer("calibrate"), factors);
   }
+  assert.match(await page.locator("#tool-panel [aria-label=Edge] option:checked").textContent(), /100\) to .*100\)/);
   await pull(14, 0);
   assert.match(await page.locator("#scaling").textContent(), /^The greatest stress on an edge is 2 × σ/);
 });

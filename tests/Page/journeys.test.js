@@ -290,9 +290,9 @@ for (const colorScheme of ["light", "dark"]) {
 
 const SMALL_LAPTOP = { width: 1093, height: 525 };
 
-journey("A small laptop shows the joint, its warning and the plot without scrolling", { text: example("shouldered-shaft.toml"), viewport: SMALL_LAPTOP }, async (studio, page) => {
+journey("A small laptop shows the joint, its warning and the plot without scrolling", { text: example("thermal-shock.toml"), viewport: SMALL_LAPTOP }, async (studio, page) => {
   await studio.press("Stress");
-  await page.locator("#caption", { hasText: "Von Mises" }).waitFor();
+  await page.locator("#caption .caution").first().waitFor();
   await studio.settled();
   for (const selector of ["#view", "#caption", ".plot"]) {
     const { y, height } = await page.locator(selector).boundingBox();
