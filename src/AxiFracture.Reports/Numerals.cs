@@ -27,7 +27,8 @@ internal static class Numerals
     {
         if (!double.IsFinite(value))
             return "-";
-        return error == 0 ? Prose.Number(value, MostDigits) : Written(value, LastPlace(value, error), Math.Round);
+        bool isExact = error == 0 || (value == 0 && double.IsNaN(error));
+        return isExact ? Prose.Number(value, MostDigits) : Written(value, LastPlace(value, error), Math.Round);
     }
 
     /// <summary>Such as "8.19 ± 0.04"; the value alone if it is exact, or its error is unknown.</summary>

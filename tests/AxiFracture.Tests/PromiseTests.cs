@@ -42,7 +42,9 @@ public class PromiseTests
             .Skip(1)
             .TakeWhile(line => line.Length > 0)
             .Select(line => line.Trim().Split(' ')[0]);
-        Assert.Equal(commands.Order(), StoredRun.All.Select(run => run.Arguments[0]).Distinct().Order());
+
+        // These two run until they are stopped, and so print no result to store.
+        Assert.Equal(commands.Except(["serve", "studio"]).Order(), StoredRun.All.Select(run => run.Arguments[0]).Distinct().Order());
     }
 
     [Fact]

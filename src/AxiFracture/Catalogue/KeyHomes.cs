@@ -34,9 +34,6 @@ internal sealed class KeyHomes
         Add(LawTable.Name, lawKeys);
         foreach (var (table, types) in Declarers)
             Add(table, types.SelectMany(OwnKeys));
-
-        // Its choices depend on the run, so these tables declare it as they are read.
-        homes.AddRange(new[] { SweepPlan.Table, ReliabilityTable.Name, PublishedTable.Name }.Select(table => ("run", table)));
     }
 
     /// <summary>Each table of a case, with the classes whose static members are its keys.</summary>
@@ -72,9 +69,11 @@ internal sealed class KeyHomes
     /// <summary>Such as <c>loading</c>, or <c>loading.blocks</c> for a table within that.</summary>
     public string[] Of(string key) => [.. homes.Where(home => home.Key == key).Select(home => home.Table).Distinct()];
 
-    /// <summary>The keys of a table, less those of its plugin. Of two with one name, the first.</summary>
+    /// <summary>The keys of a table, less those of its plugin. A list and its item share a name, and the list is the key.</summary>
     public static IEnumerable<Parameter> KeysIn(string table) =>
-        Declarers.Where(declarer => declarer.Table == table).SelectMany(declarer => declarer.Types).SelectMany(OwnKeys).DistinctBy(key => key.Name);
+        from key in Declarers.Where(declarer => declarer.Table == table).SelectMany(declarer => declarer.Types).SelectMany(OwnKeys)
+        group key by key.Name into alike
+        select alike.FirstOrDefault(key => key.Declared.Shape is ListShape list && ReferenceEquals(list.Item, alike.First().Declared.Shape)) ?? alike.First();
 
     // A class also declares the keys of the tables within its own. Those are its own too only if it lists them.
     private static IEnumerable<Parameter> OwnKeys(Type declarer)

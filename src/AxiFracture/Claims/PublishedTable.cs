@@ -26,6 +26,10 @@ internal sealed class PublishedTable
         Fitted = Texts("fitted", "Input values that were fitted to the published result, in words"),
         Identify = Texts("identify", "Keys of the case to fit to the published values by least squares");
 
+    // Its choices are added as it is read.
+    private static readonly Parameter<string> Run =
+        Parameter.Text("run", "Command that computes the value to compare with the published one; default: calibrate").Optional();
+
     private static readonly Parameter<string> Measured =
         Parameter.Text("quantity", "Quantity to compare: a field of the command's result, or a formula of such fields").Default("y1");
 
@@ -44,7 +48,7 @@ internal sealed class PublishedTable
     /// <param name="commands">Those that a claim may run; the first is the usual one.</param>
     public PublishedTable(CaseReader reader, IReadOnlyList<string> commands)
     {
-        var run = Parameter.Choice("run", commands, "Command that computes the value to compare with the published one").Default(commands[0]);
+        var run = Parameter.Choice(Run.Name, commands, Run.Meaning).Default(commands[0]);
         Parameter[] keys =
         [
             Citation, Notes, Stated, Inferred, Fitted, Identify, run, Measured,

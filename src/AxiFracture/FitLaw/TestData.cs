@@ -24,7 +24,10 @@ internal sealed class TestData
     private static readonly Parameter<IReadOnlyList<string>> Columns = Parameter
         .ListOf(Parameter.Text("columns", "Content and unit of each column of the data file, such as \"a [in]\"; default: from its header")).Optional();
 
-    private static readonly Parameter<GrowthUnits> Units = GrowthUnits.Key.Optional();
+    private static readonly Parameter<GrowthUnits> Units =
+        new Parameter<GrowthUnits>(GrowthUnits.Key.Declared with { Meaning = "Units of the file's rates and ΔK, if its header gives none; default: those of the law" }).Optional();
+
+    private static readonly Parameter<string> DriverKey = LifeTable.Driver;
 
     private static readonly Parameter<double> Ratio = Parameter
         .Number("load_ratio", Quantity.Ratio, "Load ratio R of the measured growth rates, if the file does not give it; default: 0").Below(1).Optional();
@@ -47,7 +50,7 @@ internal sealed class TestData
 
     public TestData(CaseReader reader, CaseTable data)
     {
-        given = reader.Read(data, [File, Columns, Units, Ratio, Reduction, Readings, LifeTable.Driver, Free]);
+        given = reader.Read(data, [File, Columns, Units, Ratio, Reduction, Readings, DriverKey, Free]);
 
         // Records of length are of no use without their specimen.
         bool hasSpecimen = reader.Case.Has(JointTable.Name);

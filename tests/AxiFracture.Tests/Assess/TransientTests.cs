@@ -86,7 +86,7 @@ public sealed class TransientTests
         Assert.Contains("The worst moment is at", run.Output);
         Assert.Contains("Toughness", File.ReadAllText(scratch.At("a-assessment-time.svg")));
         Assert.Contains("Temperature (°C)", File.ReadAllText(scratch.At("a-assessment-temperature.svg")));
-        Assert.Contains("with no crack (MPa)", File.ReadAllText(scratch.At("a-assessment-thermal-stress.svg")));
+        Assert.Contains("Stress across the line (MPa)", File.ReadAllText(scratch.At("a-assessment-thermal-stress.svg")));
     }
 
     [Fact]

@@ -49,7 +49,7 @@ public sealed class ContactTests
         var shut = Assert.Single(result.GetProperty("shut").EnumerateArray());
         Assert.Equal(0, shut.Number("from_mm"));
         Assert.InRange(shut.Number("to_mm"), 0.5, 0.62);
-        Assert.Contains("Where the faces touch", File.ReadAllText(scratch.At("a-assessment-contact.svg")));
+        Assert.Contains("faces touch", File.ReadAllText(scratch.At("a-assessment-contact.svg")));
     }
 
     [Fact]

@@ -110,7 +110,7 @@ public sealed class HeatTests
     [InlineData("conductivity = 40", "", "material.conductivity", "Add")]
     [InlineData("expansion = 1e-5", "", "material.expansion", "Add")]
     [InlineData("initial = 100", "initial = -300", "thermal.initial", "-273.15")]
-    [InlineData("fluid = 0", "fluid = [[0, 20], [5, '-500 °F']]", "thermal.edges[1].fluid", "-273.15")]
+    [InlineData("fluid = 0", "fluid = [[0, 20], [5, '-500 °F']]", "thermal.edges[1].fluid", "-459.67 °F")]
     [InlineData("edge = \"front\", fluid", "edge = 'frnt', fluid", "thermal.edges[1]", "front")]
     [InlineData(", film = 40000", "", "thermal.edges[1]", "{ edge, fluid, film }")]
     public void Bad_heat_is_refused_with_its_key_and_the_fix(string good, string bad, string key, string fix) =>

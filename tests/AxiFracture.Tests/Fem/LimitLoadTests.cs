@@ -74,7 +74,7 @@ public sealed class LimitLoadTests
         using var scratch = new Scratch();
         Run.Of("collapse", scratch.Write("a.toml", Joint("edge-crack-plate", 0.5)), "--out", scratch.Folder);
 
-        Assert.Contains("The mechanism with a crack of 50 mm", File.ReadAllText(scratch.At("a-collapse-mechanism.svg")));
+        Assert.Contains("The mechanism of collapse at a = 50 mm", File.ReadAllText(scratch.At("a-collapse-mechanism.svg")));
     }
 
     [Theory]

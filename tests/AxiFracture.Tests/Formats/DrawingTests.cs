@@ -202,7 +202,7 @@ public sealed class DrawingTests : IDisposable
         const string Named = "joint.edges=[{ name = 'top', through = [30, 100] }]";
         string[] sides = [Plate[0], Plate[1], Plate[3]];
         Near.Relative(2.1114, Calibrate([.. sides, .. Lines("0", 50, 100, 9, 100.0001, 0, 100)], Named).Points[0].Number("y1"), 1e-3);
-        Assert.Contains("ends at [9, 100], where the boundary runs on", Calibrate([.. sides, Line("0", 50, 100, 9, 100), Line("lip", 9, 100, 0, 100)], Named).Error);
+        Assert.Contains("ends at [9, 100] mm, where the boundary runs on", Calibrate([.. sides, Line("0", 50, 100, 9, 100), Line("lip", 9, 100, 0, 100)], Named).Error);
     }
 
     private string Write(string[] entities) => scratch.Write("a.dxf", Of(entities, [Block("plate", Plate)], Tables));

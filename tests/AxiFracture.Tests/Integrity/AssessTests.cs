@@ -47,7 +47,7 @@ public class AssessTests
     [InlineData("axisymmetric", "[{ edge = 'base', fix = 'y' }]", 1 / 0.64)]
     public void The_formula_of_a_bare_section_takes_its_linearised_ligament_stress_and_says_so(string analysis, string supports, double factor)
     {
-        string text = Run.Of("new", "section").Output.Split("[material]")[0] + Flaw;
+        string text = Run.Of("new", "section").Output.Split("\n[material]")[0] + "\n" + Flaw;
         var result = Run.Case("assess", text, $"joint.analysis={analysis}", $"joint.supports={supports}", "assessment.crack=2", "assessment.collapse=formula").Json;
         Near.Relative(120 * factor, result.Number("reference_stress_mpa"), 1e-3);
         Assert.Contains("linearised", result.Text("reference_stress_basis"));

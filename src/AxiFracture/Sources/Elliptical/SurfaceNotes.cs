@@ -64,7 +64,7 @@ internal static class SurfaceNotes
             : $"K is by finite elements, for {crack} in three dimensions, in the section extruded without end.";
         yield return body.Section.EndlessEdges.Count > 0
             ? $"The body runs on without end beyond {string.Join(" and ", body.Section.EndlessEdges.Select(name => $"\"{name}\""))}."
-            : "The section ends where it is drawn. Where it stands for something longer, draw it long beside c.";
+            : "The body ends where the drawing shows. If it stands for a longer one, its length must be large beside c.";
     }
 
     private static IEnumerable<string> OfMirrors(Body body)

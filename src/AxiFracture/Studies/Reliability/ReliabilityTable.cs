@@ -16,6 +16,9 @@ internal sealed class ReliabilityTable
     // An assessed sample fails where its reserve factor is below this.
     private const double LeastReserve = 1;
 
+    private static readonly Parameter<string> Run = Parameter
+        .Choice("run", ["life", "assess"], "Command to run for each sample; default: life, or assess for a case with [assessment] and no [life]").Optional();
+
     private static readonly Parameter<int> Samples =
         Parameter.Count("samples", 10, 1_000_000_000, "Number of random samples").Default(10_000);
 
@@ -40,7 +43,7 @@ internal sealed class ReliabilityTable
         bool hasLife = reader.Case.Peek(LifeTable.Name) is not null;
         bool hasAssessment = reader.Case.Peek(AssessmentTable.Name) is not null;
         string usualRun = hasAssessment && !hasLife ? "assess" : "life";
-        var run = Parameter.Choice("run", ["life", "assess"], "Command to run for each sample").Default(usualRun);
+        var run = Run.Default(usualRun);
         given = reader.Read(Name, [run, Samples, Seed, Required, Target, Level]);
         IsOfLife = given[run] == "life";
         if (!IsOfLife && given.Has(Required))

@@ -9,6 +9,10 @@ internal sealed class SweepPlan
 {
     public const string Table = "sweep";
 
+    // Its choices are added as it is read.
+    private static readonly Parameter<string> Run =
+        Parameter.Text("run", "Command to run for each case of the sweep; default: calibrate").Optional();
+
     private static readonly Parameter<string> Design = Parameter
         .Choice("design", ["grid", "latin-hypercube"], "Whether the sweep runs every combination of the values, or a Latin hypercube sample")
         .Default("grid");
@@ -28,7 +32,7 @@ internal sealed class SweepPlan
     public SweepPlan(CaseReader reader, IReadOnlyList<string> commands)
     {
         limits = reader.Context.Limits;
-        var run = Parameter.Choice("run", commands, "Command to run for each case of the sweep").Default(commands[0]);
+        var run = Parameter.Choice(Run.Name, commands, Run.Meaning).Default(commands[0]);
         var table = new StudyTable(reader, Table);
         var given = reader.Read(table.Settings, [run, Design, Samples, Seed, Cases]);
         Varied = table.Varied;
