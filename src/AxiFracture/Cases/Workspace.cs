@@ -116,6 +116,7 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
     {
         // Only now is it known which columns the job has left unread.
         Warn(reader.TableWarnings);
+        Warn(WrittenUnits.BareNumberWarnings(Case.Root, reader.Resolved));
         var (input, files, limits) = (Case, reader.Files, Context.Limits);
         var hashes = new Lazy<IReadOnlyList<HashedFile>>(() => FileHashes.Of(input, files, limits));
         if (input.Source is { Files: [_, ..] reported })

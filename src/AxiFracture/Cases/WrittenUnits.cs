@@ -49,5 +49,28 @@ internal static class WrittenUnits
         return own is not null && UnitParser.QuantityOf(own) is { } quantity and not Quantity.Ratio ? units.With(quantity, AsTyped(own)) : units;
     }
 
+    /// <summary>A warning for each quantity that is mostly written in US units, but somewhere as a bare number, which the user may have meant in those too.</summary>
+    /// <param name="root">The case.</param>
+    /// <param name="tables">Those that a run has read.</param>
+    public static IEnumerable<string> BareNumberWarnings(TableNode root, IEnumerable<Arguments> tables)
+    {
+        var units = Of(root);
+        if (units.IsBase)
+            return [];
+        var values =
+            from table in tables
+            from parameter in table.Parameters
+            let quantity = (parameter.Declared.Shape as NumberShape)?.Quantity ?? (parameter.Declared.Shape is AmountShape ? Quantity.Stress : Quantity.Ratio)
+            where units.Changed.Contains(quantity)
+            let key = $"{table.Key}.{parameter.Name}"
+            group (Key: key, Node: KeyPath.Find(root, key)) by quantity;
+        return
+            from alike in values
+            let bare = alike.Where(value => value.Node is NumberNode { Value: not 0 }).Select(value => value.Key).Distinct().ToList()
+            where bare.Count > 0 && bare.Count <= alike.Count(value => value.Node is TextNode)
+            select $"A bare number is in {UnitSystem.Si[alike.Key].Symbol}, though the case has other values in {units[alike.Key].Symbol}. "
+                + $"Write the unit of {string.Join(", ", bare)} to settle it.";
+    }
+
     private static string AsTyped(string value) => UnitParser.UnitIn(value)!.Replace("^2", "²");
 }

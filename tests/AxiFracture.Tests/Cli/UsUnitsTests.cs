@@ -66,7 +66,14 @@ public partial class UsUnitsTests
 
     [Fact]
     public void A_message_gives_a_value_in_the_unit_that_was_written() =>
-        Run.Case("assess", InUs, "assessment.crack=5 in").AssertRefused(2, "4 in");
+        Run.Case("assess", InUs, "assessment.crack=5 in").AssertRefused(2, "a crack of 5 in lies outside");
+
+    [Fact]
+    public void A_bare_number_among_inches_is_warned_of()
+    {
+        Assert.Contains("Write the unit of assessment.crack", Run.Case("assess", InUs, "assessment.crack=0.5").Error);
+        Assert.DoesNotContain("bare number", Run.Case("assess", InUs).Error);
+    }
 
     [Theory]
     [InlineData("section", "calibrate")]
