@@ -33,7 +33,7 @@ internal sealed record Step(string Quantity, string How, string Value)
 
     /// <summary>The root in K = Y σ √(πa).</summary>
     public static Step RootOf(double crackMm, UnitSystem units) => new(
-        "√(πa)", $"with a in {units.LengthInK.Symbol}", $"{Prose.Number(Math.Sqrt(Math.PI * units.LengthInK.Of(crackMm)), Digits)} √{units.LengthInK.Symbol}");
+        "√(πa)", $"a is taken in {(units.LengthInK.Symbol == "in" ? "inches" : "metres")}", $"{Prose.Number(Math.Sqrt(Math.PI * units.LengthInK.Of(crackMm)), Digits)} √{units.LengthInK.Symbol}");
 
     /// <summary>The Y of a K in MPa√m.</summary>
     public static double YOf(double k, double stressMPa, double crackMm) => k / (stressMPa * Math.Sqrt(Math.PI * UnitSystem.Si.LengthInK.Of(crackMm)));

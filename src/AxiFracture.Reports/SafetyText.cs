@@ -1,6 +1,5 @@
 using AxiFracture.Assess;
 using AxiFracture.Life;
-using AxiFracture.Reports.Life;
 using AxiFracture.Results;
 using AxiFracture.Tolerable;
 

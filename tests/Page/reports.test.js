@@ -69,6 +69,12 @@ test("every example is among them", () => {
   assert.deepEqual(Object.keys(JOBS).map((name) => `${name}.toml`).sort(), examples.sort());
 });
 
+test("the check finds text that is cut or covered", async () => {
+  const page = await browser.newPage({ viewport: SHEET });
+  await page.setContent(`<figure><svg width="200" height="60"><text x="9" y="20">one</text><text x="19" y="24">two</text><text x="190" y="50">three</text></svg></figure>`);
+  assert.deepEqual(await page.evaluate(faultsOfLayout), ['"two" lies on "one"', '"three" is cut']);
+});
+
 for (const [name, jobs] of Object.entries(JOBS)) {
   for (const job of jobs) {
     test(`the report of ${job} on ${name}`, async (context) => {

@@ -72,9 +72,11 @@ internal sealed record OneTipCrack(LifeProblem Problem, KCurve Curve, SteadyK? S
         var modes = sizes.Select(size => Curve.Y(size.DepthMm)).ToList();
         if (!modes.Exists(y => double.Hypot(y.II, y.III) > ShearWorthAWarning * Math.Abs(y.I)))
             return [];
+        double most = modes.Max(y => double.Hypot(y.II, y.III) / Math.Abs(y.I));
+        string extent = most < 1 ? $"The sliding is up to {Prose.Number(most, 2)} of the opening." : "The sliding is greater than the opening in places.";
         return modes.Exists(y => y.III != 0)
-            ? ["K_II and K_III pass a tenth of K_I, and only K_I drives the growth. Consider life.driver."]
-            : ["K_II passes a tenth of K_I, and only K_I drives the growth. Consider life.driver, or life.along = \"path\"."];
+            ? [$"K_II and K_III pass a tenth of K_I, and only K_I drives the growth. {extent} Consider life.driver."]
+            : [$"K_II passes a tenth of K_I, and only K_I drives the growth. {extent} Consider life.driver, or life.along = \"path\"."];
     }
 
     private double ErrorAt(double lengthMm) =>

@@ -21,7 +21,7 @@ internal sealed class ClaimPlot
     {
         this.outcome = outcome;
         claim = outcome.Claim;
-        chart = new($"The published result against the computed one: {outcome.VerdictName}", $"{outcome.Provenance.Heading}. The lower panel sets their difference against the tolerance.");
+        chart = new($"The published result against the computed one: {outcome.VerdictName}", $"{outcome.Provenance.Heading.TrimEnd('.', '?')}. The lower panel sets their difference against the tolerance.");
         ours = [.. outcome.Ours.OrderBy(own => own.At)];
         compared = [.. outcome.Comparisons.OrderBy(one => one.Ours.At)];
     }

@@ -1,7 +1,6 @@
 using AxiFracture.Collapsing;
 using AxiFracture.Fem.Plasticity;
 using AxiFracture.Formats.Text;
-using AxiFracture.Integrity.Assessment;
 using AxiFracture.Reports.Figures;
 using OxyPlot;
 

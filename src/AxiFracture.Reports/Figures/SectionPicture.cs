@@ -40,7 +40,8 @@ internal sealed class SectionPicture
         double top = body.Loadings[0].Inertia is null ? Top : Top + InertiaRow;
         double detailFoot = DetailTop + DetailHeight + 40 + (model.HalfLengthMm > 0 ? FaceHeight + 20 : 0);
         view = new View(extent, new Point(Left, top), FrameWidth, height);
-        string caption = Caption(body.Section, body.ReferenceStressMPa, units);
+        string analysis = model.HalfLengthMm > 0 && body.Section.Analysis != Analysis.Axisymmetric ? "The section of a long body" : DescribeAnalysis(body.Section, units);
+        string caption = Caption(analysis, body.ReferenceStressMPa, units);
         page = new Svg(Width, Math.Round(Math.Max(top + height + FootHeight, detailFoot)), "The joint and its crack", $"{caption}.") { FontSize = FontSize };
 
         var upperLeft = view.OnPage(new Point(extent.Left, extent.Top));
@@ -50,9 +51,11 @@ internal sealed class SectionPicture
 
     public static string Svg(Model model, UnitSystem units) => new SectionPicture(model, units).Draw();
 
-    public static string Caption(Section section, double referenceStressMPa, UnitSystem units) =>
-        $"{DescribeAnalysis(section, units)}. The coordinates are in {(units.Length.Symbol == "in" ? "inches" : units.Length.Symbol)}. Triangles are supports, "
-        + $"and arrows the loads for σ = {units.Stress.Text(referenceStressMPa, 5)}";
+    public static string Caption(Section section, double referenceStressMPa, UnitSystem units) => Caption(DescribeAnalysis(section, units), referenceStressMPa, units);
+
+    private static string Caption(string analysis, double referenceStressMPa, UnitSystem units) =>
+        $"{analysis}. The coordinates are in {(units.Length.Symbol == "in" ? "inches" : units.Length.Symbol)}. Triangles are supports, "
+        + $"and arrows the loads for σ = {units.Stress.Text(referenceStressMPa, 5)}, which scale with σ";
 
     private static string DescribeAnalysis(Section section, UnitSystem units)
     {

@@ -6,6 +6,7 @@ using AxiFracture.Life;
 using AxiFracture.Reports.Assess;
 using AxiFracture.Reports.Figures;
 using AxiFracture.Reports.Paths;
+using AxiFracture.Sources.Stages;
 
 namespace AxiFracture.Reports.Life;
 
@@ -30,9 +31,10 @@ internal sealed class LifeReport(LifeResult result, UnitSystem units) : IReport
                 { LeastCycles: not null } => "May not arrest",
                 _ => "The crack arrests",
             };
-            string[] leak = result.Leak is { } found ? [.. StageText.OfLeak(found, units.Length).Take(1)] : [];
+            string[] leak = result.Leak is { } found ? [.. StageText.OfLeak(found, units.Length)] : [];
+            string[] afterLeak = result.Life.Stages.Any(stage => stage.Frame.Kind == CrackKind.BrokenThrough) ? ["The life includes the cycles after the leak."] : [];
             string[] factored = [.. SafetyText.Of(result).TakeLast(1)];
-            return new(answer, string.Join(' ', [Verdict(), Bounds(), .. leak, .. factored]));
+            return new(answer, string.Join(' ', [Verdict(), Bounds(), .. afterLeak, .. leak, .. factored]));
         }
     }
 
@@ -169,12 +171,12 @@ internal sealed class LifeReport(LifeResult result, UnitSystem units) : IReport
     {
         if (result.Life.KError is not { } error)
             return "The error of K is unknown, so no range is given for the life.";
-        string lead = $"K may be out by {Prose.Percent(error)}";
+        string lead = $"K may be out by {Prose.Percent(error)} at its worst";
         if (result.LeastCycles is not { } least)
             return $"{lead}, and the crack arrests either way.";
         if (result is { MostCycles: { } most, Cycles: { } cycles })
-            return $"{lead}, which puts the life between {Numerals.Range(least, most, cycles.Value).Replace(" to ", " and ")} cycles.";
-        return $"{lead}, which puts the life between {Numerals.AtLeast(least)} cycles and arrest.";
+            return $"{lead}. With the error at each size, the life is between {Numerals.Range(least, most, cycles.Value).Replace(" to ", " and ")} cycles.";
+        return $"{lead}. With the error at each size, the life is between {Numerals.AtLeast(least)} cycles and arrest.";
     }
 
     private string Size(Uncertain sizeMm) => sizeMm.Error == 0 ? units.Length.Text(sizeMm.Value, Numerals.UsualDigits) : units.Length.Brief(sizeMm);

@@ -31,8 +31,8 @@ internal sealed class HtmlPage(Provenance run, IReport report, UnitSystem units)
         yield return Section("h2", "Data files", DataFilesOf(run));
         yield return Section("h2", "Method and assumptions", MethodOf(workings));
         yield return Section("h2", "Result", summary.Select(Html.Of).Concat(plots.Select(Figure)));
-        yield return Section("h2", "One point, step by step", workings.Select(StepsOf));
-        yield return Section("h2", "Checks on accuracy", workings.Select(ChecksOf));
+        yield return Section("h2", example is null ? "One point, step by step" : $"{example.Heading}: one point, step by step", workings.Select(StepsOf));
+        yield return Section("h2", example is null ? "Checks on accuracy" : $"{example.Heading}: checks on accuracy", workings.Select(ChecksOf));
         yield return Section("h2", "Model", ModelPictures.Details(run.Model, units).Select(Figure));
         foreach (var chapter in example is null ? report.Chapters : report.Chapters.Prepend(example))
             yield return Html.Element("h2", chapter.Heading) + SectionsOf(chapter, isExample: chapter == example);
@@ -79,7 +79,9 @@ internal sealed class HtmlPage(Provenance run, IReport report, UnitSystem units)
         return first;
     }
 
-    private string[] InputOf(Provenance provenance) => provenance.Input.Count == 0 ? [] : [Html.Of(new InputTable(units).Of(provenance.Input))];
+    private string[] InputOf(Provenance provenance) => provenance.Input.Count == 0
+        ? []
+        : [Html.Element("p", "These are all the keys of each table that was read. A default has no effect where the run did not need it."), Html.Of(new InputTable(units).Of(provenance.Input))];
 
     private IEnumerable<string> DataFilesOf(Provenance provenance)
     {
@@ -94,7 +96,7 @@ internal sealed class HtmlPage(Provenance run, IReport report, UnitSystem units)
 
     private IEnumerable<string> CaseOf(EmbeddedCase source)
     {
-        yield return Html.Element("p", $"To run it again, name this file in place of the case: axifracture {run.Job} REPORT.html. Data files are sought from this file's folder.");
+        yield return Html.Element("p", $"To run it again, name this file in place of the case: axifracture {run.Job} REPORT.html. Data files are sought beside it, then in the working folder, then in the folder above it.");
         yield return source.TextHtml();
         foreach (string setting in source.Settings)
             yield return $"<p>--set {EmbeddedCase.SettingHtml(setting)}</p>\n";

@@ -22,6 +22,17 @@ internal sealed class InputTable(UnitSystem units)
         return new Columns(rows, ToTheRight: false);
     }
 
+    /// <summary>The keys that were given, on one line.</summary>
+    public string TableText(Arguments table)
+    {
+        var entries =
+            from field in table.Parameters
+            where table.Has(field)
+            let shown = Shown(table.ValueOf(field)!, field.Declared.Shape)
+            select $"{field.Name} = {shown.Text} {shown.Unit}".TrimEnd();
+        return string.Join("; ", entries);
+    }
+
     private static string Number(double value, DisplayUnit unit) => unit.Number(value, unit.Size == 1 ? GivenDigits : ConvertedDigits);
 
     private IEnumerable<string[]> Rows(Arguments table, Parameter parameter)
@@ -71,15 +82,5 @@ internal sealed class InputTable(UnitSystem units)
         var cells = list.Cast<object>().Take(MostItems).Select(value => Shown(value, item)).ToList();
         string rest = list.Length > MostItems ? $", and {list.Length - MostItems} more" : "";
         return ($"[{string.Join(", ", cells.Select(cell => cell.Text))}{rest}]", cells.Count == 0 ? "" : cells[0].Unit);
-    }
-
-    private string TableText(Arguments table)
-    {
-        var entries =
-            from field in table.Parameters
-            where table.Has(field)
-            let shown = Shown(table.ValueOf(field)!, field.Declared.Shape)
-            select $"{field.Name} = {shown.Text} {shown.Unit}".TrimEnd();
-        return string.Join("; ", entries);
     }
 }

@@ -35,7 +35,7 @@ internal static class PageStyle
         pre { font-size: 8.5pt; white-space: pre-wrap; border-left: 3px solid #bbb; padding-left: 0.8em; }
         code { font-size: 8.5pt; }
         .warnings { border: 1.5px solid #b34700; padding: 0.4em 0.8em 0.4em 2em; margin: 0.4em 0; font-size: 9pt; }
-        tr, figure, li { break-inside: avoid; }
+        tr, figure, li, .numbers { break-inside: avoid; }
         figure { margin: 1em 0; text-align: center; }
         figure > svg { max-width: 100%; height: auto; }
         figcaption { font-size: 9pt; text-align: left; }

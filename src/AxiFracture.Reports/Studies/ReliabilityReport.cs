@@ -2,6 +2,7 @@ using AxiFracture.Formats.Text;
 using AxiFracture.Integrity;
 using AxiFracture.Integrity.Assessment;
 using AxiFracture.Reports.Figures;
+using AxiFracture.Reports.Pages;
 using AxiFracture.Studies.Reliability;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -16,15 +17,22 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
     private readonly ReliabilityTable table = result.Table;
     private readonly SampleStatistics statistics = result.Statistics;
 
-    public string Question => table.IsOfLife ? "How does the life scatter with its inputs?" : "How likely is the flaw not to be acceptable, with its inputs scattered?";
+    public string Question => table switch
+    {
+        { IsOfLife: false } => $"How likely is the flaw not to be acceptable, with scatter in {Scattered}?",
+        { Demand: { } cycles } => $"How likely is a life under {Prose.Number(cycles)} cycles, with scatter in {Scattered}?",
+        _ => $"How does the life scatter with {Scattered}?",
+    };
 
     public Headline Headline => new(
-        statistics.Probability is { } failure ? $"Probability of failure {Prose.Number(failure.Value, 2)}" : $"{table.SampleCount} samples",
+        statistics.Probability is { } failure ? $"Probability of failure {Numerals.Of(failure.Value, (failure.Most - failure.Least) / 2)}" : $"{table.SampleCount} samples",
         $"{OfFailure()} {OfInterval().TrimEnd()}");
 
     public Chapter Example => new("With each input at its median", result.Median.Provenance) { Summary = median.Summary() };
 
     public IEnumerable<IWorkings> Workings => median.Workings;
+
+    private string Scattered => string.Join(", ", statistics.Influences.Select(influence => influence.Input.Key));
 
     private string Outcome => table.IsOfLife ? "Life (cycles)" : "Reserve factor";
 
@@ -33,7 +41,7 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
     public IEnumerable<Block> Summary()
     {
         string[] percentileHeader = ["percentile", Outcome.ToLowerInvariant(), $"{Level} from", "to"];
-        string[] influenceHeader = ["input", "correlation", "mean score in failures"];
+        string[] influenceHeader = ["input", "correlation", "mean score in failures", "distribution, in SI units"];
         return
         [
             $"{PlainText.Harmless(result.Provenance.Heading)}\n{table.SampleCount} samples of a Latin hypercube. {OfFailure()}\n{OfInterval()}\n",
@@ -65,6 +73,7 @@ internal sealed class ReliabilityReport(ReliabilityResult result, IReport median
         PlainText.Harmless(influence.Input.Key),
         PlainText.Fixed(influence.Correlation, 3),
         double.IsNaN(influence.ScoreInFailures) ? "-" : PlainText.Fixed(influence.ScoreInFailures, 2),
+        PlainText.Harmless(new InputTable(UnitSystem.Si).TableText(influence.Input.Given)),
     ];
 
     private string OfFailure()

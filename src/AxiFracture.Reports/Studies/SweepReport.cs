@@ -13,13 +13,17 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
     private readonly SweepRows rows = result.Rows;
     private readonly SweepLayout layout = result.Layout;
     private readonly EquationReport? equation = result.Equation is null ? null : new(result.Equation);
-    private readonly Lazy<Chapter?> example = new(() => ExampleOf(result));
+    private readonly Lazy<(int Index, Result Result)?> example = new(() => ExampleOf(result));
 
     public string Question => $"How does the result of {result.Job} change with {string.Join(", ", rows.Keys)}?";
 
-    public Headline Headline => new($"{rows.Count} rows, of which {result.Failures} failed", "The results give them as a table and as plots.");
+    public Headline Headline => new(
+        RangeOfOutcome() ?? $"{rows.Count - result.Failures} results of {result.Job}",
+        $"Of {rows.Count} rows, {result.Failures} could not be computed. The results give them as a table and as plots.");
 
-    public Chapter? Example => example.Value;
+    public Chapter? Example => example.Value is var (index, own) ? new($"Row {index + 1}, as an example", own.Provenance) : null;
+
+    public IEnumerable<IWorkings> Workings => example.Value is var (_, own) ? Reporting.ReportOf(own, units).Workings : [];
 
     private KeyUnits Keys => field ??= new(new(() => Example?.Provenance), units);
 
@@ -54,10 +58,8 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
         .. equation?.Files() ?? [],
     ];
 
-    private static Chapter? ExampleOf(SweepResult sweep) => sweep.Rows.All
-        .Where(row => row.Values is not null)
-        .Select(row => new Chapter($"Row {row.Index + 1}, as an example", sweep.ResultOf(row.Index).Provenance))
-        .FirstOrDefault();
+    private static (int, Result)? ExampleOf(SweepResult sweep) =>
+        sweep.Rows.All.FirstOrDefault(row => row.Values is not null) is { } row ? (row.Index, sweep.ResultOf(row.Index)) : null;
 
     private static string Readable(object? value) => value is null ? Nothing : PlainText.Harmless(RowCells.Readable(value));
 
@@ -68,6 +70,16 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
 
     private string Cell(string path, object? value, double error) =>
         value is double number && double.IsFinite(number) ? UnitOf(path).Cell(new(number, error)) : Readable(value);
+
+    private string? RangeOfOutcome()
+    {
+        if (layout.Outcomes is not [var field, ..])
+            return null;
+        var known = rows.All.Select(row => row.Values).OfType<RowValues>().Where(values => values.Scalar(field.Path) is double);
+        var ends = new[] { known.MinBy(values => values.Scalar(field.Path)), known.MaxBy(values => values.Scalar(field.Path)) }.OfType<RowValues>();
+        string range = string.Join(" to ", ends.Select(values => Cell(field.Path, values.Scalar(field.Path), values.ErrorOf(field.Path))));
+        return range.Length == 0 ? null : $"{field.Title}: {UnitOf(field.Path).After(range)}";
+    }
 
     private string[] TextRow(SweepRow row)
     {

@@ -23,10 +23,12 @@ internal sealed class TolerableReport(TolerableResult result, UnitSystem units) 
                 return new("At some lengths, none", $"The table of results gives the flaws that are tolerable {when}, length by length.");
             var least = last.Flaws.MinBy(flaw => flaw.DepthMm.Value)!;
             return new(
-                $"{result.Measures.DepthName} up to {units.Length.Text(least.DepthMm)}",
-                $"That is tolerable {when} at every length in the table of results, which gives the greatest flaw for each.");
+                $"{result.Measures.DepthName} up to {units.Length.Text(least.DepthMm)}, {when}",
+                $"That holds for a flaw up to {units.Length.Text(last.Flaws[^1].LengthMm, 4)} long. The results give the greatest flaw at each length.");
         }
     }
+
+    public IEnumerable<IWorkings> Workings => [new TolerableWorkings(result, units)];
 
     private IEnumerable<TolerableFlaw> Flaws => result.Curves.SelectMany(curve => curve.Flaws);
 

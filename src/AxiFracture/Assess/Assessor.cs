@@ -11,6 +11,8 @@ internal sealed class Assessor(CrackSites sites, Diagram diagram, double stressM
     /// <summary>False if it knows only the toughness, and tests K alone.</summary>
     public bool ChecksCollapse { get; private init; }
 
+    public Diagram Diagram => diagram;
+
     private double LoadFactor { get; init; }
 
     /// <summary>The peak of a life's loading stands in for a load that <c>[assessment]</c> does not give.</summary>

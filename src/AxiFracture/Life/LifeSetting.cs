@@ -2,7 +2,6 @@ using AxiFracture.Assess;
 using AxiFracture.Cases;
 using AxiFracture.Fem.Thermal;
 using AxiFracture.Integrity.Cracks;
-using AxiFracture.Integrity.Sources;
 using AxiFracture.Paths;
 using AxiFracture.Results;
 

@@ -53,6 +53,8 @@ internal sealed class TolerableJob : IJob
         {
             StressMPa = assessor.StressMPa / safety.Load,
             Safety = safety,
+            Diagram = assessor.Diagram,
+            HasSecondary = work.Case.Has(StressTable.Residual) || work.Case.Has(ThermalTable.Name),
             Example = example is null ? null : assessor.ViewThrough([example.Size]),
             Notes = [.. source.Notes, .. UnusedKeyNotes(work.Case)],
         };

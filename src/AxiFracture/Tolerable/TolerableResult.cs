@@ -1,4 +1,5 @@
 using AxiFracture.Assess;
+using AxiFracture.Integrity.Assessment;
 using AxiFracture.Results;
 
 namespace AxiFracture.Tolerable;
@@ -19,6 +20,11 @@ internal sealed class TolerableResult(Provenance provenance, Subject subject, Fl
 
     /// <summary>The flaw of its portrait on the assessment diagram; null if no flaw is tolerable.</summary>
     public required DiagramView? Example { get; init; }
+
+    public required Diagram Diagram { get; init; }
+
+    /// <summary>True if there is a residual or a thermal stress.</summary>
+    public required bool HasSecondary { get; init; }
 
     /// <summary>The sizes and counts here allow for them.</summary>
     public required SafetyFactors Safety { get; init; }
