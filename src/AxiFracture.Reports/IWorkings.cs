@@ -36,7 +36,10 @@ internal sealed record Step(string Quantity, string How, string Value)
         "√(πa)", $"a is taken in {(units.LengthInK.Symbol == "in" ? "inches" : "metres")}", $"{Prose.Number(Math.Sqrt(Math.PI * units.LengthInK.Of(crackMm)), Digits)} √{units.LengthInK.Symbol}");
 
     /// <summary>The Y of a K in MPa√m.</summary>
-    public static double YOf(double k, double stressMPa, double crackMm) => k / (stressMPa * Math.Sqrt(Math.PI * UnitSystem.Si.LengthInK.Of(crackMm)));
+    public static double YOf(double k, double stressMPa, double crackMm) => k / KOf(y: 1, stressMPa, crackMm);
+
+    /// <summary>In MPa√m.</summary>
+    public static double KOf(double y, double stressMPa, double crackMm) => y * stressMPa * Math.Sqrt(Math.PI * UnitSystem.Si.LengthInK.Of(crackMm));
 }
 
 /// <param name="Name">What was checked.</param>

@@ -12,5 +12,6 @@ internal static class Literature
     public static readonly Source ErdoganAndSih = new("Erdogan and Sih (1963), On the crack extension in plates under plane loading and transverse shear.");
     public static readonly Source Sih = new("Sih (1974), Strain-energy-density factor applied to mixed mode crack problems.");
     public static readonly Source GaoAndChen = new("Gao and Chen (1989), A fatigue life prediction methodology for inclined crack in a cylindrical shell under torsion.");
+    public static readonly Source ChanGolubAndMulet = new("Chan, Golub and Mulet (1999), for the primal-dual Newton method.");
     public static readonly Source Manual = new("The AxiFracture manual: \"Method\" for the numerical methods, and \"Verification\" for their comparison with published solutions.");
 }

@@ -26,7 +26,7 @@ internal static class DiagramPlot
         chart.Line(null, curve, OxyColors.Black);
         if (view.LoadTrack.Count > 0)
             chart.Line("As the load changes", view.LoadTrack.Select(At), Chart.Blue, LineStyle.Dash);
-        if (view.SizeTrack.Count > 0)
+        if (view.SizeTrack.Count > 1)
             chart.Line("As the crack changes", view.SizeTrack.Select(At), Chart.Orange, LineStyle.DashDot);
         chart.Markers(null, [flaw], OxyColors.Black);
         chart.Markers(view.FlawName, [flaw], OxyColors.Black, isRing: true);

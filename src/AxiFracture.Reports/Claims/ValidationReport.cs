@@ -17,6 +17,8 @@ internal sealed class ValidationReport(ValidationResult result) : IReport
         ? new(Wording.Capitalised(only.VerdictName), new ClaimText(only).VerdictSentence())
         : new($"Of {outcomes.Count} claims: {Counts()}", "Each has a chapter below.");
 
+    public IEnumerable<IWorkings> Workings => outcomes is [var only] ? [new ClaimWorkings(only)] : [];
+
     public IEnumerable<Chapter> Chapters => outcomes.Count > 1 ? outcomes.Select(ChapterOf) : [];
 
     public IEnumerable<Block> Summary()

@@ -23,6 +23,8 @@ internal sealed class CollapseReport(CollapseResult result, UnitSystem units) : 
         }
     }
 
+    public IEnumerable<IWorkings> Workings => [new CollapseWorkings(result, units)];
+
     public IEnumerable<Block> Summary()
     {
         string[] ofForce = result.Body.StressMPaPerNewton is null ? [] : [units.Force.Heading("force")];

@@ -14,6 +14,8 @@ internal sealed class MeshReport(MeshResult result, UnitSystem units) : IReport
 
     public Headline Headline => new($"Y1 = {Numerals.WithError(result.Y.Values.I, ErrorOfY)}", "The geometry factor of opening, in K = Y σ √(πa).");
 
+    public IEnumerable<IWorkings> Workings => [new MeshWorkings(result, units)];
+
     private double ErrorOfY => result.Y.RelativeError * result.Y.Values.Size;
 
     public IEnumerable<Block> Summary()

@@ -19,6 +19,8 @@ internal sealed class WeightReport(WeightResult result, UnitSystem units) : IRep
         $"A weight function for {result.Points.Count} cracks",
         $"Its error is {Check.OfError("", result.Points.Max(point => point.WeightError)).Finding}. The table of results gives Y1 for each power of a polynomial stress.");
 
+    public IEnumerable<IWorkings> Workings => [new WeightWorkings(result, units)];
+
     public IEnumerable<Block> Summary()
     {
         var powers = Enumerable.Range(0, WeighedPoint.HighestPower + 1).Select(power => $"n = {power}");

@@ -13,6 +13,8 @@ internal sealed class LawFitReport(LawFitResult result, UnitSystem units) : IRep
         $"They scatter about it by a factor of {Prose.Number(Math.Pow(10, 2 * result.Fit.ResidualDeviation), 3)} in the rate, at two standard deviations. "
         + "It is no upper bound. The results give its constants.");
 
+    public IEnumerable<IWorkings> Workings => [new LawFitWorkings(result, units)];
+
     public string RemarkMark => "# ";
 
     public IEnumerable<Block> Summary()

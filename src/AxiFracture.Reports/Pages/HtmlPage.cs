@@ -36,7 +36,7 @@ internal sealed class HtmlPage(Provenance run, IReport report, UnitSystem units)
         yield return Section("h2", "Model", ModelPictures.Details(run.Model, units).Select(Figure));
         foreach (var chapter in example is null ? report.Chapters : report.Chapters.Prepend(example))
             yield return Html.Element("h2", chapter.Heading) + SectionsOf(chapter, isExample: chapter == example);
-        yield return Section("h2", "The case", run.Source is { } source ? CaseOf(source) : []);
+        yield return Section("h2", "The case", run.Source is { Text.Length: > 0 } source ? CaseOf(source) : []);
         yield return "</body>\n</html>\n";
     }
 

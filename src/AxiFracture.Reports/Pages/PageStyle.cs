@@ -24,6 +24,7 @@ internal static class PageStyle
         th { border-bottom-color: #444; }
         .words { width: 100%; }
         .words td:nth-child(2) { overflow-wrap: anywhere; min-width: 9em; }
+        .words td:nth-child(4) { min-width: 20em; }
         .numbers th, .numbers td { text-align: right; font-variant-numeric: tabular-nums; padding: 0.12em 0.45em; }
         .numbers th { overflow-wrap: anywhere; }
         .title-block { width: 100%; table-layout: fixed; font-size: 9.5pt; }
