@@ -1,7 +1,6 @@
 using AxiFracture.Catalogue;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
-using AxiFracture.Formats.Units;
 using AxiFracture.Inspect;
 using AxiFracture.Results;
 using AxiFracture.Studio.Cases;
@@ -42,7 +41,7 @@ internal sealed class Api
         "start" => Start(),
         "keep" => Keep(request.Text("state")),
         "gallery" => gallery.Value,
-        "new" => new() { ["text"] = bench.WithoutCase(work => NewCase.Of(work, request.Text("id"), UnitSystem.Si)).Text },
+        "new" => new() { ["text"] = bench.WithoutCase(work => NewCase.Of(work, request.Text("id"), bench.Units)).Text },
         "form" => bench.WithoutCase(work => CaseForm.Of(work, request.OptionalText("joint"), request.OptionalText("law"))),
         "edit" => Edit(bench.Draft(request, cancellation), request),
         "run" => Run(bench.Draft(request, cancellation), request.Text("job")),
@@ -56,7 +55,7 @@ internal sealed class Api
 
     public Fields Upload(string name, byte[] content) => new() { ["name"] = bench.Folder.Add(name, content) };
 
-    public Fields Refusal(Exception failure) => new() { ["fault"] = FaultView.Of(failure, bench.Folder, casePath: null) };
+    public Fields Refusal(Exception failure) => new() { ["fault"] = FaultView.Of(failure, bench, casePath: null) };
 
     private Fields Start() => new()
     {
@@ -64,6 +63,7 @@ internal sealed class Api
         ["folder"] = Path.GetFileName(bench.Folder.Root),
         ["case"] = firstCase,
         ["kept"] = kept,
+        ["units"] = UnitsView.Of(bench.Units),
         ["mostRequestBytes"] = (double)MostRequestBytes,
         ["mostUploadBytes"] = (double)MostUploadBytes,
     };
@@ -90,20 +90,20 @@ internal sealed class Api
         return Telling(draft, answer, () =>
         {
             answer["values"] = ValueView.Of(draft.Map());
-            answer["preview"] = PreviewView.Of(draft.Preview());
+            answer["preview"] = PreviewView.Of(draft.Preview(), draft.Bench.Units);
         });
     }
 
     private static Fields Run(Draft draft, string job)
     {
         var answer = new Fields();
-        return Telling(draft, answer, () => answer["result"] = ResultView.Of(draft.Run(job)));
+        return Telling(draft, answer, () => answer["result"] = ResultView.Of(draft.Run(job), draft.Bench.Units));
     }
 
     private static Fields Report(Draft draft, string job)
     {
         var answer = new Fields();
-        return Telling(draft, answer, () => answer["html"] = Reports.Reporting.Page(draft.Run(job), UnitSystem.Si));
+        return Telling(draft, answer, () => answer["html"] = Reports.Reporting.Page(draft.Run(job), draft.Bench.Units));
     }
 
     // A case that is refused is an answer like any other.

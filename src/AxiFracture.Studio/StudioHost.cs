@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using AxiFracture.Formats.Units;
 using AxiFracture.Studio.Cases;
 using AxiFracture.Studio.Web;
 
@@ -16,12 +17,13 @@ internal static class StudioHost
 {
     /// <param name="engine">With all the plugins that the page will ever have.</param>
     /// <param name="options">For the threads and the limits of every run.</param>
+    /// <param name="units">Those that the page shows, and takes a typed number to be in.</param>
     /// <param name="folder">The only one whose files are read and written.</param>
     /// <param name="casePath">The case to start with; null for the gallery.</param>
     /// <param name="port">Zero for any that is free.</param>
-    public static IRunningStudio Start(Engine engine, RunOptions options, string folder, string? casePath, int port)
+    public static IRunningStudio Start(Engine engine, RunOptions options, UnitSystem units, string folder, string? casePath, int port)
     {
-        var bench = new Bench(engine, options, Path.GetFullPath(folder));
+        var bench = new Bench(engine, options, units, Path.GetFullPath(folder));
         var api = new Api(bench, casePath is null ? null : bench.Folder.NameOf(Path.GetFullPath(casePath, bench.Folder.Root)));
         WebRuntime.Find();
         return Serve(api, port);

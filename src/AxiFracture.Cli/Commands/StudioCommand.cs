@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
+using AxiFracture.Formats.Units;
 using AxiFracture.Studio;
 
 namespace AxiFracture.Cli.Commands;
@@ -25,13 +26,13 @@ internal sealed class StudioCommand : ICommand
     public int Run(Session session)
     {
         var terminal = session.TakeTerminal();
-        session.RefuseOptionsBut(["--plugins", "--threads", Limit.Option], "the page changes the case, and shows and saves the results");
+        session.RefuseOptionsBut([UnitSystem.Option, "--plugins", "--threads", Limit.Option], "the page changes the case, and shows and saves the results");
         int number = session.Parsed.GetValue(port);
         if (number is < 0 or > IPEndPoint.MaxPort)
             throw new InputException($"{port.Name} {number}", $"must be from 1 to {IPEndPoint.MaxPort}, or 0 for any that is free.");
 
         string folder = Directory.GetCurrentDirectory();
-        using var studio = StudioHost.Start(session.Engine, session.Options, folder, session.Parsed.GetValue(casePath), number);
+        using var studio = StudioHost.Start(session.Engine, session.Options, session.Units, folder, session.Parsed.GetValue(casePath), number);
         terminal.Output.Write($"{studio.Url}\n");
         session.Say($"The studio is open at that address, for the files in {folder}. Ctrl-C stops it.");
         if (!session.Parsed.GetValue(noBrowser))

@@ -1,6 +1,7 @@
 using AxiFracture.Cases;
 using AxiFracture.Formats.Files;
 using AxiFracture.Formats.Text;
+using AxiFracture.Formats.Units;
 
 namespace AxiFracture.Studio.Cases;
 
@@ -9,10 +10,11 @@ internal sealed class Bench
 {
     private readonly RunOptions given;
 
-    public Bench(Engine engine, RunOptions options, string folder)
+    public Bench(Engine engine, RunOptions options, UnitSystem units, string folder)
     {
         given = options;
         Engine = engine;
+        Units = units;
         Limits = Limits.Parse(options.Limits).Within(folder);
         Folder = new(Limits);
 
@@ -21,6 +23,8 @@ internal sealed class Bench
     }
 
     public Engine Engine { get; }
+
+    public UnitSystem Units { get; }
 
     public Limits Limits { get; }
 

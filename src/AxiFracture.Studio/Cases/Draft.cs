@@ -33,7 +33,7 @@ internal sealed record Draft(Bench Bench, string Name, string Path, string Text,
         return Bench.Engine.Run(job, Parse(), Options);
     }
 
-    public Fields Fault(Exception failure) => FaultView.Of(failure, Bench.Folder, Path);
+    public Fields Fault(Exception failure) => FaultView.Of(failure, Bench, Path);
 
     private Case Parse() => Case.Parse(Text, Path, Options);
 }

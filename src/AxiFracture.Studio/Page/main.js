@@ -6,6 +6,7 @@ import { TextPane } from "./case/text.js";
 import { call, limits, Refusal } from "./common/api.js";
 import { find, part } from "./common/dom.js";
 import { dismissPassing, notify, notifyOfFailure } from "./common/notice.js";
+import { showUnits } from "./common/units.js";
 import { DrawingPane } from "./drawing/drawing.js";
 import { fillGallery } from "./files/gallery.js";
 import { Opener } from "./files/opening.js";
@@ -48,6 +49,7 @@ start().catch(notifyOfFailure);
 async function start() {
   const first = await call("start");
   Object.assign(limits, { mostRequestBytes: first.mostRequestBytes, mostUploadBytes: first.mostUploadBytes });
+  showUnits(first.units);
   part("folder").textContent = first.folder;
   const kept = keptState(first.kept);
   keep(doc);

@@ -5,8 +5,11 @@ type Point = [number, number];
 /** A key of a case, step by step. An item of a list is its number, from 1. */
 type Path = string[];
 
-/** The actions "life" and "assess" add example values for that job. "grade-law" takes out [growth] if the grade that it names has a law. */
-type Change = { action: "set" | "remove" | "insert" | "grade-law" | "life" | "assess"; key?: Path; value?: string; number?: number };
+/**
+ * The actions "life" and "assess" add example values for that job. "grade-law" takes out [growth] if the grade that it names has a law.
+ * "reference-force" sets its key to the reference stress times its value, an area in mm².
+ */
+type Change = { action: "set" | "remove" | "insert" | "grade-law" | "reference-force" | "life" | "assess"; key?: Path; value?: string; number?: number };
 
 type Fault = { message: string; key?: string | null; line?: number | null };
 
@@ -32,8 +35,15 @@ type Key = {
   example: string | null;
   choices: string[];
   keys: Key[];
-  item: { type: string } | null;
+  columns?: Key[];
+  item: Shape | null;
 };
+
+/** What a key, or an item of one, holds. Its unit is the base one. */
+type Shape = { type: string; unit: string; keys?: Key[]; columns?: Key[]; item?: Shape | null };
+
+/** One of it is `size` of the base unit, counted from `zero`. */
+type ShownUnit = { symbol: string; size: number; zero: number };
 
 /** A word that a key may take. It may give other keys of its table their values, or take only some of them. */
 type Choice = { meaning?: string; gives?: string[]; takes?: string[] };
@@ -97,6 +107,8 @@ type Solution = {
   magnification: number;
   stresses: number[];
   stressCaption: string;
+
+  /** Each starts from a stress in the unit that is shown. */
   bands: { from: number; colour: string; loops: Point[][] }[];
 };
 
@@ -116,7 +128,15 @@ type Outcome = { result?: Result; fault?: Fault };
 
 /** The answer of each call. */
 type Answers = {
-  start: { version: string; folder: string; case: string | null; kept: string | null; mostRequestBytes: number; mostUploadBytes: number };
+  start: {
+    version: string;
+    folder: string;
+    case: string | null;
+    kept: string | null;
+    units: Record<string, ShownUnit>;
+    mostRequestBytes: number;
+    mostUploadBytes: number;
+  };
   keep: object;
   gallery: { joints: Preview[]; drawable: string | null };
   new: { text: string };

@@ -1,5 +1,6 @@
 using System.Globalization;
 using AxiFracture.Cases;
+using AxiFracture.Formats.Units;
 using AxiFracture.Results;
 using AxiFracture.Studio.Cases;
 
@@ -8,14 +9,14 @@ namespace AxiFracture.Studio.Views;
 /// <summary>A failure, with the field and the line at which the page shows it.</summary>
 internal static class FaultView
 {
-    public static Fields Of(Exception failure, CaseFolder folder, string? casePath)
+    public static Fields Of(Exception failure, Bench bench, string? casePath)
     {
         var fault = Fault.Of(failure);
         int? line = casePath is null ? null : LineIn(fault.Place, casePath);
         string message = line is null ? fault.Message : fault.Message[$"{fault.Place}: ".Length..];
         return new()
         {
-            ["message"] = Shortened(message, folder.Root),
+            ["message"] = Shortened(bench.Units.Restate(message, Restatement.DigitsOfLimit), bench.Folder.Root),
 
             // With no key at fault, its place stands for one.
             ["key"] = fault.Key == fault.Place ? null : fault.Key,

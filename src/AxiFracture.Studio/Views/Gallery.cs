@@ -25,8 +25,8 @@ internal static class Gallery
     {
         try
         {
-            string text = bench.WithoutCase(work => NewCase.Of(work, joint.Id, Formats.Units.UnitSystem.Si)).Text;
-            return PreviewView.Of(bench.Draft("new.toml", text, CancellationToken.None).Preview());
+            string text = bench.WithoutCase(work => NewCase.Of(work, joint.Id, bench.Units)).Text;
+            return PreviewView.Of(bench.Draft("new.toml", text, CancellationToken.None).Preview(), bench.Units);
         }
         catch (Exception failure) when (failure is InputException or FileException or ComputationException)
         {

@@ -12,25 +12,25 @@ internal static class PreviewView
     // Between these, the page takes a load as linear. A pin's cosine is then out by less than a pixel.
     private const int StepsAlongArc = 8;
 
-    public static Fields Of(JointPreview preview) => new()
+    public static Fields Of(JointPreview preview, UnitSystem units) => new()
     {
         ["id"] = preview.Descriptor.Id,
         ["summary"] = preview.Descriptor.Summary,
-        ["geometry"] = preview.Sketch is { } sketch ? Of(sketch, preview.Body) : null,
-        ["schematic"] = Schematics.Of(preview),
+        ["geometry"] = preview.Sketch is { } sketch ? Of(sketch, preview.Body, units) : null,
+        ["schematic"] = Schematics.Of(preview, units),
     };
 
     /// <summary>From its mouth to the far boundary.</summary>
     public static Point[] CrackLine(Body body) => [body.Mouth, body.TipAt(body.ExitMm)];
 
-    private static Fields Of(SectionSketch sketch, Body? body)
+    private static Fields Of(SectionSketch sketch, Body? body, UnitSystem units)
     {
         var section = sketch.Section;
         return new()
         {
-            ["caption"] = SectionPicture.Caption(section, body?.ReferenceStressMPa ?? section.ReferenceStressMPa, UnitSystem.Si),
+            ["caption"] = SectionPicture.Caption(section, body?.ReferenceStressMPa ?? section.ReferenceStressMPa, units),
             ["isRevolved"] = section.Analysis == Analysis.Axisymmetric,
-            ["loops"] = sketch.Loops.Select(loop => loop.Select((edge, i) => Of(edge, before: i > 0 ? loop[i - 1] : null))),
+            ["loops"] = sketch.Loops.Select(loop => loop.Select((edge, i) => Of(edge, before: i > 0 ? loop[i - 1] : null, units))),
             ["regions"] = section.Regions.Select(Of),
             ["anchors"] = sketch.Anchors.Where(anchor => anchor.Case == 0).Select(Of),
             ["mouth"] = body?.Mouth ?? section.Crack.Mouth,
@@ -39,7 +39,7 @@ internal static class PreviewView
         };
     }
 
-    private static Fields Of(Edge edge, Edge? before)
+    private static Fields Of(Edge edge, Edge? before, UnitSystem units)
     {
         var curve = edge.Curve;
         int steps = curve.Centre is null ? 1 : StepsAlongArc;
@@ -54,7 +54,7 @@ internal static class PreviewView
             ["continues"] = before is not null && (edge.IsFromFile ? before.IsOneCurveWith(edge) : before.Key == edge.Key),
             ["fix"] = TextOf(edge.IsAxis ? edge.Fix & ~Fix.X : edge.Fix),
             ["tractions"] = isLoaded ? Enumerable.Range(0, steps + 1).Select(k => TractionOf(edge, (double)k / steps)) : null,
-            ["load"] = LoadText(edge),
+            ["load"] = LoadText(edge, units),
         };
     }
 
@@ -64,10 +64,10 @@ internal static class PreviewView
         return tractionMPa - normalMPa * edge.Curve.TangentAt(t).Left;
     }
 
-    private static string? LoadText(Edge edge)
+    private static string? LoadText(Edge edge, UnitSystem units)
     {
         if (EdgeLoads.IsLoaded(edge))
-            return EdgeLoads.DescribeLoads(edge, UnitSystem.Si);
+            return EdgeLoads.DescribeLoads(edge, units);
         return EdgeLoads.Pins(edge).Any() ? "pin" : null;
     }
 

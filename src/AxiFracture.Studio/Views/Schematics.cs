@@ -1,3 +1,4 @@
+using AxiFracture.Formats.Units;
 using AxiFracture.Results;
 using AxiFracture.Sources.Kinds;
 
@@ -9,20 +10,20 @@ internal static class Schematics
     private const int Chords = 32;
 
     /// <summary>Null for any other joint.</summary>
-    public static Fields? Of(JointPreview preview) => preview switch
+    public static Fields? Of(JointPreview preview, UnitSystem units) => preview switch
     {
-        { Surface: { } surface } => Of(surface),
-        { Shell: { } shell } => Of(shell),
-        { Curve: { } curve } => Of(curve),
+        { Surface: { } surface } => Of(surface, units.Length),
+        { Shell: { } shell } => Of(shell, units.Length),
+        { Curve: { } curve } => Of(curve, units.Length),
         _ => null,
     };
 
     // In units of the thickness, looking along the load at the crack's plane.
-    private static Fields Of(SurfaceSolution surface)
+    private static Fields Of(SurfaceSolution surface, DisplayUnit unit)
     {
         const double Width = 2.6, Depth = 0.45, HalfLength = 0.7, Bore = 0.8;
-        string thickness = Prose.Number(surface.Site == CrackSite.HoleBore ? 2 * surface.ThicknessMm : surface.ThicknessMm);
-        string caption = $"The crack's plane, not to scale. The plate is {thickness} mm thick. K is from a formula";
+        string thickness = unit.Text(surface.Site == CrackSite.HoleBore ? 2 * surface.ThicknessMm : surface.ThicknessMm);
+        string caption = $"The crack's plane, not to scale. The plate is {thickness} thick. K is from a formula";
         Fields[] atHole = [Shape("body", Box(-Bore - 0.6, 0.6)), Label(new(-Bore / 2, 0.5), "hole")];
         Fields[] shapes = surface.Site switch
         {
@@ -47,17 +48,17 @@ internal static class Schematics
     }
 
     // In units of the radius, with the axis upright.
-    private static Fields Of(CrackedShell shell)
+    private static Fields Of(CrackedShell shell, DisplayUnit unit)
     {
         const double HalfHeight = 1.2, Tilt = 0.25, HalfCrack = 0.45;
         var tip = Point.Polar(HalfCrack, 90 - shell.CrackDegrees);
         Point[] side = [.. Arc(new(0, HalfHeight), 1, Tilt, 0, 180), .. Arc(new(0, -HalfHeight), 1, Tilt, 180, 360)];
-        string caption = $"Not to scale. The radius is {Prose.Number(shell.RadiusMm)} mm, the wall {Prose.Number(shell.ThicknessMm)} mm, "
+        string caption = $"Not to scale. The radius is {unit.Text(shell.RadiusMm)}, the wall {unit.Text(shell.ThicknessMm)}, "
             + $"and the crack lies at {Prose.Number(shell.CrackDegrees)}° to the axis";
         return Picture(caption, [Shape("body", side), Shape("thin", Arc(new(0, HalfHeight), 1, Tilt, 180, 360)), Shape("crack", [tip, -1 * tip])]);
     }
 
-    private static Fields? Of(KCurve curve)
+    private static Fields? Of(KCurve curve, DisplayUnit unit)
     {
         const double Width = 1.8;
 
@@ -74,7 +75,7 @@ internal static class Schematics
             Label(new(-0.1, 1), "Y"),
             Label(new(Width + 0.1, 0), "a"),
         ];
-        return Picture($"This joint is a formula or a table, with no section to draw. L = {Prose.Number(curve.ReferenceLengthMm)} mm", shapes);
+        return Picture($"This joint is a formula or a table, with no section to draw. L = {unit.Text(curve.ReferenceLengthMm)}", shapes);
     }
 
     private static Point[] Box(double left, double width) => [new(left, 0), new(left + width, 0), new(left + width, 1), new(left, 1)];

@@ -8,10 +8,10 @@ namespace AxiFracture.Studio.Views;
 /// <summary>One solved crack, for the page to draw its mesh, its deformed body and its stress.</summary>
 internal static class SolutionView
 {
-    public static Fields Of(Deformation solution)
+    public static Fields Of(Deformation solution, UnitSystem units)
     {
         var mesh = solution.Mesh;
-        var bands = new StressBands(solution, UnitSystem.Si.Stress);
+        var bands = new StressBands(solution, units.Stress);
         return new()
         {
             ["crackMm"] = solution.Problem.Body.LengthAt(solution.TipDistanceMm),
@@ -21,7 +21,7 @@ internal static class SolutionView
             ["displacements"] = solution.DisplacementsMm,
             ["magnification"] = MeshPicture.Magnification(solution),
             ["stresses"] = solution.StressesMPa.Select(stress => stress.VonMises),
-            ["stressCaption"] = StressBands.Caption(solution, UnitSystem.Si),
+            ["stressCaption"] = StressBands.Caption(solution, units),
             ["bands"] = StressBands.Colours.Select((colour, band) => new Fields
             {
                 ["from"] = band * bands.Step,

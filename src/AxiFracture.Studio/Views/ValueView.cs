@@ -30,8 +30,8 @@ internal static class ValueView
         return view;
     }
 
-    // In its base unit, for the drawing tools.
-    private static double? NumberOf(CaseNode node)
+    /// <summary>In its base unit; null if it is no number.</summary>
+    public static double? NumberOf(CaseNode node)
     {
         try
         {

@@ -13,7 +13,7 @@ internal sealed class ServedStudio : IDisposable
     public ServedStudio(string[]? limits = null, string[]? plugins = null)
     {
         Directory.CreateDirectory(Scratch.At("inside"));
-        studio = StudioHost.Start(new(plugins ?? []), new() { Limits = limits ?? [] }, Scratch.At("inside"), casePath: null, port: 0);
+        studio = StudioHost.Start(new(plugins ?? []), new() { Limits = limits ?? [] }, Formats.Units.UnitSystem.Si, Scratch.At("inside"), casePath: null, port: 0);
     }
 
     public Scratch Scratch { get; } = new();

@@ -1,7 +1,8 @@
 // Supports as triangles that point along what they hold, and loads as arrows.
 
 import { pathThrough, svg } from "../common/dom.js";
-import { extremes, leastBy, shown } from "../common/numbers.js";
+import { extremes, leastBy } from "../common/numbers.js";
+import { measureText } from "../common/units.js";
 import { between, distance, distanceTo, dot, left, lengthOf, minus, nearestOn, plus, pointAt, tangentAt, times, unit } from "./geometry.js";
 import { labelAt } from "./section.js";
 
@@ -44,7 +45,7 @@ export function conditionsOf(section, view) {
     supports.push(triangles(view.toPixel(at), outward, fix));
     if (Math.hypot(...force) === 0) continue;
     arrows.push(arrow(view.toPixel(at), times(LONGEST_ARROW, flipped(unit(force))), outward));
-    labels.push(labelAt(plus(view.toPixel(at), times(LONGEST_ARROW, outward)), outward, `${shown(Math.hypot(...force), 4)} N`, "load"));
+    labels.push(labelAt(plus(view.toPixel(at), times(LONGEST_ARROW, outward)), outward, measureText(Math.hypot(...force), "N", 4), "load"));
   }
   return svg("g", {}, svg("path", { class: "support", d: supports.join("") }), svg("path", { class: "arrow", d: arrows.join("") }), ...labels);
 }

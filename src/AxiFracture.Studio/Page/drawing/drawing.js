@@ -1,7 +1,8 @@
 // The pane in which the joint is seen and drawn.
 
 import { find, html, part, show, showChoices } from "../common/dom.js";
-import { shown, snapped } from "../common/numbers.js";
+import { snapped } from "../common/numbers.js";
+import { pointText, symbolOf } from "../common/units.js";
 import { Toolbox } from "../tools/toolbox.js";
 import { conditionsOf } from "./conditions.js";
 import { distance, minus, plus } from "./geometry.js";
@@ -187,7 +188,7 @@ export class DrawingPane {
     const p = this.#drawn?.schematic ? undefined : this.#pointer;
     const solution = this.#solution;
     const step = this.#view.gridStep / (this.tools.tool ? 1 : 10);
-    const place = p && `${p.map((mm) => shown(snapped(mm, step), 9)).join(", ")} mm`;
+    const place = p && `${pointText([snapped(p[0], step), snapped(p[1], step)], 9)} ${symbolOf("mm")}`;
     part("pointer").textContent = (p && solution && readingAt(solution, this.#layer, p, this.#view)) || place || "";
   }
 }

@@ -1,7 +1,8 @@
 // A joint's body and crack, and the grid behind them.
 
 import { pathThrough, svg } from "../common/dom.js";
-import { multiples, roundStep, shown } from "../common/numbers.js";
+import { multiples } from "../common/numbers.js";
+import { numberText } from "../common/units.js";
 import { distance, hullOf, plus, sweepOf, times } from "./geometry.js";
 
 /** @typedef {{ toPixel: (p: Point) => Point, scale: number }} View */
@@ -118,7 +119,7 @@ export function schematicOf(schematic, view) {
 export function gridOf(view, isFine, isRevolved) {
   const [width, height] = view.size;
   const [[left, top], [right, bottom]] = [view.toPlane([0, 0]), view.toPlane([width, height])];
-  const step = roundStep(RULER_SPACING / view.scale);
+  const step = view.roundLength(RULER_SPACING);
 
   /** @type {(spacing: number) => string} */
   const lines = (spacing) => [
@@ -131,7 +132,7 @@ export function gridOf(view, isFine, isRevolved) {
     {},
     svg("path", { class: "grid", d: lines(isFine ? view.gridStep : step) }),
     isRevolved && lineOf([[0, bottom], [0, top]], "axis", view),
-    ...multiples(left + 2 * clear, right - clear, step).map((x) => svg("text", { class: "tick", x: view.toPixel([x, 0])[0], y: height - 4 }, shown(x, 9))),
-    ...multiples(bottom + clear, top - clear, step).map((y) => svg("text", { class: "tick ruler", x: 3, y: view.toPixel([0, y])[1] }, shown(y, 9))),
+    ...multiples(left + 2 * clear, right - clear, step).map((x) => svg("text", { class: "tick", x: view.toPixel([x, 0])[0], y: height - 4 }, numberText(x, "mm", 9))),
+    ...multiples(bottom + clear, top - clear, step).map((y) => svg("text", { class: "tick ruler", x: 3, y: view.toPixel([0, y])[1] }, numberText(y, "mm", 9))),
   );
 }

@@ -2,6 +2,7 @@
 
 import { html } from "../common/dom.js";
 import { leastBy, shown } from "../common/numbers.js";
+import { measureText, pointText, symbolOf } from "../common/units.js";
 import { distance, plus, times } from "./geometry.js";
 
 /** @import { View } from "./section.js" */
@@ -57,15 +58,16 @@ export function paint(canvas, solution, layer, view) {
  * @returns {(string | HTMLElement)[]}
  */
 export function captionOf(solution, layer) {
-  const crack = `a crack of ${shown(solution.crackMm, 4)} mm`;
+  const crack = `a crack of ${measureText(solution.crackMm, "mm", 4)}`;
   if (layer === "mesh") return [`${solution.elements.length} six-node triangles, with ${crack}.`];
   if (layer === "deformed") return [`Displacements × ${shown(solution.magnification)}, with ${crack}.`];
+  const unit = symbolOf("MPa");
   const swatches = solution.bands.map(({ from, colour }) => {
     const swatch = html("li", {}, shown(from, 3));
     swatch.style.borderTopColor = colour;
     return swatch;
   });
-  return [html("ol", { class: "bands", "aria-label": "Bands of stress, from these values in MPa" }, ...swatches), `${solution.stressCaption}. The bands are in MPa.`];
+  return [html("ol", { class: "bands", "aria-label": `Bands of stress, from these values in ${unit}` }, ...swatches), `${solution.stressCaption}. The bands are in ${unit}.`];
 }
 
 /**
@@ -79,9 +81,9 @@ export function readingAt(solution, layer, p, view) {
   const nodes = nodesOf(solution, layer);
   const node = leastBy([...nodes.keys()], (i) => distance(nodes[i], p)) ?? 0;
   if (view.scale * distance(nodes[node], p) > REACH_PIXELS) return undefined;
-  const place = solution.nodes[node].map((mm) => shown(mm, 4)).join(", ");
-  const moved = solution.displacements[node].map((mm) => shown(mm, 3)).join(", ");
-  return `Node at ${place}: ${layer === "deformed" ? `moves ${moved} mm` : `${shown(solution.stresses[node], 3)} MPa`}`;
+  const place = pointText(solution.nodes[node], 4);
+  const moved = `${pointText(solution.displacements[node], 3)} ${symbolOf("mm")}`;
+  return `Node at ${place}: ${layer === "deformed" ? `moves ${moved}` : measureText(solution.stresses[node], "MPa", 3)}`;
 }
 
 /**

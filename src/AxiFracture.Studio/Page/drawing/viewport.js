@@ -1,6 +1,7 @@
 // Which part of the plane is in view, and how the pointer and the keys move it.
 
 import { extremes, roundStep } from "../common/numbers.js";
+import { toBase, toShown } from "../common/units.js";
 import { distance, minus, plus, times } from "./geometry.js";
 
 // In pixels: the room for loads and labels round a body, the least spacing of the grid, and the least move that is a drag.
@@ -49,7 +50,15 @@ export class Viewport {
 
   /** @returns {number} In mm. A click lands on a multiple of it. */
   get gridStep() {
-    return roundStep(GRID_SPACING / this.scale);
+    return this.roundLength(GRID_SPACING);
+  }
+
+  /**
+   * @param {number} pixels
+   * @returns {number} In mm, a length of at least so many pixels that is round in the unit that is shown.
+   */
+  roundLength(pixels) {
+    return toBase(roundStep(toShown(pixels / this.scale, "mm")), "mm");
   }
 
   /** @type {(p: Point) => Point} */

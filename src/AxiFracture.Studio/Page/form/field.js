@@ -1,9 +1,10 @@
 // The box in which one value is typed or chosen.
 
-import { isFirstStress, isReferenceTheLoad, referenceChanges } from "../case/reference.js";
+import { isFirstStress, isReferenceTheLoad, referenceArea, referenceChanges } from "../case/reference.js";
 import { fieldText, stepped, toml, tomlOfField } from "../case/values.js";
 import { html } from "../common/dom.js";
 import { choose } from "./choosing.js";
+import { inShownUnits, marked, unitLabel, withShownUnits } from "./measures.js";
 
 /**
  * @typedef {object} Field
@@ -45,7 +46,7 @@ export function plainField(key, path, context) {
   const name = path.join(".");
   const words = Object.hasOwn(context.form.choices, name) && key.type !== "any" ? context.form.choices[name] : undefined;
   const box = words || key.type === "choice" ? html("select") : textBox(key);
-  const unit = html("span", { class: "unit" }, key.unit);
+  const unit = html("span", { class: "unit" }, unitLabel(key));
   Object.assign(box, { id: `key-${name}`, name, title: key.meaning });
   box.addEventListener("focus", () => context.onFocus(key, path));
   const followers = isFirstStress(path) ? referenceFollower(box, key, context) : () => [];
@@ -58,18 +59,20 @@ export function plainField(key, path, context) {
   return {
     element: html("div", { class: `field ${widthOf(key)}`, "data-key": name }, label, box, key.unit !== "" && unit),
     update(value) {
-      const text = fieldText(value);
-      const usual = usualText(context.resolved(path) ?? key.default);
+      const text = fieldText(value && marked(value, key));
+      const usual = usualText(context.resolved(path) ?? key.default, key);
       if (box instanceof HTMLSelectElement) offer(box, words ?? Object.fromEntries(key.choices.map((choice) => [choice, {}])), text, usual);
       else box.placeholder = usual || (key.required ? "required" : "");
-
-      // A number with its own unit is not in the usual one.
-      unit.classList.toggle("unused", Boolean(value?.text ?? value?.items?.some((item) => item.text)));
 
       // What is being typed stays as it is, unless undo has changed the value beneath it.
       const isTyped = document.activeElement === box && box instanceof HTMLInputElement && isSame(box.value, text, key);
       const isRefused = context.doc.isRefused && (document.activeElement === box || context.isFaulty(path));
       if (!isTyped && !isRefused) box.value = text;
+
+      // A number with its own unit is not in the usual one.
+      const hasOwnUnit = Boolean(value?.text ?? value?.items?.some((item) => item.text));
+      const isUsualReplaced = unitLabel(key) !== key.unit;
+      unit.classList.toggle("unused", isUsualReplaced ? box.value !== "" && !hasBareMeasure(box.value, key) : hasOwnUnit);
     },
   };
 }
@@ -83,11 +86,17 @@ export function plainField(key, path, context) {
  */
 function referenceFollower(box, key, { doc }) {
   let follows = false;
+
+  /** @type {number | undefined} */
+  let areaMm2;
   box.addEventListener("focus", () => {
     follows = false;
-    doc.whenSettled(() => (follows = isReferenceTheLoad(doc)));
+    doc.whenSettled(() => {
+      follows = isReferenceTheLoad(doc);
+      areaMm2 = referenceArea(doc);
+    });
   });
-  return () => (follows ? referenceChanges(key.name, box.value) : []);
+  return () => (follows ? referenceChanges(key.name, box.value, areaMm2) : []);
 }
 
 /**
@@ -134,20 +143,39 @@ function textBox(key) {
  */
 function changeOf(typed, key, path) {
   if (typed.trim() === "") return { action: "remove", key: path };
+  return { action: "set", key: path, value: withShownUnits(tomlOf(typed, key), key) };
+}
 
+/**
+ * @param {string} typed
+ * @param {Key} key
+ * @returns {boolean} True if a number in it takes the unit that the field names.
+ */
+function hasBareMeasure(typed, key) {
+  const bare = tomlOf(typed, key);
+  return withShownUnits(bare, key) !== bare;
+}
+
+/**
+ * @param {string} typed
+ * @param {Key} key
+ * @returns {string}
+ */
+function tomlOf(typed, key) {
   // A list of plain values may be typed with its brackets too.
   const isBracketed = key.type === "list" && !["row", "list"].includes(key.item?.type ?? "");
-  return { action: "set", key: path, value: tomlOfField(isBracketed ? typed.trim().replace(/^\[(.*)\]$/, "$1") : typed, key.type) };
+  return tomlOfField(isBracketed ? typed.trim().replace(/^\[(.*)\]$/, "$1") : typed, key.type);
 }
 
 /**
  * @param {unknown} value
- * @returns {string}
+ * @param {Key} key
+ * @returns {string} In the units that the field names.
  */
-function usualText(value) {
+function usualText(value, key) {
   if (value === null || value === undefined) return "";
-  if (Array.isArray(value)) return value.map(toml).join(", ");
-  return typeof value === "string" ? value : toml(value);
+  if (Array.isArray(value)) return inShownUnits(toml(value), key).slice(1, -1);
+  return typeof value === "string" ? value : inShownUnits(toml(value), key);
 }
 
 /**

@@ -3,7 +3,9 @@
 import { pathOf } from "../case/values.js";
 import { call } from "../common/api.js";
 import { html, part, show } from "../common/dom.js";
+import { isReplaced } from "../common/units.js";
 import { labelOf } from "./field.js";
+import { withBaseUnits } from "./measures.js";
 import { keysField, removeButton } from "./tables.js";
 
 /** @import { CaseDocument } from "../case/document.js" */
@@ -241,8 +243,9 @@ export class FormPane {
    * @returns {void}
    */
   #explain(key, path) {
-    const range = key.range && key.type !== "choice" ? ` It must be ${key.range}.` : "";
-    const example = key.example ? ` For example: ${key.example}` : "";
+    const unitOfRange = isReplaced(key.unit) ? ` ${key.unit}` : "";
+    const range = key.range && key.type !== "choice" ? ` It must be ${key.range}${unitOfRange}.` : "";
+    const example = key.example ? ` For example: ${withBaseUnits(key.example, key)}` : "";
     show(part("help"), html("b", {}, key.name), key.meaning ? `: ${key.meaning}.${range}${example}` : "");
     const value = this.#doc.at(...path) ?? this.#doc.at(...path.slice(0, -1));
     if (value) this.#onPoint(value.offset);

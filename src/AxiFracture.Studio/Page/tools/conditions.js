@@ -1,26 +1,28 @@
 // Puts supports and loads on edges and points.
 
-import { isReferenceTheLoad, referenceChanges, STRESSES } from "../case/reference.js";
+import { isReferenceTheLoad, referenceArea, referenceChanges, STRESSES } from "../case/reference.js";
 import { fieldText, pointOf } from "../case/values.js";
 import { button, html, show } from "../common/dom.js";
+import { symbolOf, toBase, toTyped } from "../common/units.js";
 import { dotAt } from "../drawing/section.js";
+import { marked } from "../form/measures.js";
 import { onBoundary } from "./crack.js";
 import { Misfit, tidy } from "./outline.js";
-import { choiceBox, hint, labelled, numberBox, pointIn, row } from "./panel.js";
-import { inserting, middleOf, removing, setting } from "./sheet.js";
+import { choiceBox, hint, labelled, lengthUnit, numberBox, pointIn, row } from "./panel.js";
+import { BASE_UNITS, inserting, middleOf, removing, setting } from "./sheet.js";
 
 /** @import { Edge, Sheet, Tool } from "./sheet.js" */
 
 /** @type {Record<string, string>} */
 const LOADS = {
-  normal: "tension (MPa)",
-  pressure: "fluid pressure (MPa)",
-  traction: "traction x, y (MPa)",
-  force: "point force x, y (N)",
-  bearing: "pin in a hole x, y (N)",
-  torque: "torque (N·mm)",
-  moment: "moment (N·mm)",
-  shear: "shear force (N)",
+  normal: "tension",
+  pressure: "fluid pressure",
+  traction: "traction x, y",
+  force: "point force x, y",
+  bearing: "pin in a hole x, y",
+  torque: "torque",
+  moment: "moment",
+  shear: "shear force",
 };
 
 const VECTORS = ["traction", "force", "bearing"];
@@ -49,8 +51,9 @@ export function supportTool(sheet) {
  */
 export function loadTool(sheet) {
   const kinds = Object.entries(LOADS).filter(([name]) => (sheet.isRevolved ? name !== "bearing" : !OF_REVOLVED.includes(name)));
-  const kind = choiceBox("Load", Object.fromEntries(kinds));
-  const [value, second] = [numberBox("Value", sheet.at("reference_stress")?.number ?? 1), numberBox("Second value", 0, { hidden: true })];
+  const kind = choiceBox("Load", Object.fromEntries(kinds.map(([name, words]) => [name, `${words} (${symbolOf(BASE_UNITS[name])})`])));
+  const referenceMPa = sheet.at("reference_stress")?.number;
+  const [value, second] = [numberBox("Value", referenceMPa ? toTyped(referenceMPa, "MPa") : 1), numberBox("Second value", 0, { hidden: true })];
   kind.addEventListener("input", () => (second.hidden = !VECTORS.includes(kind.value)));
   return placing(sheet, "loads", {
     words: "Choose a load, then click an edge. A life or an assessment scales all loads with the reference stress σ.",
@@ -59,7 +62,8 @@ export function loadTool(sheet) {
     takesPoint: () => kind.value === "force",
     takesEdge: () => kind.value !== "force",
     changes(place) {
-      const numbers = VECTORS.includes(kind.value) ? pointIn(value, second) : [value.valueAsNumber];
+      const typed = (VECTORS.includes(kind.value) ? [value, second] : [value]).map((box) => box.valueAsNumber);
+      const numbers = typed.map((number) => toBase(number, BASE_UNITS[kind.value]));
       const size = Math.hypot(...numbers);
       if (!(size > 0)) throw new Misfit("Give the load a value.");
 
@@ -71,7 +75,10 @@ export function loadTool(sheet) {
       // A sole stress is what a user means by σ, unless they have set the two apart.
       const isReference = loads.length === 0 || (same >= 0 && isReferenceTheLoad(sheet.doc));
       const follows = isReference && STRESSES.includes(kind.value);
-      return [change, ...(follows ? referenceChanges(kind.value, numbers.join(",")) : [])];
+
+      // Before the first load, σ stands for no force yet.
+      const areaMm2 = loads.length > 0 ? referenceArea(sheet.doc) : undefined;
+      return [change, ...(follows ? referenceChanges(kind.value, typed.join(","), areaMm2) : [])];
     },
   });
 }
@@ -126,7 +133,7 @@ function placing(sheet, list, own) {
   }
 
   return {
-    panel: () => [hint(own.words), options, onEdgeRow, onPointRow, entries],
+    panel: () => [hint(`${own.words} Points are in ${lengthUnit()}.`), options, onEdgeRow, onPointRow, entries],
     refresh() {
       const { value } = edges;
       show(edges, ...choiceBox("", sheet.edgeOptions()).options);
@@ -182,7 +189,18 @@ function freshName(sheet) {
  */
 function entryOf(item, remove) {
   const { edge, at, ...rest } = item.entries ?? {};
-  const place = edge ? `${fieldText(edge)}: ` : at ? `(${pointOf(at)?.join(", ")}): ` : "";
-  const text = place + Object.entries(rest).map(([name, value]) => `${name} ${fieldText(value)}`).join("; ");
+  const point = pointOf(at)?.map((mm) => toTyped(mm, "mm"));
+  const place = edge ? `${fieldText(edge)}: ` : at ? `(${point?.join(", ")}): ` : "";
+  const text = place + Object.entries(rest).map(([name, value]) => `${name} ${amountText(name, value)}`).join("; ");
   return html("li", {}, text, button("✕", remove, { class: "link", "aria-label": `Remove ${text}` }));
+}
+
+/**
+ * @param {string} name
+ * @param {Value} value
+ * @returns {string} As the form shows it.
+ */
+function amountText(name, value) {
+  const number = { type: "number", unit: BASE_UNITS[name] ?? "" };
+  return fieldText(marked(value, { type: "list", unit: number.unit, item: number }));
 }

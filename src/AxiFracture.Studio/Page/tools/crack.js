@@ -5,7 +5,7 @@ import { leastBy, snapped } from "../common/numbers.js";
 import { degreesOf, distance, distanceTo, left, nearestOn, plus, pointAt, polar, tangentAt } from "../drawing/geometry.js";
 import { dotAt, lineOf } from "../drawing/section.js";
 import { Misfit, tidy } from "./outline.js";
-import { hint, numberBox, pointIn, row } from "./panel.js";
+import { hint, lengthUnit, numberBox, pointIn, row, typedLength } from "./panel.js";
 import { setting } from "./sheet.js";
 
 /** @import { Sheet, Tool } from "./sheet.js" */
@@ -42,11 +42,11 @@ export function crackTool(sheet) {
   const place = (from, degrees) => sheet.doc.change([setting(["crack", "from"], from), setting(["crack", "direction"], degrees)]);
   return {
     panel: () => [
-      hint("Click where the crack starts. It runs square to the edge, until you type another direction, in degrees from +x."),
+      hint(`Click where the crack starts, or type that in ${lengthUnit()}. It runs square to the edge, until you type another direction, in degrees from +x.`),
       row([x, y, direction], "Place crack", () => sheet.run(() => place(pointIn(x, y), direction.valueAsNumber))),
     ],
     refresh() {
-      const values = [...(pointOf(sheet.at("crack", "from")) ?? ["", ""]), sheet.at("crack", "direction")?.number ?? ""];
+      const values = [...(pointOf(sheet.at("crack", "from"))?.map(typedLength) ?? ["", ""]), sheet.at("crack", "direction")?.number ?? ""];
       [x, y, direction].forEach((box, i) => (box.value = String(values[i])));
     },
     click(p) {

@@ -1,9 +1,8 @@
 // Adds round holes.
 
 import { svg } from "../common/dom.js";
-import { roundStep } from "../common/numbers.js";
 import { Misfit } from "./outline.js";
-import { hint, numberBox, pointIn, row, sizeBox } from "./panel.js";
+import { hint, lengthIn, lengthUnit, numberBox, pointIn, row, sizeBox } from "./panel.js";
 import { inserting } from "./sheet.js";
 
 /** @import { Sheet, Tool } from "./sheet.js" */
@@ -17,24 +16,27 @@ const USUAL_PIXELS = 14;
  */
 export function holeTool(sheet) {
   const { view } = sheet;
-  const [radius, x, y] = [sizeBox("Radius", roundStep(USUAL_PIXELS / view.scale)), numberBox("x"), numberBox("y")];
+  const [radius, x, y] = [sizeBox("Radius", view.roundLength(USUAL_PIXELS)), numberBox("x"), numberBox("y")];
 
   /**
    * @param {Point} centre
    * @returns {void}
    */
   function add(centre) {
-    if (!(radius.valueAsNumber > 0)) throw new Misfit("Give the hole a radius.");
-    sheet.doc.change([inserting(["holes"], { centre, radius: radius.valueAsNumber })]);
+    if (!(lengthIn(radius) > 0)) throw new Misfit("Give the hole a radius.");
+    sheet.doc.change([inserting(["holes"], { centre, radius: lengthIn(radius) })]);
   }
 
   return {
-    panel: () => [hint("Give the radius in mm, then click the centre or type it. For a hole of another shape, use Lines."), row([radius, x, y], "Add hole", () => sheet.run(() => add(pointIn(x, y))))],
+    panel: () => [
+      hint(`Give the radius in ${lengthUnit()}, then click the centre or type it. For a hole of another shape, use Lines.`),
+      row([radius, x, y], "Add hole", () => sheet.run(() => add(pointIn(x, y)))),
+    ],
     click: (p) => add(sheet.onGrid(p)),
     marks(pointer) {
-      if (!pointer || !(radius.valueAsNumber > 0)) return [];
+      if (!pointer || !(lengthIn(radius) > 0)) return [];
       const [cx, cy] = view.toPixel(sheet.onGrid(pointer));
-      return [svg("circle", { class: "sketch next", cx, cy, r: view.scale * radius.valueAsNumber })];
+      return [svg("circle", { class: "sketch next", cx, cy, r: view.scale * lengthIn(radius) })];
     },
   };
 }

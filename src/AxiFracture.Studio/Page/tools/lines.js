@@ -1,16 +1,19 @@
 // Draws an outline or a shaped hole, edge by edge.
 
-import { toml } from "../case/values.js";
 import { button, html, svg } from "../common/dom.js";
 import { notify } from "../common/notice.js";
 import { shown } from "../common/numbers.js";
+import { isReplaced, measureText } from "../common/units.js";
 import { degreesOf, distance, minus, plus, polar } from "../drawing/geometry.js";
 import { dotAt, labelAt, lineOf, pathOf } from "../drawing/section.js";
 import { edgeOf, joined, Misfit, tidy } from "./outline.js";
-import { choiceBox, hint, labelled, numberBox, pointIn, row, sizeBox } from "./panel.js";
-import { inserting, removing } from "./sheet.js";
+import { choiceBox, hint, labelled, lengthIn, lengthUnit, numberBox, pointIn, row, sizeBox } from "./panel.js";
+import { inserting, removing, tomlAt } from "./sheet.js";
 
 /** @import { Sheet, Tool } from "./sheet.js" */
+
+// The second is half an inch.
+const USUAL_RADIUS_MM = 10, USUAL_US_RADIUS_MM = 12.7;
 
 // These belong to one outline, and would be wrong on another.
 const OF_OUTLINE = ["file", "file_unit", "layers", "gap", "body", "edges", "holes", "regions", "crack", "supports", "loads", "load_cases", "endless"];
@@ -24,7 +27,7 @@ export function linesTool(sheet, onClosed) {
   const { doc, view } = sheet;
   const [x, y, length, angle] = [numberBox("x"), numberBox("y"), sizeBox("Length"), numberBox("Angle", 0)];
   const bend = choiceBox("Next edge", { 0: "straight", 1: "arc, turning left", "-1": "arc, turning right" });
-  const radius = sizeBox("Radius", 10);
+  const radius = sizeBox("Radius", isReplaced("mm") ? USUAL_US_RADIUS_MM : USUAL_RADIUS_MM);
   const hasOutline = Boolean(sheet.at("outline") ?? sheet.at("file"));
   const use = choiceBox("Close as", { ...(hasOutline && { hole: "a hole" }), outline: hasOutline ? "a new outline" : "the outline" });
   const radiusLabel = Object.assign(labelled(radius), { hidden: true });
@@ -38,8 +41,8 @@ export function linesTool(sheet, onClosed) {
     const { sketch } = doc.now;
     const last = sketch.at(-1);
     if (!last) return [];
-    if (bend.value !== "0" && !(radius.valueAsNumber > 0)) throw new Misfit("Give the arc a radius.");
-    return [...sketch.slice(0, -1), ...joined(last.at, to, bend.value === "0" ? 0 : Number(bend.value) * radius.valueAsNumber)];
+    if (bend.value !== "0" && !(lengthIn(radius) > 0)) throw new Misfit("Give the arc a radius.");
+    return [...sketch.slice(0, -1), ...joined(last.at, to, bend.value === "0" ? 0 : Number(bend.value) * lengthIn(radius))];
   }
 
   /**
@@ -62,7 +65,7 @@ export function linesTool(sheet, onClosed) {
     if (use.value === "hole") {
       doc.finishSketch([inserting(["holes"], { outline: corners })]);
     } else {
-      const value = `[\n${corners.map((corner) => `  ${toml(corner)},\n`).join("")}]`;
+      const value = `[\n${corners.map((corner) => `  ${tomlAt(["outline"], corner)},\n`).join("")}]`;
       doc.finishSketch([...OF_OUTLINE.map((name) => removing([name])), { action: "set", key: ["joint", "outline"], value }]);
       if (hasOutline) notify("The old outline is gone, with its holes, crack, supports and loads.", { Undo: () => doc.undo() });
     }
@@ -94,12 +97,12 @@ export function linesTool(sheet, onClosed) {
   function alongLine() {
     const last = doc.now.sketch.at(-1);
     if (!last) throw new Misfit("Give the first point by its x and y, or click it.");
-    return plus(last.at, polar(length.valueAsNumber, angle.valueAsNumber));
+    return plus(last.at, polar(lengthIn(length), angle.valueAsNumber));
   }
 
   return {
     panel: () => [
-      hint("Click each corner, or type it. Click the first one again to close. Lengths are in mm, and angles in degrees from +x."),
+      hint(`Click each corner, or type it. Click the first one again to close. Lengths are in ${lengthUnit()}, and angles in degrees from +x.`),
       row([x, y], "Add point", typing(() => pointIn(x, y), x)),
       row([length, angle], "Add edge", typing(alongLine, length)),
       html("div", {}, labelled(bend), radiusLabel),
@@ -116,7 +119,7 @@ export function linesTool(sheet, onClosed) {
       const [last, to] = [sketch.at(-1)?.at, pointer && landing(pointer)];
       if (to) marks.push(dotAt(to, "handle chosen", view));
       if (last && to) {
-        const size = `${shown(distance(last, to), 4)} mm at ${shown(degreesOf(minus(to, last)), 3)}°`;
+        const size = `${measureText(distance(last, to), "mm", 4)} at ${shown(degreesOf(minus(to, last)), 3)}°`;
         marks.push(lineOf([last, to], "sketch next", view), labelAt(view.toPixel(to), [0, -1.6], size, ""));
       }
       return marks;

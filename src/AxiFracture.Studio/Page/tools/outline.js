@@ -1,5 +1,6 @@
 // The arithmetic of an outline that is typed in the case: arcs from radii, fillets, and corners that move.
 
+import { measureText } from "../common/units.js";
 import { between, cross, distance, dot, left, minus, plus, pointAt, radiansBetween, sweepOf, times, turned, unit } from "../drawing/geometry.js";
 
 // A case holds minor arcs only, so one that is nearer than this to a half circle is cut in two.
@@ -38,7 +39,7 @@ export function isAnticlockwise(corners) {
 export function joined(from, to, radius) {
   if (radius === 0) return [{ at: from }];
   const half = distance(from, to) / 2;
-  if (Math.abs(radius) < half - 10 ** -DECIMALS) throw new Misfit(`The radius must be at least ${Number(half.toPrecision(7))} mm, half the way between the arc's ends.`);
+  if (Math.abs(radius) < half - 10 ** -DECIMALS) throw new Misfit(`The radius must be at least ${measureText(half, "mm", 7)}, half the way between the arc's ends.`);
   const inward = times(Math.sign(radius), left(unit(minus(to, from))));
   const centre = tidy(plus(between(from, to, 0.5), times(Math.sqrt(Math.max(0, radius ** 2 - half ** 2)), inward)));
   if (2 * Math.asin(Math.min(1, half / Math.abs(radius))) < MOST_SWEEP_RADIANS) return [{ at: from, centre }];
@@ -79,7 +80,7 @@ export function rounded(corners, index, radius) {
   const setback = radius * Math.tan(Math.abs(turn) / 2);
   if (setback < 10 ** -DECIMALS) throw new Misfit("The edges are in line here, so there is no corner to round.");
   const room = Math.sqrt(Math.min(dot(into, into), dot(outOf, outOf)));
-  if (setback >= room) throw new Misfit(`The radius must be less than ${Number(((radius * room) / setback).toPrecision(4))} mm, to fit on the shorter edge.`);
+  if (setback >= room) throw new Misfit(`The radius must be less than ${measureText((radius * room) / setback, "mm", 4)}, to fit on the shorter edge.`);
   const start = minus(corners[index].at, times(setback, unit(into)));
   const centre = plus(start, times(radius, turned(unit(into), (Math.sign(turn) * Math.PI) / 2)));
   return [{ at: tidy(start), centre: tidy(centre) }, { at: tidy(plus(corners[index].at, times(setback, unit(outOf)))) }];

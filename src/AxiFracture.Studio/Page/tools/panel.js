@@ -1,6 +1,7 @@
 // The boxes in which a tool's dimensions are typed. Whatever a click can do, these can do too.
 
 import { html } from "../common/dom.js";
+import { symbolOf, toBase, toTyped } from "../common/units.js";
 
 /**
  * @param {string} label
@@ -15,8 +16,20 @@ export function numberBox(label, value = "", attributes = {}) {
   return box;
 }
 
-/** @type {(label: string, value?: number | "") => HTMLInputElement} */
-export const sizeBox = (label, value = "") => numberBox(label, value, { min: "1e-6" });
+/** @type {(mm: number | "") => number | ""} As a box holds it. */
+export const typedLength = (mm) => (mm === "" ? "" : toTyped(mm, "mm"));
+
+/** @type {(label: string, mm?: number | "") => HTMLInputElement} */
+export const sizeBox = (label, mm = "") => numberBox(label, typedLength(mm), { min: "1e-6" });
+
+/** @type {(p: Point) => HTMLInputElement[]} */
+export const pointBoxes = ([x, y]) => [numberBox("x", typedLength(x)), numberBox("y", typedLength(y))];
+
+/** @type {(box: HTMLInputElement) => number} In mm. */
+export const lengthIn = (box) => toBase(box.valueAsNumber, "mm");
+
+/** @type {() => string} As a hint names it. */
+export const lengthUnit = () => (symbolOf("mm") === "in" ? "inches" : symbolOf("mm"));
 
 /**
  * @param {string} label
@@ -53,5 +66,5 @@ export function row(boxes, verb, act) {
 /** @type {(text: string) => HTMLElement} */
 export const hint = (text) => html("p", { class: "quiet" }, text);
 
-/** @type {(x: HTMLInputElement, y: HTMLInputElement) => Point} */
-export const pointIn = (x, y) => [x.valueAsNumber, y.valueAsNumber];
+/** @type {(x: HTMLInputElement, y: HTMLInputElement) => Point} In mm. */
+export const pointIn = (x, y) => [lengthIn(x), lengthIn(y)];

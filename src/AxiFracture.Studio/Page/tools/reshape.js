@@ -2,12 +2,13 @@
 
 import { pointOf } from "../case/values.js";
 import { button, html, show, svg } from "../common/dom.js";
-import { leastBy, shown } from "../common/numbers.js";
+import { leastBy } from "../common/numbers.js";
+import { numberText, pointText, toBase } from "../common/units.js";
 import { outwardAt } from "../drawing/conditions.js";
 import { between, distance, lengthOf, pointAt, sweepOf, times } from "../drawing/geometry.js";
 import { dotAt, labelAt, pathOf } from "../drawing/section.js";
 import { before, edgeOf, isAnticlockwise, joined, Misfit, moved, rounded, tidy } from "./outline.js";
-import { choiceBox, hint, labelled, numberBox, pointIn, row, sizeBox } from "./panel.js";
+import { choiceBox, hint, labelled, lengthIn, lengthUnit, numberBox, pointBoxes, pointIn, row, sizeBox } from "./panel.js";
 import { inserting, removing, setting } from "./sheet.js";
 
 /** @import { Sheet, Tool } from "./sheet.js" */
@@ -22,6 +23,11 @@ import { inserting, removing, setting } from "./sheet.js";
 
 // A shorter edge has no room for its length, in pixels.
 const SHORTEST_LABELLED = 34;
+
+const BOX_DIGITS = 7;
+
+/** @type {(mm: number) => number} In mm, with few digits in the unit that is shown. */
+const roundedLength = (mm) => toBase(Number(numberText(mm, "mm", BOX_DIGITS)), "mm");
 
 /** @type {(part: Part) => Path} */
 const keyOf = (part) => [...part.list, String(part.index + 1)];
@@ -71,13 +77,13 @@ export function reshapeTool(sheet) {
 
   return {
     panel: () => [
-      hint(sheet.at("file") ? "The outline comes from a file: change it there. Holes that were added here can be changed." : "Drag a corner or a hole, or click a corner or an edge to type its size, in mm."),
+      hint(sheet.at("file") ? "The outline comes from a file: change it there. Holes that were added here can be changed." : `Drag a corner or a hole, or click a corner or an edge to type its size, in ${lengthUnit()}.`),
       html("div", {}, labelled(chooser)),
       boxes,
     ],
     refresh() {
       const { value } = chooser;
-      const options = partsOf(sheet).map((part) => [idOf(part), `${part.kind} at (${part.at.map((mm) => shown(mm, 4)).join(", ")})`]);
+      const options = partsOf(sheet).map((part) => [idOf(part), `${part.kind} at (${pointText(part.at, 4)})`]);
       show(chooser, ...choiceBox("", { "": "none", ...Object.fromEntries(options) }).options);
       chooser.value = options.some(([id]) => id === value) ? value : "";
       showBoxes();
@@ -140,7 +146,7 @@ function partsOf(sheet) {
 function sizesOf(sheet) {
   const roomy = sheet.edges.map(([piece]) => piece).filter((piece) => sheet.view.scale * lengthOf(piece) >= SHORTEST_LABELLED);
   return roomy.map((piece) => {
-    const size = piece.centre ? `R${shown(distance(piece.from, piece.centre))}` : shown(lengthOf(piece));
+    const size = piece.centre ? `R${numberText(distance(piece.from, piece.centre), "mm")}` : numberText(lengthOf(piece), "mm");
     return labelAt(sheet.view.toPixel(pointAt(piece, 0.5)), times(-1, outwardAt(piece, 0.5)), size, "size");
   });
 }
@@ -195,11 +201,11 @@ const making = (sheet, changes) => () => sheet.run(() => sheet.doc.change(change
 
 /** @type {(sheet: Sheet, part: Part) => HTMLElement[]} */
 function cornerRows(sheet, part) {
-  const [x, y, radius] = [numberBox("x", part.at[0]), numberBox("y", part.at[1]), sizeBox("Radius")];
+  const [x, y, radius] = [...pointBoxes(part.at), sizeBox("Radius")];
 
   /** @returns {Change[]} */
   function rounding() {
-    const [start, end] = rounded(sheet.cornersAt(part.list), part.index, radius.valueAsNumber);
+    const [start, end] = rounded(sheet.cornersAt(part.list), part.index, lengthIn(radius));
     return [setting([...keyOf(part), "at"], end.at), inserting(part.list, start, part.index + 1)];
   }
 
@@ -223,8 +229,8 @@ function edgeRows(sheet, part) {
   const edge = edgeOf(corners, part.index);
   const outward = isAnticlockwise(corners) ? 1 : -1;
   const chord = distance(edge.from, edge.to);
-  const length = sizeBox(edge.centre ? "Chord" : "Length", Number(shown(chord, 7)));
-  const radius = numberBox("Radius", edge.centre ? Number(shown(distance(edge.from, edge.centre), 7)) : "", { required: false, min: 0, placeholder: "none" });
+  const length = sizeBox(edge.centre ? "Chord" : "Length", roundedLength(chord));
+  const radius = numberBox("Radius", edge.centre ? Number(numberText(distance(edge.from, edge.centre), "mm", BOX_DIGITS)) : "", { required: false, min: 0, placeholder: "none" });
   const side = choiceBox("Bulge", { 1: "out", "-1": "in" });
   side.value = outward * sweepOf(edge) < 0 ? "-1" : "1";
 
@@ -232,18 +238,18 @@ function edgeRows(sheet, part) {
   const end = { ...part, kind: "corner", index: (part.index + 1) % corners.length };
   const halves = [{ at: edge.from, centre: corners[part.index].centre }, { at: tidy(part.at), centre: corners[part.index].centre }];
   return [
-    row([length], "Move its end", making(sheet, () => moving(sheet, end, tidy(between(edge.from, edge.to, length.valueAsNumber / chord))))),
-    row([radius, side], "Bend", making(sheet, () => replacing(sheet, part, joined(edge.from, edge.to, outward * Number(side.value) * Number(radius.value))))),
+    row([length], "Move its end", making(sheet, () => moving(sheet, end, tidy(between(edge.from, edge.to, lengthIn(length) / chord))))),
+    row([radius, side], "Bend", making(sheet, () => replacing(sheet, part, joined(edge.from, edge.to, outward * Number(side.value) * (lengthIn(radius) || 0))))),
     html("div", {}, button("Add a corner in its middle", making(sheet, () => replacing(sheet, part, halves)))),
   ];
 }
 
 /** @type {(sheet: Sheet, part: Part) => HTMLElement[]} */
 function holeRows(sheet, part) {
-  const [x, y] = [numberBox("x", part.at[0]), numberBox("y", part.at[1])];
+  const [x, y] = pointBoxes(part.at);
   const radius = sizeBox("Radius", sheet.at(...keyOf(part), "radius")?.number ?? "");
   return [
-    row([x, y, radius], "Change", making(sheet, () => [...moving(sheet, part, pointIn(x, y)), setting([...keyOf(part), "radius"], radius.valueAsNumber)])),
+    row([x, y, radius], "Change", making(sheet, () => [...moving(sheet, part, pointIn(x, y)), setting([...keyOf(part), "radius"], lengthIn(radius))])),
     html("div", {}, button("Delete hole", making(sheet, () => [removing(keyOf(part))]))),
   ];
 }

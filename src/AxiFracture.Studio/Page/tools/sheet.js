@@ -2,7 +2,8 @@
 
 import { pathOf, pointOf, toml } from "../case/values.js";
 import { svg } from "../common/dom.js";
-import { leastBy, shown, snapped } from "../common/numbers.js";
+import { leastBy, snapped } from "../common/numbers.js";
+import { pointText, toWritten } from "../common/units.js";
 import { distance, distanceTo, lengthOf, pointAt } from "../drawing/geometry.js";
 import * as drawn from "../drawing/section.js";
 import { tidy } from "./outline.js";
@@ -24,11 +25,34 @@ import { tidy } from "./outline.js";
 // How near the pointer must be to a thing, in pixels.
 const REACH = 12;
 
+/** @type {Record<string, string>} The base unit of each key that a tool writes, if it has one that may be replaced. */
+export const BASE_UNITS = {
+  at: "mm", centre: "mm", from: "mm", through: "mm", radius: "mm",
+  normal: "MPa", pressure: "MPa", traction: "MPa",
+  force: "N", bearing: "N", shear: "N",
+  torque: "N·mm", moment: "N·mm",
+};
+
+/** @type {(key: Path, value: unknown) => string} A value in base units, written in those that are shown. */
+export const tomlAt = (key, value) => toml(withUnits(key[key.length - 1], value));
+
+/**
+ * @param {string} name That of its key.
+ * @param {unknown} value
+ * @returns {unknown}
+ */
+function withUnits(name, value) {
+  if (typeof value === "number") return toWritten(value, BASE_UNITS[name] ?? "");
+  if (Array.isArray(value)) return value.map((item) => withUnits(name, item));
+  if (value === null || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([own, inner]) => [own, withUnits(own, inner)]));
+}
+
 /** @type {(key: Path, value: unknown) => Change} A key of the joint. */
-export const setting = (key, value) => ({ action: "set", key: ["joint", ...key], value: toml(value) });
+export const setting = (key, value) => ({ action: "set", key: ["joint", ...key], value: tomlAt(key, value) });
 
 /** @type {(key: Path, value: unknown, number?: number) => Change} */
-export const inserting = (key, value, number) => ({ action: "insert", key: ["joint", ...key], value: toml(value), number });
+export const inserting = (key, value, number) => ({ action: "insert", key: ["joint", ...key], value: tomlAt(key, value), number });
 
 /** @type {(key: Path) => Change} */
 export const removing = (key) => ({ action: "remove", key: ["joint", ...key] });
@@ -162,7 +186,7 @@ function describe(edge) {
   const [{ from, centre, names }, { to }] = [edge[0], edge[edge.length - 1]];
 
   /** @type {(p: Point) => string} */
-  const place = (p) => `(${shown(p[0])}, ${shown(p[1])})`;
+  const place = (p) => `(${pointText(p)})`;
   const shape = centre && distance(from, to) === 0 ? `loop round ${place(centre)}` : `${place(from)} to ${place(to)}`;
   return names.length > 0 ? `${names[0]}: ${shape}` : shape;
 }
