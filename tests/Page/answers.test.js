@@ -25,7 +25,7 @@ journey("A grade's own growth law takes the place of the example", {}, async (st
   const ofExample = await studio.answer("life");
   await studio.field("material.grade").selectOption("7075-t6-sheet");
   await page.locator("#notice", { hasText: "Growth law, since the grade has its own" }).waitFor();
-  assert.match(await studio.answer("life"), /^\d+ cycles$/);
+  assert.match(await studio.answer("life"), /^\d+ ± \d+ cycles$/);
   assert.notEqual(await studio.answer("life"), ofExample);
   await studio.press("Numbers");
   await page.getByText("The growth law is that of the grade 7075-t6-sheet.").waitFor();
@@ -77,7 +77,7 @@ final_crack = 4
 for (const [title, table] of [["Surface crack", "[surface]"], ["Buried flaw", "[buried]\ncentre = 10"]]) {
   journey(`Removing ${title} leaves the life of a crack right across`, { text: PLATE_LIFE }, async (studio, page) => {
     const rightAcross = await studio.answer("life");
-    assert.match(rightAcross, /^\d+ cycles$/);
+    assert.match(rightAcross, /^\d+ ± \d+ cycles$/);
     await page.locator("#text").fill(`${PLATE_LIFE}initial_half_length = 4\nshape = "free"\n${table}\n`);
     await studio.press(`Remove ${title}`);
     await page.locator("#notice", { hasText: "also taken out life.initial_half_length, life.shape." }).waitFor();

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { journey } from "./journey.js";
-import { example, inRepository } from "./studio.js";
+import { assertLife, example, inRepository } from "./studio.js";
 
 const PIPE = `# From drawing 7
 [joint]
@@ -11,8 +11,6 @@ type = "pipe"
 inner_radius = 150
 wall = 15      # as measured
 `;
-
-const cyclesOf = (result) => `${Math.round(result.cycles)} cycles`;
 
 journey("From the gallery to a life that the command line repeats, by keyboard alone", {}, async (studio, page) => {
   const { keyboard } = page;
@@ -32,7 +30,7 @@ journey("From the gallery to a life that the command line repeats, by keyboard a
   await page.getByText("Saved spherical.toml.").waitFor();
   const life = studio.json("life", "spherical.toml");
   assert.equal(life.input.life.initial_crack, 6.35);
-  assert.equal(own, cyclesOf(life));
+  assertLife(own, life);
   assert.notEqual(own, example);
 
   await page.locator(".plot").focus();
@@ -80,7 +78,8 @@ journey("A plate that is drawn by clicks has the handbook's K", {}, async (studi
   await studio.clickAt(10, 100);
 
   // Tada's formula for an edge crack in tension gives 1.286 at a/W = 0.15, and 11.99 at 0.8, within 0.5 %.
-  assert.match(await studio.answer("calibrate"), /^Y1 = 1\.2[6-9] to 1(1\.9|2)$/);
+  const [, least, most] = /^Y1 = ([\d.]+) to ([\d.]+)$/.exec(await studio.answer("calibrate"));
+  assert.match(`${Number(least).toPrecision(3)} to ${Number(most).toPrecision(3)}`, /^1\.2[6-9] to 1(1\.9|2\.0)$/);
   assert.match(await studio.text(), /crack = \{ from = \[0, 50\], direction = 0 \}/);
 });
 

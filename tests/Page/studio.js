@@ -126,3 +126,12 @@ export class Studio {
     await this.page.getByText(`Saved ${name}.`).waitFor();
   }
 }
+
+/** A headline rounds its life to the last place of its error. That place is no finer than the zeros which both end with. */
+export function assertLife(headline, { cycles }) {
+  assert.match(headline, /^\d+ ± \d+ cycles$/);
+  const [shown, error] = headline.match(/\d+/g).map(Number);
+  let place = 1;
+  while (shown % (10 * place) === 0 && error % (10 * place) === 0 && place < error) place *= 10;
+  assert.equal(shown, place * Math.round(cycles / place));
+}

@@ -57,7 +57,7 @@ export function plainField(key, path, context) {
   });
   const label = html("label", { for: box.id, title: key.meaning }, labelOf(key.name));
   return {
-    element: html("div", { class: `field ${widthOf(key)}`, "data-key": name }, label, box, key.unit !== "" && unit),
+    element: html("div", { class: `field ${widthOf(key)}`, "data-key": name }, label, box, unitLabel(key) !== "" && unit),
     update(value) {
       const text = fieldText(value && marked(value, key));
       const usual = usualText(context.resolved(path) ?? key.default, key);
@@ -104,7 +104,7 @@ function referenceFollower(box, key, { doc }) {
  * @returns {string} The class that gives its box enough room.
  */
 function widthOf(key) {
-  if (LONG.includes(key.type)) return key.unit ? "several" : "long";
+  if (LONG.includes(key.type)) return unitLabel(key) ? "several" : "long";
   return key.unit ? "" : "wide";
 }
 

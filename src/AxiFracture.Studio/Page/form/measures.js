@@ -8,8 +8,15 @@ const DEFAULT_DIGITS = 6;
 // A key, a text, a bracket, a comma, or a number.
 const TOKEN = /(?<name>[\w-]+|"[^"]*")\s*=|"(?:[^"\\]|\\.)*"|'[^']*'|[[\]{},]|(?<number>[-+]?\d[\d_]*(?:\.\d+)?(?:[eE][-+]?\d+)?)/g;
 
-/** @type {(key: Key) => string} Those in which its numbers are typed. */
-export const unitLabel = (key) => key.unit.split(", ").map(symbolOf).join(", ");
+/**
+ * @param {Key} key
+ * @returns {string} The units in which its numbers are typed.
+ */
+export function unitLabel(key) {
+  // A map declares its unit only on its items.
+  const bases = key.type === "map" && isReplaced(baseOf(key)) ? baseOf(key) : key.unit;
+  return bases.split(", ").map(symbolOf).join(", ");
+}
 
 /** @type {(typed: string, key: Key) => string} TOML whose bare numbers have the units that the field names. */
 export const withShownUnits = (typed, key) => withNumbers(typed, key, (number, base) => toml(`${number} ${symbolOf(base)}`));
