@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
+using AxiFracture.Formats.Units;
 using AxiFracture.Studio;
 
 namespace AxiFracture.Tests.Studio;
@@ -13,7 +14,7 @@ internal sealed class ServedStudio : IDisposable
     public ServedStudio(string[]? limits = null, string[]? plugins = null)
     {
         Directory.CreateDirectory(Scratch.At("inside"));
-        studio = StudioHost.Start(new(plugins ?? []), new() { Limits = limits ?? [] }, Formats.Units.UnitSystem.Si, Scratch.At("inside"), casePath: null, port: 0);
+        studio = StudioHost.Start(new(plugins ?? []), new() { Limits = limits ?? [] }, UnitSystem.Si, Scratch.At("inside"), casePath: null, port: 0);
     }
 
     public Scratch Scratch { get; } = new();
