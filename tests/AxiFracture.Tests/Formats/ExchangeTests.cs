@@ -59,6 +59,6 @@ public sealed class ExchangeTests : IDisposable
         string printed = Start("pdftotext", "-layout", scratch.At("note.pdf"), "-");
         Assert.All([Title, "AxiFracture.Joints.Spherical", "Y1 = 3.9", "R 150", "end: 1 MPa", "MPa and above", "Error band"], phrase => Assert.Contains(phrase, printed));
         Assert.Matches("joint.tube_wall +25 +mm", printed);
-        Assert.InRange(printed.Count(c => c == '\f'), 3, 5);
+        Assert.InRange(printed.Count(c => c == '\f'), 6, 8);
     }
 }
