@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using AxiFracture.Formats.Units;
 using AxiFracture.Studio;
@@ -15,7 +16,8 @@ internal sealed class StudioCommand : ICommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<int> port = new("--port") { Description = "The port to listen on; left out or 0, any that is free", HelpName = "N" };
+    // An Option<int> would be compiled at the start of every command.
+    private readonly Option<string> port = new("--port") { Description = "The port to listen on; left out or 0, any that is free", HelpName = "N" };
 
     private readonly Option<bool> noBrowser = new("--no-browser") { Description = "Only print the page's address", Arity = ArgumentArity.Zero };
 
@@ -27,9 +29,9 @@ internal sealed class StudioCommand : ICommand
     {
         var terminal = session.TakeTerminal();
         session.RefuseOptionsBut([UnitSystem.Option, "--plugins", "--threads", Limit.Option], "the page changes the case, and shows and saves the results");
-        int number = session.Parsed.GetValue(port);
-        if (number is < 0 or > IPEndPoint.MaxPort)
-            throw new InputException($"{port.Name} {number}", $"must be from 1 to {IPEndPoint.MaxPort}, or 0 for any that is free.");
+        string asked = session.Parsed.GetValue(port) ?? "0";
+        if (!int.TryParse(asked, CultureInfo.InvariantCulture, out int number) || number is < 0 or > IPEndPoint.MaxPort)
+            throw new InputException($"{port.Name} {asked}", $"must be from 1 to {IPEndPoint.MaxPort}, or 0 for any that is free.");
 
         string folder = Directory.GetCurrentDirectory();
         using var studio = StudioHost.Start(session.Engine, session.Options, session.Units, folder, session.Parsed.GetValue(casePath), number);

@@ -27,9 +27,13 @@ internal static class WrittenUnits
     /// </summary>
     public static UnitSystem Of(TableNode root)
     {
-        var written = root.Texts.Select(UnitParser.UnitIn).OfType<string>().Where(Customary.ContainsKey).Select(unit => Customary[unit]);
+        var written = root.Texts.Select(UnitParser.UnitIn).OfType<string>().Where(Customary.ContainsKey).ToList();
         var units = UnitSystem.Si;
-        foreach (var ((quantity, symbol), _) in written.CountBy(unit => unit).OrderBy(counted => counted.Value))
+
+        // Most cases end here, before code that must be compiled as it runs.
+        if (written.Count == 0)
+            return units;
+        foreach (var ((quantity, symbol), _) in written.CountBy(unit => Customary[unit]).OrderBy(counted => counted.Value))
         {
             units = units.With(quantity, symbol);
             if (quantity == Quantity.Stress)
