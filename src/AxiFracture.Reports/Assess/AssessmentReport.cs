@@ -15,8 +15,8 @@ internal sealed class AssessmentReport(AssessmentResult result, UnitSystem units
     private double StressMPa => result.GivenStressMPa;
 
     public string Question => result.HasSize
-        ? $"Is a flaw of a = {units.Length.Text(result.GivenSizeMm, 5)} acceptable under σ = {units.Stress.Text(StressMPa, 4)}, against fracture and plastic collapse?"
-        : $"Does this joint bear σ = {units.Stress.Text(StressMPa, 4)}, against fracture and plastic collapse?";
+        ? $"Is a flaw of a = {units.Length.Text(result.GivenSizeMm, 5)} acceptable under {Load}, against fracture and plastic collapse?"
+        : $"Does this joint bear {Load}, against fracture and plastic collapse?";
 
     public Headline Headline
     {
@@ -31,6 +31,9 @@ internal sealed class AssessmentReport(AssessmentResult result, UnitSystem units
     }
 
     public IEnumerable<IWorkings> Workings => [new AssessmentWorkings(result, units)];
+
+    private string Load =>
+        $"σ = {units.Stress.Text(StressMPa, 4)}{(result.StressMPaPerNewton is { } perNewton ? $", a force of {units.Force.Text(StressMPa / perNewton, 4)}" : "")}";
 
     private string VerdictWord => result.Passed ? "Acceptable" : "NOT acceptable";
 

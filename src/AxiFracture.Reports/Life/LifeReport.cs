@@ -19,7 +19,7 @@ internal sealed class LifeReport(LifeResult result, UnitSystem units) : IReport
     private readonly LifeProblem problem = result.Life.Problem;
     private readonly LoadingTable loading = result.Setting.Loading;
 
-    public string Question => $"How many cycles does a crack last from {Start.TrimEnd(',')}, under this loading?";
+    public string Question => $"How many cycles does a crack last from {Start.TrimEnd(',')}, under {Loading}?";
 
     public Headline Headline
     {
@@ -39,6 +39,10 @@ internal sealed class LifeReport(LifeResult result, UnitSystem units) : IReport
     }
 
     public IEnumerable<IWorkings> Workings => [new LifeWorkings(result, units), .. setting.Path is { } path ? new PathReport(path, units).Workings : []];
+
+    private string Loading => loading.IsHeatAlone || result.Safety.HasAny
+        ? "the loading of the input"
+        : $"{(loading.Cycles.Length > 1 ? "a spectrum" : "cycles")} of σ from {units.Stress.Number(loading.ExtremesMPa[1], 4)} to {units.Stress.Text(loading.ExtremesMPa[0], 4)}";
 
     private bool HasShape => !problem.Initial.RunsRightAcross;
 

@@ -63,6 +63,15 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
 
     private static string Readable(object? value) => value is null ? Nothing : PlainText.Harmless(RowCells.Readable(value));
 
+    // A bound has no error of its own. It takes the digits of its life, and is rounded outward.
+    private static string? BoundOfLife(RowValues values, string path)
+    {
+        int end = Array.IndexOf(["cycles_least", "cycles_most"], path);
+        if (end < 0 || (values.Scalar("cycles_least"), values.Scalar("cycles_most"), values.Scalar("cycles")) is not (double least, double most, double cycles))
+            return null;
+        return double.IsFinite(most + cycles) ? Numerals.Range(least, most, cycles).Split(" to ")[end] : null;
+    }
+
     // Any part of a path may name the unit.
     private DisplayUnit UnitOf(string path) => path.Split('.').Select(part => units.OfField(part).Unit).FirstOrDefault(unit => unit != DisplayUnit.None) ?? DisplayUnit.None;
 
@@ -90,7 +99,7 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
         [
             $"{row.Index + 1}",
             .. row.Parameters.Select((value, k) => value is double number ? Keys.InTable(rows.Keys[k]).Number(number) : Readable(value)),
-            .. layout.Scalars.Select(path => Cell(path, values?.Scalar(path), values?.ErrorOf(path) ?? double.NaN)),
+            .. layout.Scalars.Select(path => values is null ? Nothing : BoundOfLife(values, path) ?? Cell(path, values.Scalar(path), values.ErrorOf(path))),
             .. ends.Select(end => up is null ? Nothing : Cell(layout.Up.Path, up[end], values!.UpErrors[end])),
             values is null ? "failed" : "",
         ];
