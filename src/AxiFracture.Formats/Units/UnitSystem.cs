@@ -83,4 +83,11 @@ internal sealed class UnitSystem
         var (ending, quantity) = Array.Find(FieldEndings, known => field.EndsWith(known.Ending, StringComparison.Ordinal));
         return ending is null ? (field, DisplayUnit.None) : (field[..^ending.Length], this[quantity]);
     }
+
+    /// <summary>The unit of a field within a result, such as <c>threshold.range_mpa</c>. Any part of the path may name it.</summary>
+    public DisplayUnit OfPath(string path)
+    {
+        var ofParts = path.Split('.').Select(part => OfField(part).Unit);
+        return ofParts.FirstOrDefault(unit => unit != DisplayUnit.None) ?? DisplayUnit.None;
+    }
 }

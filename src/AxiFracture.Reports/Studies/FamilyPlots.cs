@@ -15,8 +15,8 @@ internal sealed class FamilyPlots(SweepRows rows, KeyUnits keys, UnitSystem unit
     public Chart Curves(SweepLayout layout)
     {
         var chart = new Chart("The curves of the sweep", $"One curve for each of {RowsShown(MostCurves)}. The bands are the errors.");
-        chart.Across(layout.Across.Title, units.OfField(layout.Across.Path).Unit);
-        chart.Up(layout.Up.Title, units.OfField(layout.Up.Path).Unit);
+        chart.Across(layout.Across.Title, units.OfPath(layout.Across.Path));
+        chart.Up(layout.Up.Title, units.OfPath(layout.Up.Path));
         bool hasLegend = rows.Count <= Chart.ColourCount;
         foreach (var (index, row) in rows.Spread(MostCurves).Where(row => row.Values is not null).Index())
         {
@@ -42,7 +42,7 @@ internal sealed class FamilyPlots(SweepRows rows, KeyUnits keys, UnitSystem unit
 
         var chart = new Chart($"{field.Title} against {rows.Keys[key]}", $"One point for each of {RowsShown(MostMarkers)}.");
         chart.Across(rows.Keys[key], keys.Of(rows.Keys[key]));
-        chart.Up(field.Title, units.OfField(field.Path.Split('.')[0]).Unit);
+        chart.Up(field.Title, units.OfPath(field.Path));
         if (lines.Count > Chart.ColourCount)
         {
             chart.Markers(null, lines.SelectMany(line => line), Chart.Blue);

@@ -72,13 +72,10 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
         return double.IsFinite(most + cycles) ? Numerals.Range(least, most, cycles).Split(" to ")[end] : null;
     }
 
-    // Any part of a path may name the unit.
-    private DisplayUnit UnitOf(string path) => path.Split('.').Select(part => units.OfField(part).Unit).FirstOrDefault(unit => unit != DisplayUnit.None) ?? DisplayUnit.None;
-
-    private string HeadingOf(string path) => UnitOf(path).Heading(string.Join('_', path.Split('.').Select(part => units.OfField(part).Name)));
+    private string HeadingOf(string path) => units.OfPath(path).Heading(string.Join('_', path.Split('.').Select(part => units.OfField(part).Name)));
 
     private string Cell(string path, object? value, double error) =>
-        value is double number && double.IsFinite(number) ? UnitOf(path).Cell(new(number, error)) : Readable(value);
+        value is double number && double.IsFinite(number) ? units.OfPath(path).Cell(new(number, error)) : Readable(value);
 
     private string? RangeOfOutcome()
     {
@@ -87,7 +84,7 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
         var known = rows.All.Select(row => row.Values).OfType<RowValues>().Where(values => values.Scalar(field.Path) is double);
         var ends = new[] { known.MinBy(values => values.Scalar(field.Path)), known.MaxBy(values => values.Scalar(field.Path)) }.OfType<RowValues>();
         string range = string.Join(" to ", ends.Select(values => Cell(field.Path, values.Scalar(field.Path), values.ErrorOf(field.Path))));
-        return range.Length == 0 ? null : $"{field.Title}: {UnitOf(field.Path).After(range)}";
+        return range.Length == 0 ? null : $"{field.Title}: {units.OfPath(field.Path).After(range)}";
     }
 
     private string[] TextRow(SweepRow row)
