@@ -106,7 +106,8 @@ internal static class Contours
         {
             var onLoop = contour.Traces[0].Middle;
             var around = index.Overlapping(Box.Of(onLoop));
-            int least = around.FindLastIndex(other => other < i && greatestFirst[other].Box.With(contour.Box) == greatestFirst[other].Box && greatestFirst[other].Holds(onLoop));
+            bool Encloses(Contour outer) => outer.Box.With(contour.Box) == outer.Box && outer.Holds(onLoop);
+            int least = around.FindLastIndex(other => other < i && Encloses(greatestFirst[other]));
             if (least >= 0)
                 greatestFirst[around[least]].Adopt(contour);
         }

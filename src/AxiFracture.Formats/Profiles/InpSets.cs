@@ -110,7 +110,8 @@ internal sealed class InpSets(InpMesh mesh)
     // A union of which a part is not known gets no name, since a load on the rest would pass for the whole.
     private void ReadUnion(InpSetCard card, InpScope scope)
     {
-        var parts = card.Data.SelectMany(line => line.Fields).Where(name => name.Length > 0).Select(name => scope.Surfaces.GetValueOrDefault(InpLine.Unquoted(name))).ToList();
+        var names = card.Data.SelectMany(line => line.Fields).Where(name => name.Length > 0);
+        var parts = names.Select(name => scope.Surfaces.GetValueOrDefault(InpLine.Unquoted(name))).ToList();
         mesh.Spend(parts.Sum(faces => (long)(faces?.Count ?? 0)), card.Head.Place);
         if (!parts.Contains(null))
             scope.Surfaces[card.Head.Required("NAME")] = [.. parts.SelectMany(faces => faces!)];

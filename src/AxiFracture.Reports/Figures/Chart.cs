@@ -173,7 +173,8 @@ internal sealed class Chart
     {
         // A long legend adds to the height, and so leaves the plot its room.
         const int LegendRow = 20, LegendEntry = 60;
-        double legendWidth = model.Series.Where(series => series.Title is not null).Sum(series => LegendEntry + Lettering.Width(series.Title, Figures.Svg.UsualFontSize));
+        var entries = model.Series.Select(series => series.Title).OfType<string>();
+        double legendWidth = entries.Sum(entry => LegendEntry + Lettering.Width(entry, Figures.Svg.UsualFontSize));
         int whole = height + LegendRow * (int)(legendWidth / LongestLegend);
 
         // Many viewers ignore dominant-baseline, which the workaround avoids.

@@ -51,7 +51,8 @@ internal sealed class SectionPicture
 
     public static string Svg(Model model, UnitSystem units) => new SectionPicture(model, units).Draw();
 
-    public static string Caption(Section section, double referenceStressMPa, UnitSystem units) => Caption(DescribeAnalysis(section, units), referenceStressMPa, units);
+    public static string Caption(Section section, double referenceStressMPa, UnitSystem units) =>
+        Caption(DescribeAnalysis(section, units), referenceStressMPa, units);
 
     private static string Caption(string analysis, double referenceStressMPa, UnitSystem units) =>
         $"{analysis}. The coordinates are in {(units.Length.Symbol == "in" ? "inches" : units.Length.Symbol)}. Triangles are supports, "

@@ -31,7 +31,9 @@ internal sealed class SurveyPicture(InspectionResult result)
     private static string? UsualName(InspectedBody body)
     {
         const int Many = 4;
-        return body.Edges.SelectMany(edge => edge.Names).CountBy(name => name).Where(name => name.Value >= Many).OrderByDescending(name => name.Value).FirstOrDefault().Key;
+        var counts = body.Edges.SelectMany(edge => edge.Names).CountBy(name => name);
+        var (commonest, count) = counts.OrderByDescending(name => name.Value).FirstOrDefault();
+        return count >= Many ? commonest : null;
     }
 
     private static void DrawGrid(Svg page, View view)
