@@ -18,37 +18,39 @@ internal sealed record Frontal(int Height, int Pivots, int Children, FrontalEntr
 internal readonly record struct FrontalEntry(int Index, int Row, int Column, int Place);
 
 /// <summary>
-/// The order of work of a multifrontal elimination of a matrix's leading block rows (Duff and Reid 1983). Each supernode has a
-/// frontal matrix, which comes straight after those of its children. The last is over the trailing rows, and has no pivots.
+/// An <see cref="AssemblyTree"/> for the lanes: where each block of a sparse matrix and of each remainder goes.
+/// The last frontal matrix is over the trailing rows, and has no pivots.
 /// </summary>
 internal sealed class FrontalTree
 {
-    // A frontal matrix is one dense triangle, so a wide supernode need not be split.
-    private const int WidestSupernode = int.MaxValue;
-
-    private readonly Supernodes supernodes;
-    private readonly int leading;
-
-    // The index of the last frontal matrix, which follows those of the supernodes that have a leading column.
-    private readonly int root;
-
-    private readonly int[] trailingRows;
+    // Lanes have no tiles to fill, so a frontal matrix costs little more than its arithmetic.
+    private static readonly FrontalCost Cost = new(Pencil.BlockSize, OfEntry: 3, OfPanelEntry: 0, OfFront: 200) { KeepsRootApart = true };
 
     public FrontalTree(IndexLists pattern, int leading)
     {
-        this.leading = leading;
-        supernodes = new(pattern, WidestSupernode);
-        root = supernodes.Of[leading - 1] + 1;
-        trailingRows = [.. Enumerable.Range(leading, pattern.Count - leading)];
+        var columns = pattern.Transposed(pattern.Count);
+        var tree = new AssemblyTree(columns, AssemblyTree.SingleRows(pattern.Count, pattern.Count - leading), Cost);
+        var placeOf = new int[pattern.Count];
+        var placesInParent = new int[tree.Count][];
+        var entries = new FrontalEntry[tree.Count][];
+        for (int s = 0; s < tree.Count; s++)
+        {
+            var rows = tree.Rows[s];
+            for (int place = 0; place < rows.Length; place++)
+                placeOf[rows[place]] = place;
+            entries[s] = Entries(tree.Terms[s], columns, pattern, placeOf);
+            placesInParent[s] = [];
+            foreach (int child in tree.Children[s])
+                placesInParent[child] = Places(tree.Remainder(child), placeOf);
+        }
 
-        var parents = new int[root];
-        for (int s = 0; s < root; s++)
-            parents[s] = RemainingRows(s) is [var next, ..] ? OwnerOf(next) : root;
-        var children = IndexLists.Uniform(parents, 1).Transposed(root + 1);
-        var entries = EntriesByOwner(pattern);
-        Frontals = [.. ChildrenFirst(children).Select(s => new Frontal(
-            RowsOf(s).Length, PivotsOf(s), children[s].Length, entries[s], s == root ? [] : Places(RemainingRows(s), RowsOf(parents[s]))))];
-        LargestBlocks = Frontal.BlocksBefore(Frontals.Max(frontal => frontal.Height));
+        Frontals = new Frontal[tree.Count];
+        for (int s = 0; s < tree.Count; s++)
+        {
+            int pivots = s == tree.Count - 1 ? 0 : tree.Pivots[s];
+            Frontals[s] = new(tree.Rows[s].Length, pivots, tree.Children[s].Length, entries[s], placesInParent[s]);
+        }
+        LargestBlocks = Frontal.BlocksBefore(tree.Rows.Longest());
         StackBlocks = DeepestStack();
     }
 
@@ -60,60 +62,29 @@ internal sealed class FrontalTree
     /// <summary>The most that wait in remainders at one time.</summary>
     public int StackBlocks { get; }
 
-    private static int[] Places(ReadOnlySpan<int> rows, ReadOnlySpan<int> among)
+    private static int[] Places(ReadOnlySpan<int> rows, int[] placeOf)
     {
         var places = new int[rows.Length];
-        for (int i = 0, place = 0; i < rows.Length; i++)
-        {
-            while (among[place] != rows[i])
-                place++;
-            places[i] = place;
-        }
+        for (int i = 0; i < rows.Length; i++)
+            places[i] = placeOf[rows[i]];
         return places;
     }
 
-    private int OwnerOf(int column) => column < leading ? supernodes.Of[column] : root;
-
-    private ReadOnlySpan<int> RowsOf(int s) => s == root ? trailingRows : supernodes.Rows[s];
-
-    // The last supernode may run on into the trailing columns.
-    private int PivotsOf(int s) => s == root ? 0 : Math.Min(supernodes.Width(s), leading - supernodes.First[s]);
-
-    private ReadOnlySpan<int> RemainingRows(int s) => RowsOf(s)[PivotsOf(s)..];
-
-    private FrontalEntry[][] EntriesByOwner(IndexLists pattern)
+    private static FrontalEntry[] Entries(ReadOnlySpan<int> own, IndexLists columns, IndexLists pattern, int[] placeOf)
     {
-        var counts = new int[root + 1];
-        foreach (int column in pattern.Items)
-            counts[OwnerOf(column)]++;
-        var entries = Array.ConvertAll(counts, count => new FrontalEntry[count]);
-        for (int row = pattern.Count - 1; row >= 0; row--)
+        int count = 0;
+        foreach (int column in own)
+            count += columns[column].Length;
+        var entries = new FrontalEntry[count];
+        foreach (int column in own)
         {
-            for (int index = pattern.Starts[row]; index < pattern.Starts[row + 1]; index++)
+            foreach (int row in columns[column])
             {
-                int column = pattern.Items[index];
-                int owner = OwnerOf(column);
-                int ownRow = owner == root ? row - leading : supernodes.PlaceOfEntry[index];
-                int ownColumn = column - RowsOf(owner)[0];
-                entries[owner][--counts[owner]] = new(index, row, column, Frontal.BlocksBefore(ownRow) + ownColumn);
+                int index = pattern.Starts[row] + pattern[row].IndexOf(column);
+                entries[--count] = new(index, row, column, Frontal.BlocksBefore(placeOf[row]) + placeOf[column]);
             }
         }
         return entries;
-    }
-
-    // A walk that takes each parent before its children, reversed.
-    private List<int> ChildrenFirst(IndexLists children)
-    {
-        List<int> order = [];
-        Stack<int> open = new([root]);
-        while (open.TryPop(out int s))
-        {
-            order.Add(s);
-            foreach (int child in children[s])
-                open.Push(child);
-        }
-        order.Reverse();
-        return order;
     }
 
     private int DeepestStack()

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AxiFracture.Fem.Sparse;
 
 /// <summary>Many short lists of indices in one array. List i is Items[Starts[i]..Starts[i + 1]].</summary>
@@ -5,7 +7,11 @@ internal sealed record IndexLists(int[] Starts, int[] Items)
 {
     public int Count => Starts.Length - 1;
 
-    public ReadOnlySpan<int> this[int list] => Items.AsSpan(Starts[list], Starts[list + 1] - Starts[list]);
+    public ReadOnlySpan<int> this[int list]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Items, Starts[list], Starts[list + 1] - Starts[list]);
+    }
 
     /// <summary>Lists that all have one length.</summary>
     public static IndexLists Uniform(int[] items, int length)
@@ -14,6 +20,34 @@ internal sealed record IndexLists(int[] Starts, int[] Items)
         for (int i = 0; i < starts.Length; i++)
             starts[i] = i * length;
         return new(starts, items);
+    }
+
+    /// <summary>For each index below <paramref name="range"/>, the places where a map has it, in order. Those with −1 are left out.</summary>
+    public static IndexLists Inverse(int[] map, int range)
+    {
+        var starts = new int[range + 1];
+        foreach (int value in map)
+            starts[value + 1]++;
+        starts[0] = 0;
+        for (int i = 0; i < range; i++)
+            starts[i + 1] += starts[i];
+        var next = (int[])starts.Clone();
+        var places = new int[starts[range]];
+        for (int place = 0; place < map.Length; place++)
+        {
+            if (map[place] >= 0)
+                places[next[map[place]]++] = place;
+        }
+        return new(starts, places);
+    }
+
+    /// <summary>The length of the longest list.</summary>
+    public int Longest()
+    {
+        int longest = 0;
+        for (int list = 0; list < Count; list++)
+            longest = Math.Max(longest, Starts[list + 1] - Starts[list]);
+        return longest;
     }
 
     /// <summary>For each index below <paramref name="range"/>, the lists that hold it, in order.</summary>
@@ -27,8 +61,8 @@ internal sealed record IndexLists(int[] Starts, int[] Items)
         var (cursor, lists) = ((int[])starts.Clone(), new int[Items.Length]);
         for (int list = 0; list < Count; list++)
         {
-            for (int k = Starts[list]; k < Starts[list + 1]; k++)
-                lists[cursor[Items[k]]++] = list;
+            foreach (int item in this[list])
+                lists[cursor[item]++] = list;
         }
         return new(starts, lists);
     }
