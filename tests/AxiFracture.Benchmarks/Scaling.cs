@@ -1,11 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Sparse;
 
 namespace AxiFracture.Benchmarks;
 
-/// <summary>Large solves on one thread: their growth in time and memory, and their factorisation against CHOLMOD and the processor's peak.</summary>
+/// <summary>Large solves: their growth in time and memory, and their factorisation against CHOLMOD and the processor's peak.</summary>
 internal static class Scaling
 {
     // The densities that give about 20,000, 200,000 and a million unknowns.
@@ -22,22 +23,26 @@ internal static class Scaling
         return 0;
     }
 
-    // Our time includes the symbolic analysis, and CHOLMOD's does not.
+    // Our time includes the symbolic analysis and the elements, and CHOLMOD's does not.
     private static double Compare(SphericalModel model, int repeats, double peak)
     {
         using var stiffness = model.Stiffness();
         using var cholmod = new Cholmod(stiffness);
-        double[] seconds = LeastSeconds(repeats, () => model.Solve(), () => new SupernodalCholesky(stiffness, PanelProduct.Fastest).Dispose(), cholmod.Factor);
-        Console.WriteLine(Invariant($"{stiffness.Size} unknowns: whole solve {1e3 * seconds[0]:F1} ms; factor {1e3 * seconds[1]:F1} ms, {Flops(stiffness) / seconds[1] / peak:P0} of peak; ")
-            + Invariant($"CHOLMOD {1e3 * seconds[2]:F1} ms; ratio {seconds[1] / seconds[2]:F2}"));
+        var unknowns = new Unknowns(model.Mesh, withJumps: true);
+        double[] seconds = LeastSeconds(repeats, () => model.Solve(), () => Factor(threads: 1), cholmod.Factor, () => Factor(threads: 2));
+        double shareOfPeak = Flops(model.Sum(unknowns)) / seconds[1] / peak;
+        Console.WriteLine(Invariant($"{stiffness.Size} unknowns: whole solve {1e3 * seconds[0]:F1} ms; factor {1e3 * seconds[1]:F1} ms, {shareOfPeak:P0} of peak; ")
+            + Invariant($"CHOLMOD {1e3 * seconds[2]:F1} ms; ratio {seconds[1] / seconds[2]:F2}; on two threads {1e3 * seconds[3]:F1} ms"));
         return seconds[0];
+
+        void Factor(int threads) => new SupernodalCholesky(model.Sum(unknowns), FrontalKernel.Fastest, new() { Threads = threads }).Dispose();
     }
 
     // A column with h entries costs h² operations.
-    private static double Flops(BlockMatrix matrix)
+    private static double Flops(MatrixSum matrix)
     {
-        var (panels, b) = (new Supernodes(matrix.Pattern, SupernodalCholesky.WidestPanel / matrix.BlockSize), matrix.BlockSize);
-        return Enumerable.Range(0, panels.Count).Sum(s => Enumerable.Range(0, b * panels.Width(s)).Sum(column => Math.Pow(b * panels.Rows[s].Length - column, 2)));
+        var (tree, b) = (matrix.Tree, matrix.BlockSize);
+        return Enumerable.Range(0, tree.Count).Sum(s => Enumerable.Range(0, b * tree.Pivots[s]).Sum(column => Math.Pow(b * tree.Rows[s].Length - column, 2)));
     }
 
     // By turns, so that all meet the same noise.

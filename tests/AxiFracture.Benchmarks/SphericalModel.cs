@@ -30,6 +30,10 @@ internal sealed class SphericalModel(double density)
         return stiffness;
     }
 
+    /// <summary>The same as a sum of elements, with its symbolic analysis.</summary>
+    public MatrixSum Sum(Unknowns unknowns) => new ElementSum(Mesh, unknowns, unknownsPerNode: 2)
+        .With(ElementBatch.WriterOf(Mesh, Problem.Formulation), unknowns.MasksByBlock(Mesh.Held(Problem.Formulation)));
+
     private static Body Draw()
     {
         var joint = (IJoint)new PluginCatalogue([], [PluginFiles.BundledFolder]).Find<IJoint>("spherical", "").Instance;

@@ -14,8 +14,14 @@ public class StageBenchmarks
     private readonly SphericalModel model = new(density: 2);
     private readonly Unknowns unknowns;
     private readonly BlockMatrix stiffness;
+    private readonly MatrixSum sum;
 
-    public StageBenchmarks() => (unknowns, stiffness) = (new(model.Mesh, withJumps: true), model.Stiffness());
+    public StageBenchmarks()
+    {
+        unknowns = new(model.Mesh, withJumps: true);
+        stiffness = model.Stiffness();
+        sum = model.Sum(unknowns);
+    }
 
     // Of a square, with about as many triangles as the joint has.
     [Benchmark]
@@ -25,13 +31,13 @@ public class StageBenchmarks
     public object Order() => new Unknowns(model.Mesh, withJumps: true);
 
     [Benchmark]
-    public void Assemble() => Assembly.Stiffness(model.Mesh, model.Problem.Formulation, unknowns).Dispose();
+    public object Analyse() => model.Sum(unknowns);
 
     [Benchmark(Baseline = true)]
-    public void Factor() => new SupernodalCholesky(stiffness, PanelProduct.Fastest).Dispose();
+    public void AssembleAndFactor() => new SupernodalCholesky(sum, FrontalKernel.Fastest, RunContext.Usual).Dispose();
 
     [Benchmark]
-    public void FactorPortable() => new SupernodalCholesky(stiffness, PanelProduct.Portable).Dispose();
+    public void AssembleAndFactorPortable() => new SupernodalCholesky(sum, FrontalKernel.Portable, RunContext.Usual).Dispose();
 
     [Benchmark]
     public object FactorByCSparse() => new ReferenceCholesky(stiffness, 0);

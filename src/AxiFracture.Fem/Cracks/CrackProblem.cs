@@ -50,7 +50,7 @@ internal sealed record CrackProblem(
     {
         if (withJumps)
             new MeshLimit(Context.Limits).CheckJumps(Formulation.UnknownsPerNode * mesh.LeftFace.Length);
-        return new(mesh, Formulation, Solver, withJumps, Context.Cancellation);
+        return new(mesh, Formulation, Solver, withJumps, Context);
     }
 
     public double[] Forces(Mesh mesh, int loadCase = 0) => Forces(mesh, loadCase, Body.Loadings[loadCase].Faces);

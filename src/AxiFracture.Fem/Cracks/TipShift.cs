@@ -26,7 +26,7 @@ internal static class TipShift
     /// <summary>The c in a square of unit cells that reaches <paramref name="cells"/> of them from the tip on every side.</summary>
     public static double[] InSquare(Formulation plane, int cells)
     {
-        using var factored = new FactoredMesh(Square(cells), plane, SolverKind.Supernodal, withJumps: false);
+        using var factored = new FactoredMesh(Square(cells), plane, SolverKind.Supernodal, withJumps: false, RunContext.Usual);
         var (mesh, lags) = (factored.Mesh, new double[plane.UnknownsPerNode]);
         for (int m = 0; m < lags.Length; m++)
         {

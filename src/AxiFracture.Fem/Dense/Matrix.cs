@@ -142,11 +142,11 @@ internal sealed unsafe class Matrix
         return inverse;
     }
 
-    /// <summary>Overwrites the lower triangle with the L of L Lᵀ. False if the matrix is not positive definite.</summary>
+    /// <summary>Overwrites the lower triangle with the L of L Lᵀ, and spoils the rest. False if the matrix is not positive definite.</summary>
     public bool TryFactor()
     {
-        fixed (double* l = &this[0, 0], workspace = new double[DensePanel.WorkspaceFor(stride)])
-            return DensePanel.TryFactor(PanelProduct.Fastest, l, stride, Columns, workspace);
+        fixed (double* l = &this[0, 0])
+            return FrontalKernel.Fastest.TryFactor(l, stride, Rows, Columns);
     }
 
     /// <summary>Of a factored matrix: overwrites f with the x of L Lᵀ x = f.</summary>

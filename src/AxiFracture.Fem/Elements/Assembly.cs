@@ -1,77 +1,59 @@
-using System.Runtime.Intrinsics;
 using AxiFracture.Fem.Formulations;
 using AxiFracture.Fem.Meshing;
 using AxiFracture.Fem.Sparse;
 
 namespace AxiFracture.Fem.Elements;
 
-/// <summary>Adds the elements' stiffnesses into the matrix of the unknowns.</summary>
+/// <summary>Adds the elements' stiffnesses into a stored matrix, for work that needs more than its factor.</summary>
 internal static unsafe class Assembly
 {
     public static BlockMatrix Stiffness(Mesh mesh, Formulation formulation, Unknowns unknowns)
     {
-        var order = InOrderOfElimination(mesh, unknowns);
-        var ofElement = mesh.InEachElement(formulation);
-        var (blocksOf, localNodes) = ElementBlocks(mesh, unknowns, order);
-        var matrix = new BlockMatrix(unknowns.Count, formulation.UnknownsPerNode, blocksOf);
-        int size = matrix.BlockSize * matrix.BlockSize;
-        Span<Point> nodes = stackalloc Point[6];
-        double* k = stackalloc double[size * 36];
-        fixed (double* values = matrix.Values)
-        fixed (int* starts = matrix.Pattern.Starts, columns = matrix.Pattern.Items, blocks = blocksOf.Items)
+        var blocks = new ElementBlocks(mesh, unknowns);
+        var matrix = new BlockMatrix(unknowns.Count, formulation.UnknownsPerNode, blocks.Blocks);
+        int[] order = InOrderOfElimination(blocks.Blocks, unknowns.Count);
+        var write = ElementBatch.WriterOf(mesh, formulation);
+        using var arena = new Arena();
+        var batch = new ElementBatch(matrix.BlockSize, arena);
+        for (int place = 0; place < order.Length; place++)
         {
-            for (int element = 0; element < mesh.ElementCount; element++)
-            {
-                mesh.Gather(order[element], mesh.Nodes, nodes);
-                (ofElement?[order[element]] ?? formulation).Stiffness(nodes, k);
-                int first = blocksOf.Starts[element], end = blocksOf.Starts[element + 1];
-                for (int i = first; i < end; i++)
-                {
-                    for (int j = first; j < end; j++)
-                    {
-                        if (blocks[j] > blocks[i])
-                            continue;
-                        int entry = starts[blocks[i]];
-                        while (columns[entry] != blocks[j])
-                            entry++;
-                        double* from = k + size * (6 * localNodes[i] + localNodes[j]), to = values + (long)size * entry;
-                        for (int pair = 0; pair + 1 < size; pair += 2)
-                            (Vector128.Load(to + pair) + Vector128.Load(from + pair)).Store(to + pair);
-                        if (size % 2 == 1)
-                            to[size - 1] += from[size - 1];
-                    }
-                }
-            }
+            int lane = place % ElementBatch.Capacity;
+            if (lane == 0)
+                write(order.AsSpan(place, Math.Min(ElementBatch.Capacity, order.Length - place)), batch);
+            Add(blocks, order[place], batch.EntriesOf(lane), batch.Step, matrix);
         }
         return matrix;
     }
 
     // The mesher leaves its elements in no order. Taken by their first unknown, they write to one part of the matrix at a time.
-    private static int[] InOrderOfElimination(Mesh mesh, Unknowns unknowns)
+    private static int[] InOrderOfElimination(IndexLists blocks, int blockCount)
     {
-        var first = new int[mesh.ElementCount];
+        var first = new int[blocks.Count];
         for (int element = 0; element < first.Length; element++)
-            first[element] = Math.Min(unknowns.Own[mesh.Elements[6 * element + 3]], Math.Min(unknowns.Own[mesh.Elements[6 * element + 4]], unknowns.Own[mesh.Elements[6 * element + 5]]));
-        return IndexLists.Uniform(first, 1).Transposed(unknowns.Count).Items;
+            first[element] = blocks[element][0];
+        return IndexLists.Inverse(first, blockCount).Items;
     }
 
-    // The blocks that move each element, and which of its six nodes each one moves.
-    private static (IndexLists Blocks, byte[] LocalNodes) ElementBlocks(Mesh mesh, Unknowns unknowns, int[] order)
+    private static void Add(ElementBlocks blocks, int element, double* entries, int step, BlockMatrix matrix)
     {
-        int count = mesh.Elements.Length;
-        foreach (int node in mesh.Elements)
-            count += unknowns.Jump[node] == Unknowns.None ? 0 : 1;
-        var (starts, blocks, local) = (new int[mesh.ElementCount + 1], new int[count], new byte[count]);
-        for (int element = 0, next = 0; element < mesh.ElementCount; starts[++element] = next)
+        var own = blocks.Blocks[element];
+        var nodes = blocks.Nodes.AsSpan(blocks.Blocks.Starts[element], own.Length);
+        int size = matrix.BlockSize * matrix.BlockSize;
+        fixed (double* values = matrix.Values)
+        fixed (int* starts = matrix.Pattern.Starts, columns = matrix.Pattern.Items)
         {
-            for (byte a = 0; a < 6; a++)
+            for (int i = 0; i < own.Length; i++)
             {
-                int node = mesh.Elements[6 * order[element] + a];
-                (blocks[next], local[next++]) = (unknowns.Own[node], a);
-                if (unknowns.Jump[node] != Unknowns.None)
-                    (blocks[next], local[next++]) = (unknowns.Jump[node], a);
+                for (int j = 0; j < own.Length && own[j] <= own[i]; j++)
+                {
+                    int entry = starts[own[i]];
+                    while (columns[entry] != own[j])
+                        entry++;
+                    double* from = entries + size * step * (6 * nodes[i] + nodes[j]), to = values + (long)size * entry;
+                    for (int k = 0; k < size; k++)
+                        to[k] += from[k * step];
+                }
             }
         }
-        return (new(starts, blocks), local);
     }
 }

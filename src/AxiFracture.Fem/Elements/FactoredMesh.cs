@@ -15,25 +15,28 @@ internal sealed class FactoredMesh : IDisposable
     private readonly bool[] isHeld;
     private readonly int perNode;
 
-    public FactoredMesh(
-        Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, CancellationToken cancellation = default)
-        : this(mesh, formulation, solver, new Unknowns(mesh, withJumps), cancellation)
+    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, RunContext context)
+        : this(mesh, formulation, solver, new Unknowns(mesh, withJumps), context)
     {
     }
 
-    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, Unknowns unknowns, CancellationToken cancellation)
+    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, Unknowns unknowns, RunContext context)
     {
-        cancellation.ThrowIfCancellationRequested();
+        context.Checkpoint();
         Mesh = mesh;
         Unknowns = unknowns;
         perNode = formulation.UnknownsPerNode;
-        isHeld = unknowns.Held(mesh.Held(formulation), perNode);
-
-        cancellation.ThrowIfCancellationRequested();
-        using var stiffness = Assembly.Stiffness(mesh, formulation, Unknowns);
-        stiffness.Hold(isHeld);
-        int jumpUnknowns = perNode * (Unknowns.Count - Unknowns.FirstJump);
-        Factor = ICholesky.Factor(solver, stiffness, jumpUnknowns, cancellation);
+        int[] held = unknowns.MasksByBlock(mesh.Held(formulation));
+        isHeld = BlockMatrix.HeldUnknowns(held, perNode);
+        if (solver == SolverKind.CSparse)
+        {
+            using var stored = Assembly.Stiffness(mesh, formulation, unknowns);
+            stored.Hold(isHeld);
+            Factor = new ReferenceCholesky(stored, trailingUnknowns: perNode * (unknowns.Count - unknowns.FirstJump));
+            return;
+        }
+        var stiffness = new ElementSum(mesh, unknowns, perNode).With(ElementBatch.WriterOf(mesh, formulation), held);
+        Factor = new SupernodalCholesky(stiffness, FrontalKernel.Fastest, context);
     }
 
     public Mesh Mesh { get; }

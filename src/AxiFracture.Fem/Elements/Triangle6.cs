@@ -40,6 +40,16 @@ internal sealed class Triangle6
     /// <summary>Gauss's rule on a square that is collapsed onto the first corner (Duffy 1982), for an integrand that has no bound there.</summary>
     public static Triangle6[] CrowdedAtFirstCorner => field ??= Collapsed();
 
+    /// <summary>In a quadrature over the triangle of r and s.</summary>
+    public double Weight => weight;
+
+    /// <summary>The shape function of a node.</summary>
+    public double Value(int node) => values[node];
+
+    public double ByR(int node) => byR[node];
+
+    public double ByS(int node) => byS[node];
+
     public ShapeAt On(ReadOnlySpan<Point> nodes)
     {
         ShapeAt shape = default;

@@ -33,7 +33,11 @@ internal sealed class Unknowns
             twin[mesh.LeftFace[i]] = mesh.RightFace[i];
         FirstJump = twin.Length - (lastPlace - firstPlace + 1);
         Count = FirstJump + lastPlace - lastTiedPlace + 1;
-        Own = Order(mesh, twin);
+        List<int> groupStarts = new(mesh.VertexCount + 2) { 0 };
+        Own = Order(mesh, twin, groupStarts);
+        if (Count > FirstJump)
+            groupStarts.Add(Count);
+        GroupStarts = [.. groupStarts];
         Jump = new int[twin.Length];
         Array.Fill(Jump, None);
         for (int i = firstPlace; i <= lastPlace; i++)
@@ -43,6 +47,9 @@ internal sealed class Unknowns
     public int Count { get; }
 
     public int FirstJump { get; }
+
+    /// <summary>The first of each run of blocks that are eliminated together, and then their count. The jumps are one run.</summary>
+    public int[] GroupStarts { get; }
 
     /// <summary>The block that moves each node.</summary>
     public int[] Own { get; }
@@ -112,7 +119,7 @@ internal sealed class Unknowns
 
     // Approximate minimum degree on the vertices alone, a graph with a seventh of the edges. A midside node touches only
     // the elements of its side, so it goes with whichever end of that side is eliminated first, at no further fill.
-    private static int[] Order(Mesh mesh, int[] twin)
+    private static int[] Order(Mesh mesh, int[] twin, List<int> groupEnds)
     {
         var corners = new int[3 * mesh.ElementCount];
         for (int i = 0; i < corners.Length; i++)
@@ -135,6 +142,8 @@ internal sealed class Unknowns
             }
             if (twin[vertex] == vertex)
                 Number(vertex);
+            if (next > groupEnds[^1])
+                groupEnds.Add(next);
         }
         return block;
 

@@ -1,5 +1,6 @@
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Meshing;
 
 namespace AxiFracture.Fem.Formulations;
 
@@ -46,6 +47,17 @@ internal abstract class Formulation
 
     /// <summary>Writes an element's square blocks K_ab, by rows, at n² (6a + b).</summary>
     public virtual unsafe void Stiffness(ReadOnlySpan<Point> nodes, double* blocks) => ElementStiffness.OfAny(this, nodes, blocks);
+
+    /// <summary>The same for a few elements of a mesh, each with its own formulation if there are several materials.</summary>
+    public virtual unsafe void Stiffness(Mesh mesh, ReadOnlySpan<int> elements, Formulation[]? ofElement, ElementBatch batch)
+    {
+        Span<Point> nodes = stackalloc Point[6];
+        for (int lane = 0; lane < elements.Length; lane++)
+        {
+            mesh.Gather(elements[lane], mesh.Nodes, nodes);
+            (ofElement?[elements[lane]] ?? this).Stiffness(nodes, batch.RoomFor(lane));
+        }
+    }
 
     /// <summary>The stress of each mode on a line that runs along a unit vector, from the traction across it.</summary>
     public Modes StressOf(Nodal traction, Point direction)

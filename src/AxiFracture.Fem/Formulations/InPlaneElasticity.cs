@@ -1,6 +1,8 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Meshing;
 
 namespace AxiFracture.Fem.Formulations;
 
@@ -56,6 +58,14 @@ internal sealed class InPlaneElasticity : Formulation
     /// <summary>The hoop strain per unit of radial displacement: 1/r, or zero in the plane.</summary>
     public double Curvature(Point p) => isAxisymmetric ? 1 / p.X : 0;
 
+    /// <summary>At one x in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Width(Vector<double> x) => isAxisymmetric ? Math.Tau * x : new(thicknessMm);
+
+    /// <inheritdoc cref="Width(Vector{double})"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Curvature(Vector<double> x) => isAxisymmetric ? Vector<double>.One / x : default;
+
     public override Jet Respond(Point p, in Jet field)
     {
         var stress = Strain(p, field).Hooke(Lambda, Mu);
@@ -77,8 +87,8 @@ internal sealed class InPlaneElasticity : Formulation
 
     public override double Twist(int m, int k, Point at, Point normal) => gamma * normal.X * Curvature(at);
 
-    public override unsafe void Stiffness(ReadOnlySpan<Point> nodes, double* blocks) =>
-        ElementStiffness.InPlane(this, nodes, blocks);
+    public override unsafe void Stiffness(Mesh mesh, ReadOnlySpan<int> elements, Formulation[]? ofElement, ElementBatch batch) =>
+        InPlaneStiffness.Write(this, mesh, elements, ofElement, batch.RoomForAll());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Tensor Strain(Point p, in Jet u) =>

@@ -9,10 +9,8 @@ using AxiFracture.Fem.Sparse;
 namespace AxiFracture.Fem.Plasticity;
 
 /// <summary>Σ Bᵀ H B on one mesh, factored again for each H with one ordering and one symbolic analysis.</summary>
-internal sealed class TangentSystem : IDisposable
+internal sealed unsafe class TangentSystem : IDisposable
 {
-    private const int Skipped = -1;
-
     // Rigid parts are so much stiffer than a line of slip that a pivot may be lost. Then this share is added to the diagonal,
     // and grown until none is, and conjugate gradients undo that.
     private const double FirstShift = 1e-14, ShiftGrowth = 30, GreatestShift = 1e-9;
@@ -23,11 +21,8 @@ internal sealed class TangentSystem : IDisposable
     private readonly PlasticElements elements;
     private readonly Unknowns unknowns;
     private readonly bool[] isHeld;
-    private readonly BlockMatrix matrix;
-    private readonly Supernodes supernodes;
-
-    // For each element and pair of its nodes, the entry of the matrix.
-    private readonly int[] entries;
+    private readonly int[] held;
+    private readonly ElementSum sum;
     private SupernodalCholesky? factor;
     private Tangent[] tangents = [];
     private double shift;
@@ -38,16 +33,9 @@ internal sealed class TangentSystem : IDisposable
         this.elements = elements;
         var mesh = elements.Mesh;
         unknowns = new(mesh, withJumps: false);
-        isHeld = unknowns.Held(mesh.Held(problem.Formulation), 2);
-        int[] blocks = Array.ConvertAll(mesh.Elements, node => unknowns.Own[node]);
-        matrix = new(unknowns.Count, blockSize: 2, IndexLists.Uniform(blocks, 6));
-        supernodes = new(matrix.Pattern, SupernodalCholesky.WidestPanel / 2);
-        entries = new int[6 * blocks.Length];
-        for (int i = 0; i < entries.Length; i++)
-        {
-            int row = blocks[i / 6], column = blocks[i / 36 * 6 + i % 6];
-            entries[i] = column > row ? Skipped : matrix.Pattern.Starts[row] + matrix.Pattern[row].IndexOf(column);
-        }
+        held = unknowns.MasksByBlock(mesh.Held(problem.Formulation));
+        isHeld = BlockMatrix.HeldUnknowns(held, 2);
+        sum = new(mesh, unknowns, unknownsPerNode: 2);
     }
 
     /// <param name="ofTerms">The H of each term.</param>
@@ -71,45 +59,41 @@ internal sealed class TangentSystem : IDisposable
     /// <summary>The displacements under some nodal forces.</summary>
     public double[] Solve(double[] forces) => shift == 0 ? Substituted(forces) : ByConjugateGradients(forces);
 
-    public void Dispose()
-    {
-        factor?.Dispose();
-        matrix.Dispose();
-    }
+    public void Dispose() => factor?.Dispose();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AssembleAndFactor()
     {
-        problem.Context.Checkpoint();
-        var values = matrix.Values;
-        values.Clear();
-        Span<Vector256<double>> stiffness = stackalloc Vector256<double>[3 * StrainRows.Columns];
-        var numbers = MemoryMarshal.Cast<Vector256<double>, double>(stiffness);
-        for (int element = 0; element < elements.Mesh.ElementCount; element++)
-        {
-            stiffness.Clear();
-            for (int term = elements.TermsOfElement * element; term < elements.TermsOfElement * (element + 1); term++)
-                StrainRows.AddStiffness(elements.B(term), tangents[term], stiffness);
-            for (int i = 0; i < StrainRows.Columns; i++)
-                numbers[(StrainRows.Columns + 1) * i] *= 1 + shift;
-            for (int pair = 0; pair < 36; pair++)
-            {
-                if (entries[36 * element + pair] == Skipped)
-                    continue;
-                var block = values.Slice(4 * entries[36 * element + pair], 4);
-                int corner = 2 * (pair / 6 * StrainRows.Columns + pair % 6);
-                block[0] += numbers[corner];
-                block[1] += numbers[corner + 1];
-                block[2] += numbers[corner + StrainRows.Columns];
-                block[3] += numbers[corner + StrainRows.Columns + 1];
-            }
-        }
-        matrix.Hold(isHeld);
         factor?.Dispose();
 
         // If this fails, there is nothing left to dispose.
         factor = null;
-        factor = new SupernodalCholesky(matrix, PanelProduct.Fastest, supernodes, problem.Context.Cancellation);
+        factor = new SupernodalCholesky(sum.With(WriteStiffness, held), FrontalKernel.Fastest, problem.Context);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void WriteStiffness(ReadOnlySpan<int> some, ElementBatch batch)
+    {
+        Span<Vector256<double>> stiffness = stackalloc Vector256<double>[3 * StrainRows.Columns];
+        var numbers = MemoryMarshal.Cast<Vector256<double>, double>(stiffness);
+        for (int lane = 0; lane < some.Length; lane++)
+        {
+            stiffness.Clear();
+            for (int term = elements.TermsOfElement * some[lane]; term < elements.TermsOfElement * (some[lane] + 1); term++)
+                StrainRows.AddStiffness(elements.B(term), tangents[term], stiffness);
+            for (int i = 0; i < StrainRows.Columns; i++)
+                numbers[(StrainRows.Columns + 1) * i] *= 1 + shift;
+
+            var rowsOfBlocks = (Vector128<double>*)batch.RoomFor(lane);
+            var pairs = MemoryMarshal.Cast<Vector256<double>, Vector128<double>>(stiffness);
+            for (int a = 0; a < 6; a++)
+            {
+                for (int b = 0; b < 6; b++)
+                {
+                    *rowsOfBlocks++ = pairs[12 * a + b];
+                    *rowsOfBlocks++ = pairs[12 * a + 6 + b];
+                }
+            }
+        }
     }
 
     private double[] Substituted(double[] forces)

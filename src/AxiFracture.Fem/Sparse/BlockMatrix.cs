@@ -46,11 +46,15 @@ internal sealed class BlockMatrix : IDisposable
         return isHeld;
     }
 
+    /// <summary>The block at a place that the pattern has.</summary>
+    public Span<double> Block(int row, int column) =>
+        values.Items.AsSpan((Pattern.Starts[row] + Pattern[row].IndexOf(column)) * BlockSize * BlockSize, BlockSize * BlockSize);
+
     /// <summary>Adds a multiple of a block, or of its transpose, at a place that the pattern has.</summary>
     public void Add(int row, int column, double scale, ReadOnlySpan<double> block, bool isTransposed)
     {
         int b = BlockSize;
-        var own = Values[((Pattern.Starts[row] + Pattern[row].IndexOf(column)) * b * b)..];
+        var own = Block(row, column);
         for (int k = 0; k < b * b; k++)
             own[k] += scale * block[isTransposed ? k % b * b + k / b : k];
     }

@@ -39,8 +39,12 @@ internal interface ICholesky : IDisposable
     {
         if (kind == SolverKind.CSparse)
             return new ReferenceCholesky(matrix, trailingUnknowns);
-        return new SupernodalCholesky(matrix, PanelProduct.Fastest, known: null, cancellation);
+        var context = RunContext.Usual with { Cancellation = cancellation };
+        return new SupernodalCholesky(MatrixSum.Of(matrix, trailingUnknowns), FrontalKernel.Fastest, context);
     }
+
+    static ComputationException TooLarge() =>
+        new("The factor would need more than 4 GB. Raise the tolerance, or ask for a shorter range of cracks.");
 
     static ComputationException LostPrecision() => new(
         "The stiffness equations lost all their precision. Part of the section is nearly free to move: "

@@ -34,7 +34,7 @@ internal sealed class ClosingStress
         var cases = Array.ConvertAll(problem.Body.Loadings, _ => new ClosingStress(line, Sweep.Of(problem.Body)));
         foreach (var formulation in problem.Parts())
         {
-            using var factored = new FactoredMesh(mesh, formulation, problem.Solver, unknowns, problem.Context.Cancellation);
+            using var factored = new FactoredMesh(mesh, formulation, problem.Solver, unknowns, problem.Context);
             foreach (var (loadCase, stress) in cases.Index())
             {
                 double[] loads = (problem with { Formulation = formulation }).Forces(mesh, loadCase, FaceProfile.None);

@@ -32,7 +32,7 @@ internal sealed class ThermalElasticity : IDisposable
     {
         mesh = meshed.Mesh;
         direction = problem.Body.Direction;
-        factored = new(mesh, problem.Formulation, problem.Solver, unknowns, problem.Context.Cancellation);
+        factored = new(mesh, problem.Formulation, problem.Solver, unknowns, problem.Context);
         projection = new(meshed.DistancesMm, meshed.CrossingsMm, s => problem.Formulation.Width(problem.Body.TipAt(s)));
         places = [.. Enumerable.Repeat(-1, mesh.Nodes.Length)];
         foreach (var (place, node) in meshed.LineNodes.Index())

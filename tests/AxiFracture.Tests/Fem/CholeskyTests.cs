@@ -1,6 +1,10 @@
+using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Condensing;
+using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Dense;
+using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Sparse;
+
 using Scratch = AxiFracture.Fem.Dense.Scratch;
 
 namespace AxiFracture.Tests.Fem;
@@ -16,11 +20,11 @@ public class CholeskyTests
     public void Each_kernel_gives_the_solution_and_the_trailing_factor_of_CSparse(string kernel, int blockSize)
     {
         var random = new Random(5);
-        foreach (int blocks in (int[])[3, 17, 60, 150])
+        foreach (int blocks in (int[])[3, 17, 60, 150, 300])
         {
             var matrix = RandomMatrix(random, blocks, blockSize);
             int trailing = blocks / 3 * blockSize;
-            var fast = new SupernodalCholesky(matrix, KernelNamed(kernel));
+            var fast = new SupernodalCholesky(MatrixSum.Of(matrix, trailing), FrontalKernelNamed(kernel), RunContext.Usual);
             var reference = new ReferenceCholesky(matrix, trailing);
             for (int i = matrix.Size - trailing; i < matrix.Size; i++)
             {
@@ -38,7 +42,7 @@ public class CholeskyTests
     {
         var matrix = RandomMatrix(new(6), 40, 2);
         double[] load = [.. Enumerable.Range(0, 80).Select(i => i < 70 ? Math.Sin(i) : 0)];
-        var leading = Solve(new SupernodalCholesky(matrix, PanelProduct.Fastest), load, closed: 10);
+        var leading = Solve(ICholesky.Factor(SolverKind.Supernodal, matrix, trailingUnknowns: 10), load, closed: 10);
         matrix.Hold([.. Enumerable.Range(0, 80).Select(i => i >= 70)]);
         Assert.Equal(Solve(new ReferenceCholesky(matrix, 0), load, 0), leading, (a, b) => Math.Abs(a - b) < 1e-12);
     }
@@ -56,6 +60,38 @@ public class CholeskyTests
     {
         var (fast, reference) = (Run.Joint("spherical").Points, Run.Joint("spherical", "calibration.solver=csparse").Points);
         Assert.All(fast.Zip(reference), pair => Assert.All((string[])["y1", "y2"], mode => Assert.Equal(pair.Second.Number(mode), pair.First.Number(mode), 1e-8)));
+    }
+
+    // At this density the subtrees are shared out, and so are the strips of the last fronts.
+    [Fact]
+    public void A_large_factorisation_gives_the_same_digits_on_any_count_of_threads()
+    {
+        var body = RandomSections.Body(seed: 4);
+        var map = new StationMap(body, 0.2 * body.ExitMm, 0.7 * body.ExitMm);
+        Modes[] Curve(int threads)
+        {
+            var problem = new CalibrationOptions { Context = new() { Threads = threads } }.ProblemOf(body, Material.Steel);
+            return new DoubleNodeAdvance(problem, map, density: 7).Curve.Values;
+        }
+
+        var alone = Curve(threads: 1);
+        Assert.All((int[])[2, 5], threads => Assert.Equal(alone, Curve(threads)));
+    }
+
+    // The plain weak form is the reference. The mesh has curved sides, and a count of elements that need not fill the last batch.
+    [Theory]
+    [InlineData(Analysis.Axisymmetric)]
+    [InlineData(Analysis.PlaneStress)]
+    public void The_kernel_for_several_elements_gives_the_stiffness_of_the_weak_form(Analysis analysis)
+    {
+        var body = Enumerable.Range(0, 20).Select(i => RandomSections.Body(4 * i + 2)).First(one => one.Section.Analysis == analysis);
+        var problem = new CalibrationOptions().ProblemOf(body, Material.Steel);
+        var mesh = new VirtualExtension(problem, body.ExitMm / 2, density: 1).Deformation.Mesh;
+        var unknowns = new Unknowns(mesh, withJumps: false);
+        using var fast = Assembly.Stiffness(mesh, problem.Formulation, unknowns);
+        using var plain = Assembly.Stiffness(mesh, new Untwisted(problem.Formulation), unknowns);
+        double largest = plain.Values.ToArray().Max();
+        Assert.Equal(plain.Values.ToArray(), fast.Values.ToArray(), (a, b) => Math.Abs(a - b) < 1e-12 * largest);
     }
 
     // Against the plain triple loop, at heights that take each mix of tall and short tiles.
@@ -124,6 +160,9 @@ public class CholeskyTests
         "avx2" => PanelProduct.Avx2,
         _ => PanelProduct.Avx512,
     };
+
+    private static FrontalKernel FrontalKernelNamed(string name) =>
+        name switch { "portable" => FrontalKernel.Portable, "avx2" => FrontalKernel.Avx2, _ => FrontalKernel.Avx512 };
 
     private static Pencil RandomPencil(Random random, int blocks, int trailing)
     {
