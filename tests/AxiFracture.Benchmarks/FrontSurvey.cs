@@ -2,7 +2,6 @@ using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Surface;
-using AxiFracture.Tests.Helpers;
 
 namespace AxiFracture.Benchmarks;
 

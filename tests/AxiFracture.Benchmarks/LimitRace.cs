@@ -1,5 +1,4 @@
 using AxiFracture.Cli;
-using AxiFracture.Tests.Helpers;
 
 namespace AxiFracture.Benchmarks;
 

@@ -1,4 +1,4 @@
-using AxiFracture.Tests.Helpers;
+using AxiFracture.Tests.Surveys;
 
 namespace AxiFracture.Benchmarks;
 

@@ -9,8 +9,8 @@ if (args is ["scaling"])
     return Scaling.Run();
 if (args is ["gamma"])
     return TwistTables.Run();
-if (args is ["sections", var first, var count])
-    return SectionSurvey.Run(Whole(first), Whole(count));
+if (args is ["survey", var kind, var first, var count])
+    return Survey.Run(kind, Whole(first), Whole(count));
 if (args is ["surface-sections", var firstSeed, var seeds])
     return SurfaceSurvey.Run(Whole(firstSeed), Whole(seeds));
 if (args is ["ellipse-sections" or "two-tip-sections", var fromSeed, var flaws])

@@ -1,7 +1,6 @@
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Surface;
-using AxiFracture.Tests.Helpers;
 
 namespace AxiFracture.Benchmarks;
 

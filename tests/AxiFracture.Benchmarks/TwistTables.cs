@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Tests.Helpers;
 
 namespace AxiFracture.Benchmarks;
 

@@ -1,3 +1,5 @@
+using AxiFracture.Tests.Surveys;
+
 namespace AxiFracture.Tests.Fem;
 
 /// <summary>Limit loads against slip-line fields and other exact solutions, as Miller (1988) collects them.</summary>

@@ -1,5 +1,6 @@
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Elements;
+using AxiFracture.Tests.Surveys;
 
 namespace AxiFracture.Tests.Fem;
 
@@ -7,7 +8,7 @@ public class RandomSectionTests
 {
     private const int HolesByThePath = 3;
 
-    // The benchmark `sections` takes thousands. Here are the first twelve of each family, but only the first six with
+    // The benchmark `survey` takes thousands. Here are the first twelve of each family, but only the first six with
     // holes by the path, which are the slowest.
     public static TheoryData<int> Seeds =>
         [.. Enumerable.Range(0, 48).Where(seed => seed % RandomSections.Families.Length != HolesByThePath || seed < 24)];
@@ -23,7 +24,8 @@ public class RandomSectionTests
     {
         var trial = SectionTrial.Of(seed);
         Assert.Null(trial.Refusal);
-        Assert.InRange(trial.Disagreement, 0, 1);
+        Assert.InRange(trial.WorstRatio, 0, 1);
+        Assert.Equal(2, trial.Ratios.Length);
     }
 
     // Seed 8's crack runs into a lobe that carries no load, so K falls ten thousandfold, while the lobe turns with the

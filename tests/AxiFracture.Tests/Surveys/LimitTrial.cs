@@ -5,7 +5,7 @@ using AxiFracture.Fem.Meshing.Delaunay;
 using AxiFracture.Fem.Plasticity;
 using AxiFracture.Fem.Sparse;
 
-namespace AxiFracture.Tests.Helpers;
+namespace AxiFracture.Tests.Surveys;
 
 /// <summary>The limit loads of one random section, with no crack and then with three longer and longer ones.</summary>
 /// <remarks>Taking material away can never raise a limit load, by the lower-bound theorem.</remarks>

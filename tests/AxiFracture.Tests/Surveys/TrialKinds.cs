@@ -1,0 +1,13 @@
+namespace AxiFracture.Tests.Surveys;
+
+/// <summary>Every family of random cases.</summary>
+internal static class TrialKinds
+{
+    /// <summary>Sections with a crack right across, under loads on their edges and faces.</summary>
+    public static TrialKind Across { get; } = new("across", SectionTrial.Of);
+
+    /// <summary>The other cracks and loads.</summary>
+    public static TrialKind[] Others { get; } =
+    [
+    ];
+}
