@@ -9,6 +9,9 @@ internal static class Predicates
     // Comfortably above the proven bounds of about 3 and 10 half-ulps.
     private const double OrientationBound = 1e-15, InCircleBound = 3e-15;
 
+    // A hundred times the ten roundings of the same sum in double-doubles.
+    private const double CloserInCircleBound = 2e-28;
+
     /// <summary>Positive if a, b, c turn anticlockwise, and zero if they lie on a line.</summary>
     public static double Orientation(Point a, Point b, Point c)
     {
@@ -23,7 +26,20 @@ internal static class Predicates
         double aa = ax * ax + ay * ay, bb = bx * bx + by * by, cc = cx * cx + cy * cy;
         double determinant = aa * (bx * cy - by * cx) + bb * (cx * ay - cy * ax) + cc * (ax * by - ay * bx);
         double permanent = aa * (Math.Abs(bx * cy) + Math.Abs(by * cx)) + bb * (Math.Abs(cx * ay) + Math.Abs(cy * ax)) + cc * (Math.Abs(ax * by) + Math.Abs(ay * bx));
-        return Math.Abs(determinant) > InCircleBound * permanent ? determinant : ExactInCircle(a, b, c, d);
+        if (Math.Abs(determinant) > InCircleBound * permanent)
+            return determinant;
+
+        // Any four points of one arc come this far, and only their rounding keeps them off one circle.
+        double closer = CloserInCircle(a, b, c, d);
+        return Math.Abs(closer) > CloserInCircleBound * permanent ? closer : ExactInCircle(a, b, c, d);
+    }
+
+    private static double CloserInCircle(Point a, Point b, Point c, Point d)
+    {
+        DoubleDouble ax = DoubleDouble.Sum(a.X, -d.X), bx = DoubleDouble.Sum(b.X, -d.X), cx = DoubleDouble.Sum(c.X, -d.X);
+        DoubleDouble ay = DoubleDouble.Sum(a.Y, -d.Y), by = DoubleDouble.Sum(b.Y, -d.Y), cy = DoubleDouble.Sum(c.Y, -d.Y);
+        DoubleDouble aa = ax * ax + ay * ay, bb = bx * bx + by * by, cc = cx * cx + cy * cy;
+        return (aa * (bx * cy - by * cx) + bb * (cx * ay - cy * ax) + cc * (ax * by - ay * bx)).High;
     }
 
     private static int ExactOrientation(Point a, Point b, Point c) => Cross(Offset(a, c), Offset(b, c)).Sign;
