@@ -8,7 +8,7 @@ namespace AxiFracture.Fem.Meshing;
 internal readonly record struct SizeSource(Point At, double SizeMm, double Grade);
 
 /// <summary>The wanted edge length: the least, over all sources, of the source's size plus grade × distance.</summary>
-internal sealed class SizeField
+internal sealed class SizeField(List<SizeSource> sources)
 {
     // The march along a curve takes steps of this share of an element.
     private const double MarchStep = 0.5;
@@ -16,28 +16,9 @@ internal sealed class SizeField
     // Added before a count of elements is cut to a whole number, so that it rounds up from 0.3.
     private const double RoundingUp = 0.7;
 
-    private readonly SizeSource[] sources;
-    private readonly double[] leastSizes, leastGrades;
-    private readonly BoxTree tree;
+    private readonly SourceTree tree = new(sources);
 
-    public SizeField(List<SizeSource> sources)
-    {
-        this.sources = [.. sources];
-        var boxes = new Box[sources.Count];
-        var sizes = new double[sources.Count];
-        var grades = new double[sources.Count];
-        for (int i = 0; i < sources.Count; i++)
-        {
-            boxes[i] = Box.Of(sources[i].At);
-            sizes[i] = sources[i].SizeMm;
-            grades[i] = sources[i].Grade;
-        }
-        tree = new BoxTree(boxes);
-        leastSizes = BoxTree.Summarise(sizes, Math.Min);
-        leastGrades = BoxTree.Summarise(grades, Math.Min);
-    }
-
-    public double At(Point p) => tree.Minimum(new Query(this, p)).Value;
+    public double At(Point p) => tree.LeastSizeAt(p);
 
     /// <summary>
     /// The parameters, from 0 up to but not including 1, that cut a curve into pieces of the wanted size.
@@ -79,17 +60,5 @@ internal sealed class SizeField
             cuts[i] = double.Lerp(parameters[step - 1], parameters[step], shareOfStep);
         }
         return cuts;
-    }
-
-    private readonly struct Query(SizeField field, Point p) : IBoxQuery
-    {
-        public double LowerBound(in Box box, int node) =>
-            field.leastSizes[node] + field.leastGrades[node] * box.DistanceTo(p);
-
-        public double Value(int item)
-        {
-            ref readonly var source = ref field.sources[item];
-            return source.SizeMm + source.Grade * source.At.DistanceTo(p);
-        }
     }
 }
