@@ -121,25 +121,18 @@ internal sealed class Unknowns
     // the elements of its side, so it goes with whichever end of that side is eliminated first, at no further fill.
     private static int[] Order(Mesh mesh, int[] twin, List<int> groupEnds)
     {
-        var corners = new int[3 * mesh.ElementCount];
-        for (int i = 0; i < corners.Length; i++)
-            corners[i] = twin[mesh.Elements[i / 3 * 6 + i % 3]];
-        var triangles = IndexLists.Uniform(corners, 3);
-        var graph = triangles.Couplings(mesh.VertexCount, lowerOnly: false);
-        var vertices = AMD.Generate(new SymbolicColumnStorage(graph.Count, graph.Count, graph.Starts, graph.Items, false), ColumnOrdering.MinimumDegreeAtPlusA);
-        var elementsAt = triangles.Transposed(mesh.VertexCount);
+        var sides = new MeshSides(mesh, twin);
+        var graph = sides.Neighbours;
+        var pattern = new SymbolicColumnStorage(graph.Count, graph.Count, graph.Starts, graph.Items, false);
+        var vertices = AMD.Generate(pattern, ColumnOrdering.MinimumDegreeAtPlusA);
 
         var block = new int[twin.Length];
         Array.Fill(block, None);
         int next = 0;
         foreach (int vertex in vertices.AsSpan(0, mesh.VertexCount))
         {
-            foreach (int element in elementsAt[vertex])
-            {
-                int k = triangles[element].IndexOf(vertex);
-                Number(mesh.Element(element)[3 + k]);
-                Number(mesh.Element(element)[3 + (k + 2) % 3]);
-            }
+            foreach (int middle in sides.MiddlesAt(vertex))
+                Number(middle);
             if (twin[vertex] == vertex)
                 Number(vertex);
             if (next > groupEnds[^1])

@@ -26,12 +26,17 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
     {
         var left = CutOpen(crack);
         int vertexCount = points.Count;
+        points.EnsureCapacity(vertexCount + (corners.Count + sides.Count) / 2 + crack.Count);
         var midsides = new Midsides(points, corners.Count);
         var elements = new int[2 * corners.Count];
         for (int t = 0; t < corners.Count / 3; t++)
         {
             for (int k = 0; k < 3; k++)
-                (elements[6 * t + k], elements[6 * t + 3 + k]) = (corners[3 * t + k], midsides.Between(corners[3 * t + k], corners[3 * t + (k + 1) % 3]));
+                elements[6 * t + k] = corners[3 * t + k];
+            var element = elements.AsSpan(6 * t, 6);
+            element[3] = midsides.Between(element[0], element[1]);
+            element[4] = midsides.Between(element[1], element[2]);
+            element[5] = midsides.Between(element[2], element[0]);
         }
         var boundary = sides.ConvertAll(side => new Side(side.From, midsides.Between(side.From, side.To), side.To, side.Edge));
         var (leftFace, rightFace) = (Face(left, midsides), Face(crack, midsides));
