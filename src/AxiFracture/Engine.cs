@@ -5,7 +5,6 @@ using AxiFracture.Claims;
 using AxiFracture.Collapsing;
 using AxiFracture.Export;
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Formulations;
 using AxiFracture.FitLaw;

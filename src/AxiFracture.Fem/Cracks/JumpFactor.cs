@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 
 namespace AxiFracture.Fem.Cracks;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 
 namespace AxiFracture.Fem.Plasticity;

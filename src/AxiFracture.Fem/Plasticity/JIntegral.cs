@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Meshing;
 
 namespace AxiFracture.Fem.Plasticity;

@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Meshing;

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Sparse;
 

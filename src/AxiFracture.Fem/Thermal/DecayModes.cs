@@ -1,4 +1,3 @@
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Sparse;
 using MathNet.Numerics.LinearAlgebra;
 

@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Meshing;
 using AxiFracture.Fem.Sparse;

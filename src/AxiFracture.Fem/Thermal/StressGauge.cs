@@ -1,5 +1,3 @@
-using AxiFracture.Fem.Dense;
-
 namespace AxiFracture.Fem.Thermal;
 
 /// <summary>

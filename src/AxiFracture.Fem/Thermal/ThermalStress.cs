@@ -1,6 +1,5 @@
 using AxiFracture.Fem.Calibration;
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Fem.Thermal;

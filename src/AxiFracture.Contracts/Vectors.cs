@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace AxiFracture.Fem.Dense;
+namespace AxiFracture.Contracts;
 
 /// <summary>Hot loops over spans. Each runs over the length of its first one.</summary>
 internal static class Vectors
