@@ -179,8 +179,8 @@ internal sealed class SizePlan
         double thinnest = ThinnestInCorner * Math.Min(wall, curve.Length);
         wall = Math.Min(wall, Math.Max(toAnySide, thinnest));
 
-        // Hoop stress changes over the radius of a bore.
-        if (body.Section.Analysis == Analysis.Axisymmetric && curve.Box.Right > boundary.RoundOffMm)
+        // Hoop stress changes over the radius of a bore. An edge that reaches the axis is a cap, and no bore.
+        if (body.Section.Analysis == Analysis.Axisymmetric && curve.Box.Left > boundary.RoundOffMm)
             wall = Math.Min(wall, Math.Max(p.X, wall / MostThinningByBore));
         return wall;
     }
