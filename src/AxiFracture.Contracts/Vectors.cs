@@ -30,6 +30,18 @@ internal static class Vectors
             y[i] *= alpha;
     }
 
+    /// <summary>The products of two spans, entry by entry.</summary>
+    public static void Multiply(Span<double> products, ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        var wide = MemoryMarshal.Cast<double, Vector<double>>(products);
+        var wideX = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var wideY = MemoryMarshal.Cast<double, Vector<double>>(y);
+        for (int i = 0; i < wide.Length; i++)
+            wide[i] = wideX[i] * wideY[i];
+        for (int i = wide.Length * Vector<double>.Count; i < products.Length; i++)
+            products[i] = x[i] * y[i];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {

@@ -11,6 +11,10 @@ internal sealed class CurveFitter
     private readonly double[] x, target, scale, spans;
     private readonly FitRequest request;
     private readonly bool isRelativeToPeak;
+    private readonly GramSchmidt leastSquares;
+
+    // Those of the candidate that was last judged.
+    private readonly double[] residuals;
 
     private CurveFitter(double[] x, double[] y, FitRequest request)
     {
@@ -24,6 +28,8 @@ internal sealed class CurveFitter
             (target[i], scale[i]) = (y[i] / size, Math.Pow(1 - x[i], request.LigamentPower) / size);
             spans[i] = x.Length == 1 ? 1 : x[Math.Min(i + 1, x.Length - 1)] - x[Math.Max(i - 1, 0)];
         }
+        leastSquares = new(target);
+        residuals = new double[x.Length];
     }
 
     /// <summary>Minimises the worst error, in the given powers, or in whole or half powers, whichever need fewer terms.</summary>
@@ -50,12 +56,14 @@ internal sealed class CurveFitter
     {
         double[][] families = [Ladder(0, 1), Ladder(0, 0.5), Ladder(-0.5, 0.5)];
         var columns = Array.ConvertAll(families, _ => new double[MostTerms][]);
+        double[] roots = Array.ConvertAll(x, Math.Sqrt);
+        double[][] steps = [x, roots, roots];
         Candidate? best = null;
         for (int terms = 1; terms <= Math.Min(MostTerms, x.Length); terms++)
         {
             for (int family = 0; family < families.Length; family++)
             {
-                columns[family][terms - 1] = Column(families[family][terms - 1]);
+                columns[family][terms - 1] = terms == 1 ? Column(families[family][0]) : Product(columns[family][terms - 2], steps[family]);
                 var candidate = Levelled(families[family][..terms], columns[family][..terms], isTrial: true);
                 if (Meets(candidate))
                     return candidate;
@@ -65,6 +73,13 @@ internal sealed class CurveFitter
             }
         }
         return Levelled(best!.Powers, best.Columns, isTrial: false);
+    }
+
+    private static double[] Product(double[] column, double[] step)
+    {
+        var product = new double[column.Length];
+        Vectors.Multiply(product, column, step);
+        return product;
     }
 
     private static double[] Ladder(double first, double step)
@@ -87,7 +102,7 @@ internal sealed class CurveFitter
             double squares = 0, total = 0;
             for (int i = 0; i < x.Length; i++)
             {
-                double error = Math.Abs(Residual(last.Columns, last.Coefficients, i));
+                double error = Math.Abs(residuals[i]);
                 (squares, total) = (squares + weights[i] * error * error, total + weights[i]);
                 weights[i] *= error / last.Error + 1e-6;
             }
@@ -124,22 +139,22 @@ internal sealed class CurveFitter
         return column;
     }
 
-    private Candidate Solve(double[] powers, double[][] columns, double[] weights) => Judged(powers, columns, LeastSquares.Solve(columns, target, weights));
+    private Candidate Solve(double[] powers, double[][] columns, double[] weights) => Judged(powers, columns, leastSquares.Solve(columns, weights));
 
     private Candidate Judged(double[] powers, double[][] columns, double[] coefficients)
     {
-        double worst = 0;
-        for (int i = 0; i < x.Length; i++)
-            worst = Math.Max(worst, Math.Abs(Residual(columns, coefficients, i)));
-        return new(powers, columns, coefficients, worst);
-    }
-
-    private double Residual(double[][] columns, double[] coefficients, int sample)
-    {
-        double sum = -target[sample];
+        target.CopyTo(residuals, 0);
         for (int j = 0; j < columns.Length; j++)
-            sum += coefficients[j] * columns[j][sample];
-        return sum;
+            Vectors.AddScaled(residuals, -coefficients[j], columns[j]);
+
+        // A NaN is kept.
+        double worst = 0;
+        foreach (double residual in residuals)
+        {
+            if (Math.Abs(residual) > worst || double.IsNaN(residual))
+                worst = Math.Abs(residual);
+        }
+        return new(powers, columns, coefficients, worst);
     }
 
     private sealed record Candidate(double[] Powers, double[][] Columns, double[] Coefficients, double Error);
