@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using AxiFracture.Fem.Geometry;
 
 namespace AxiFracture.Fem.Meshing;
@@ -26,21 +27,21 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
     {
         var left = CutOpen(crack);
         int vertexCount = points.Count;
-        points.EnsureCapacity(vertexCount + (corners.Count + sides.Count) / 2 + crack.Count);
-        var midsides = new Midsides(points, corners.Count);
+        var midsides = new Midsides(vertexCount, corners.Count);
         var elements = new int[2 * corners.Count];
-        for (int t = 0; t < corners.Count / 3; t++)
+        var triangles = CollectionsMarshal.AsSpan(corners);
+        for (int t = 0; t < triangles.Length / 3; t++)
         {
-            for (int k = 0; k < 3; k++)
-                elements[6 * t + k] = corners[3 * t + k];
             var element = elements.AsSpan(6 * t, 6);
+            for (int k = 0; k < 3; k++)
+                element[k] = triangles[3 * t + k];
             element[3] = midsides.Between(element[0], element[1]);
             element[4] = midsides.Between(element[1], element[2]);
             element[5] = midsides.Between(element[2], element[0]);
         }
         var boundary = sides.ConvertAll(side => new Side(side.From, midsides.Between(side.From, side.To), side.To, side.Edge));
         var (leftFace, rightFace) = (Face(left, midsides), Face(crack, midsides));
-        Point[] nodes = [.. points];
+        var nodes = midsides.Nodes(CollectionsMarshal.AsSpan(points));
         BendOntoArcs(nodes, elements, boundary);
         if (hasSingularTip)
             MoveToQuarterPoints(nodes, elements, crack[^1]);
@@ -76,11 +77,13 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
         int leaving = sides.Find(side => side.From == crack[0]).To;
         if (arriving >= 0)
             sides[arriving] = sides[arriving] with { To = left[0] };
-        for (int corner = 0; corner < corners.Count; corner++)
+        var vertices = CollectionsMarshal.AsSpan(corners);
+        for (int corner = 0; corner < vertices.Length; corner++)
         {
-            int i = place[corners[corner]] - 1, first = corner - corner % 3;
+            int i = place[vertices[corner]] - 1;
             if (i < 0)
                 continue;
+            int first = corner - corner % 3;
             var here = points[crack[i]];
             var (ahead, behind) = (points[crack[i + 1]] - here, points[i == 0 ? leaving : crack[i - 1]] - here);
             var inward = points[corners[first + (corner + 1) % 3]] - here + (points[corners[first + (corner + 2) % 3]] - here);
@@ -130,25 +133,37 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
         }
     }
 
-    // For each vertex, a linked list of the sides that join it to a higher one.
-    private sealed class Midsides(List<Point> points, int mostSides)
+    // For each vertex, a linked list of the sides that join it to a higher one. Sides count from 1.
+    private sealed class Midsides(int vertexCount, int mostSides)
     {
-        private readonly int firstNode = points.Count;
-        private readonly int[] head = new int[points.Count], next = new int[mostSides + 1], higher = new int[mostSides + 1];
+        private readonly int[] head = new int[vertexCount], next = new int[mostSides + 1], higher = new int[mostSides + 1];
+        private int count;
 
         public int Between(int a, int b)
         {
-            var (low, high) = (Math.Min(a, b), Math.Max(a, b));
+            int low = a < b ? a : b, high = a + b - low;
             int side = head[low];
             while (side != 0 && higher[side] != high)
                 side = next[side];
             if (side == 0)
             {
-                points.Add(0.5 * (points[a] + points[b]));
-                side = points.Count - firstNode;
+                side = ++count;
                 (next[side], higher[side], head[low]) = (head[low], high, side);
             }
-            return firstNode + side - 1;
+            return vertexCount + side - 1;
+        }
+
+        // The vertices, and then the middle of each side.
+        public Point[] Nodes(ReadOnlySpan<Point> vertices)
+        {
+            var nodes = new Point[vertexCount + count];
+            vertices.CopyTo(nodes);
+            for (int low = 0; low < vertexCount; low++)
+            {
+                for (int side = head[low]; side != 0; side = next[side])
+                    nodes[vertexCount + side - 1] = 0.5 * (vertices[low] + vertices[higher[side]]);
+            }
+            return nodes;
         }
     }
 }

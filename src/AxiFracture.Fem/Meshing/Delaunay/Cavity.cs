@@ -8,18 +8,17 @@ namespace AxiFracture.Fem.Meshing.Delaunay;
 /// </summary>
 internal sealed class Cavity(HalfEdgeMesh mesh)
 {
-    private readonly List<int> triangles = [], rim = [];
-    private readonly Stack<int> pending = new();
+    private readonly IndexBuffer triangles = new(), rim = new(), pending = new();
     private int[] saved = new int[64];
     private Point point;
     private int splitEdge, secondSideFrom;
     private bool isSound;
 
     /// <summary>The half-edges round the hole, anticlockwise.</summary>
-    public List<int> Rim => rim;
+    public ReadOnlySpan<int> Rim => rim.Items;
 
     /// <summary>After <see cref="Fill"/>, the new triangles.</summary>
-    public List<int> Triangles => triangles;
+    public ReadOnlySpan<int> Triangles => triangles.Items;
 
     /// <summary>Digs from a triangle whose circumcircle holds the point.</summary>
     public void Dig(int triangle, Point p)
@@ -43,7 +42,7 @@ internal sealed class Cavity(HalfEdgeMesh mesh)
     /// <summary>True if the point sees the whole rim from inside, so that the fan is a valid mesh.</summary>
     public bool CanFill()
     {
-        foreach (int edge in rim)
+        foreach (int edge in Rim)
         {
             if (Predicates.Orientation(mesh.Start(edge), mesh.End(edge), point) <= 0)
                 return false;
@@ -94,9 +93,10 @@ internal sealed class Cavity(HalfEdgeMesh mesh)
     // Depth first and right side first, which meets the rim in anticlockwise order.
     private void Explore(int start)
     {
-        pending.Push(start);
-        while (pending.TryPop(out int edge))
+        pending.Add(start);
+        while (pending.Count > 0)
         {
+            int edge = pending.RemoveLast();
             int other = mesh.Twin(edge);
             if (other == None || mesh.Segment(edge) != None || Predicates.InCircle(mesh.Start(other), mesh.End(other), mesh.Apex(other), point) <= 0)
                 rim.Add(edge);
@@ -105,8 +105,8 @@ internal sealed class Cavity(HalfEdgeMesh mesh)
             else
             {
                 triangles.Add(other / 3);
-                pending.Push(Previous(other));
-                pending.Push(Next(other));
+                pending.Add(Previous(other));
+                pending.Add(Next(other));
             }
         }
     }

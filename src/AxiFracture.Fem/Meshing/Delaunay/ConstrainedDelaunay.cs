@@ -150,24 +150,25 @@ internal sealed class ConstrainedDelaunay
     private void DropOutside()
     {
         var isInside = new bool[mesh.TriangleCount];
-        var pending = new Stack<int>();
+        var pending = new IndexBuffer();
         foreach (var segment in request.Segments)
         {
-            pending.Push(Find(segment.From, segment.To));
+            pending.Add(Find(segment.From, segment.To));
 
             // An island may lie on the right of all its borders.
             if (segment.IsInterior)
-                pending.Push(Find(segment.To, segment.From));
+                pending.Add(Find(segment.To, segment.From));
         }
-        while (pending.TryPop(out int edge))
+        while (pending.Count > 0)
         {
+            int edge = pending.RemoveLast();
             if (isInside[edge / 3])
                 continue;
             isInside[edge / 3] = true;
             for (int side = edge - edge % 3, end = side + 3; side < end; side++)
             {
                 if (mesh.Segment(side) == None)
-                    pending.Push(mesh.Twin(side) != None ? mesh.Twin(side) : throw Tangled(request.Points[0]));
+                    pending.Add(mesh.Twin(side) != None ? mesh.Twin(side) : throw Tangled(request.Points[0]));
             }
         }
         mesh.KeepOnly(isInside);

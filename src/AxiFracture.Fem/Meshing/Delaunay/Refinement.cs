@@ -31,9 +31,12 @@ internal sealed class Refinement
     private readonly HalfEdgeMesh mesh;
     private readonly MeshRequest request;
     private readonly Cavity cavity;
-    private readonly List<double> sizes = [];
-    private readonly Queue<int> queue = [];
+    private readonly MeshSegment[] segments;
     private readonly List<int>?[] splits;
+    private double[] sizes;
+
+    // The triangles that are to be looked at after those in hand.
+    private IndexBuffer queue = new();
     private bool[] isQueued = [];
 
     private Refinement(HalfEdgeMesh mesh, MeshRequest request)
@@ -41,6 +44,8 @@ internal sealed class Refinement
         this.mesh = mesh;
         this.request = request;
         cavity = new Cavity(mesh);
+        segments = [.. request.Segments];
+        sizes = new double[4 * mesh.PointCount];
         splits = new List<int>?[request.Segments.Count];
     }
 
@@ -48,16 +53,25 @@ internal sealed class Refinement
     public static List<int>?[] Run(HalfEdgeMesh mesh, MeshRequest request)
     {
         var refinement = new Refinement(mesh, request);
-        for (int vertex = 0; vertex < mesh.PointCount; vertex++)
-            refinement.sizes.Add(vertex < request.Points.Count ? request.SizeMm(mesh.PointAt(vertex)) : 0);
+        for (int vertex = 0; vertex < request.Points.Count; vertex++)
+            refinement.sizes[vertex] = request.SizeMm(mesh.PointAt(vertex));
         for (int triangle = 0; triangle < mesh.TriangleCount; triangle++)
             refinement.Enqueue(triangle);
-        while (refinement.queue.TryDequeue(out int triangle))
-        {
-            refinement.isQueued[triangle] = false;
-            refinement.Improve(triangle);
-        }
+        refinement.ImproveAll();
         return refinement.splits;
+    }
+
+    private void ImproveAll()
+    {
+        for (var inHand = new IndexBuffer(); queue.Count > 0; inHand.Clear())
+        {
+            (inHand, queue) = (queue, inHand);
+            foreach (int triangle in inHand.Items)
+            {
+                isQueued[triangle] = false;
+                Improve(triangle);
+            }
+        }
     }
 
     private void Enqueue(int triangle)
@@ -65,7 +79,7 @@ internal sealed class Refinement
         if (triangle >= isQueued.Length)
             Array.Resize(ref isQueued, 2 * mesh.TriangleCount);
         if (!isQueued[triangle])
-            queue.Enqueue(triangle);
+            queue.Add(triangle);
         isQueued[triangle] = true;
     }
 
@@ -120,20 +134,13 @@ internal sealed class Refinement
 
     private int ShortestEdge(int triangle)
     {
-        int shortest = 3 * triangle;
-        for (int edge = 3 * triangle + 1; edge < 3 * triangle + 3; edge++)
-        {
-            if (SquaredLength(edge) < SquaredLength(shortest))
-                shortest = edge;
-        }
-        return shortest;
+        int first = 3 * triangle;
+        Point a = mesh.Start(first), b = mesh.Start(first + 1), c = mesh.Start(first + 2);
+        double ab = Squared(b - a), bc = Squared(c - b), ca = Squared(a - c);
+        return ca < ab && ca < bc ? first + 2 : first + (bc < ab ? 1 : 0);
     }
 
-    private double SquaredLength(int edge)
-    {
-        var along = mesh.End(edge) - mesh.Start(edge);
-        return along.Dot(along);
-    }
+    private static double Squared(Point vector) => vector.Dot(vector);
 
     private bool Crowds(Point p, int edge)
     {
@@ -142,14 +149,14 @@ internal sealed class Refinement
         bool isBeyond = toStart.Cross(toEnd) <= 0;
         if (isBeyond)
             return true;
-        double cosine = request.Segments[mesh.Segment(edge)].IsFixed ? FixedCrowdingCosine : CrowdingCosine;
+        double cosine = segments[mesh.Segment(edge)].IsFixed ? FixedCrowdingCosine : CrowdingCosine;
         return toStart.Dot(toEnd) < cosine * toStart.Length * toEnd.Length;
     }
 
     private bool Split(int edge)
     {
         int index = mesh.Segment(edge);
-        var segment = request.Segments[index];
+        var segment = segments[index];
         var a = mesh.Start(edge);
         var b = mesh.End(edge);
         if (segment.IsFixed || a.DistanceTo(b) < SmallestShare * SizeAtStart(edge))
@@ -172,7 +179,9 @@ internal sealed class Refinement
         if (mesh.PointCount >= request.MaxPoints)
             throw new MeshLimit(request.Context.Limits).Exceeded(p);
         request.Context.Checkpoint();
-        sizes.Add(request.SizeMm(p));
+        if (mesh.PointCount == sizes.Length)
+            Array.Resize(ref sizes, 2 * sizes.Length);
+        sizes[mesh.PointCount] = request.SizeMm(p);
         cavity.Fill(mesh.AddPoint(p));
         foreach (int triangle in cavity.Triangles)
             Enqueue(triangle);
