@@ -15,11 +15,7 @@ internal sealed class JumpFactor
         First = 2 * factored.Unknowns.FirstJump;
         rows = new double[2 * factored.Unknowns.Count - First][];
         for (int i = 0; i < rows.Length; i++)
-        {
-            rows[i] = new double[i + 1];
-            for (int k = 0; k <= i; k++)
-                rows[i][k] = factored.Factor[First + i, First + k];
-        }
+            rows[i] = factored.Factor.Row(First + i, First);
     }
 
     /// <summary>The index of its first entry in a whole y.</summary>

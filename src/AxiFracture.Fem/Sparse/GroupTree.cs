@@ -85,9 +85,12 @@ internal sealed class GroupTree
     {
         int least = int.MaxValue;
         foreach (int row in rows)
-            least = Math.Min(least, row);
+            least = Lesser(least, row);
         return least;
     }
+
+    // With no branch, for numbers that are not negative.
+    private static int Lesser(int a, int b) => b + ((a - b) & ((a - b) >> 31));
 
     private int RemainderLength(int group) => remainderStarts[group + 1] - remainderStarts[group];
 

@@ -34,6 +34,15 @@ internal interface ICholesky : IDisposable
     /// <summary>An entry of the trailing block of L, by its indices in the whole matrix.</summary>
     double this[int row, int column] { get; }
 
+    /// <summary>The entries of one of its rows, from a column up to the diagonal.</summary>
+    double[] Row(int row, int firstColumn)
+    {
+        var entries = new double[row - firstColumn + 1];
+        for (int i = 0; i < entries.Length; i++)
+            entries[i] = this[row, firstColumn + i];
+        return entries;
+    }
+
     static ICholesky Factor(
         SolverKind kind, BlockMatrix matrix, int trailingUnknowns, CancellationToken cancellation = default)
     {

@@ -50,6 +50,17 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         }
     }
 
+    public double[] Row(int row, int firstColumn)
+    {
+        var last = panels[^1];
+        int before = unknowns - last.Columns;
+        var entries = new double[row - firstColumn + 1];
+        for (int i = 0; i < entries.Length; i++)
+            entries[i] = last.Column(firstColumn - before + i)[row - before];
+        GC.KeepAlive(storage);
+        return entries;
+    }
+
     public void Forward(double[] vector)
     {
         var x = new double[tallest + Substitution.Overrun];
