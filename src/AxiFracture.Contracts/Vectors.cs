@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace AxiFracture.Contracts;
@@ -8,19 +7,17 @@ namespace AxiFracture.Contracts;
 internal static class Vectors
 {
     /// <summary>y ← y + α x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<double> y, double alpha, ReadOnlySpan<double> x)
     {
         var wideY = MemoryMarshal.Cast<double, Vector<double>>(y);
         var wideX = MemoryMarshal.Cast<double, Vector<double>>(x[..y.Length]);
         var factor = new Vector<double>(alpha);
         for (int i = 0; i < wideY.Length; i++)
-            wideY[i] = Vector.MultiplyAddEstimate(factor, wideX[i], wideY[i]);
+            wideY[i] = wideY[i] + factor * wideX[i];
         for (int i = wideY.Length * Vector<double>.Count; i < y.Length; i++)
             y[i] += alpha * x[i];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(Span<double> y, double alpha)
     {
         var wide = MemoryMarshal.Cast<double, Vector<double>>(y);
@@ -42,7 +39,6 @@ internal static class Vectors
             products[i] = x[i] * y[i];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         var wideX = MemoryMarshal.Cast<double, Vector<double>>(x);
@@ -54,5 +50,16 @@ internal static class Vectors
         for (int i = wideX.Length * Vector<double>.Count; i < x.Length; i++)
             sum += x[i] * y[i];
         return sum;
+    }
+
+    /// <summary>y ← √x.</summary>
+    public static void SquareRoots(Span<double> y, ReadOnlySpan<double> x)
+    {
+        var wideY = MemoryMarshal.Cast<double, Vector<double>>(y);
+        var wideX = MemoryMarshal.Cast<double, Vector<double>>(x);
+        for (int i = 0; i < wideY.Length; i++)
+            wideY[i] = Vector.SquareRoot(wideX[i]);
+        for (int i = wideY.Length * Vector<double>.Count; i < y.Length; i++)
+            y[i] = Math.Sqrt(x[i]);
     }
 }

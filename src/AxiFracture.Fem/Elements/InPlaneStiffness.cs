@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using AxiFracture.Fem.Formulations;
 using AxiFracture.Fem.Meshing;
+
 using Lanes = System.Numerics.Vector<double>;
 
 namespace AxiFracture.Fem.Elements;

@@ -15,8 +15,7 @@ internal sealed class GramSchmidt(double[] target)
         int count = columns.Length;
         while (room.Count <= count)
             room.Add(new double[target.Length]);
-        for (int i = 0; i < roots.Length; i++)
-            roots[i] = Math.Sqrt(weights[i]);
+        Vectors.SquareRoots(roots, weights);
         for (int j = 0; j <= count; j++)
             Vectors.Multiply(room[j], j < count ? columns[j] : target, roots);
 
