@@ -30,8 +30,14 @@ internal sealed record Setting(string Key, CaseNode Value)
             ?? throw new FileException(Value.Place, $"{Key}: {Mend}") { Cause = new(Key, Mend) };
     }
 
+    // TOML has no other value that starts with a letter. Its parser would say so too, but its first failure takes milliseconds.
+    private static bool IsPlainWord(string text) =>
+        text is [var first, ..] && char.IsAsciiLetter(first) && !Array.Exists(["true", "false", "inf", "nan"], word => text.StartsWith(word, StringComparison.Ordinal));
+
     private static CaseNode? AsToml(string key, string text, string place, Limits limits)
     {
+        if (IsPlainWord(text))
+            return null;
         TableNode document;
         try
         {
