@@ -9,11 +9,14 @@ internal sealed class PluginCatalogue
 
     /// <param name="builtIn">Parts of the tool itself that plugins can stand in for.</param>
     /// <param name="usualFolders">Folders that need not exist.</param>
-    public PluginCatalogue(IEnumerable<IPlugin> builtIn, IEnumerable<string> usualFolders)
+    /// <param name="userFolder">One more of those, which is given an index as it is read; or null.</param>
+    public PluginCatalogue(IEnumerable<IPlugin> builtIn, IEnumerable<string> usualFolders, string? userFolder = null)
     {
         files.Add(new([.. builtIn.Select(plugin => new LoadedPlugin(plugin, plugin.Descriptor, "built in"))]));
         folders.AddRange(usualFolders.Where(Directory.Exists));
         folders.ForEach(folder => Load(FilesIn(folder)));
+        if (Directory.Exists(userFolder))
+            LoadIndexed(userFolder);
     }
 
     /// <summary>Loads all of them.</summary>
@@ -73,6 +76,12 @@ internal sealed class PluginCatalogue
             + (problems.Count > 0 || files.Exists(file => file.Problems.Count > 0) ? "It may be in a plugin that was not loaded; see the warnings." : "`axifracture list` describes them all, and --plugins adds more."));
     }
 
+    /// <summary>The plugins of any kind whose ids are among some words, which the set must compare in any letter case.</summary>
+    public IEnumerable<LoadedPlugin> NamedIn(HashSet<string> words) => files
+        .Where(file => file.Ids is not { } ids || words.Overlaps(ids))
+        .SelectMany(file => file.Plugins)
+        .Where(plugin => words.Contains(plugin.Descriptor.Id));
+
     /// <summary>The case files in the folder <c>claims</c> beside each plugin.</summary>
     public string[] Claims() => DataFiles("claims");
 
@@ -98,7 +107,23 @@ internal sealed class PluginCatalogue
 
     private List<LoadedPlugin> Named(string id, string? kind) => Among(files.Where(file => file.MayHave(id)), id, kind);
 
-    private void Load(List<string> paths) => files.AddRange(paths.Select(Path.GetFullPath).Where(seen.Add).Select(path => new PluginFile(path)));
+    private void Load(List<string> paths) => files.AddRange(paths.Select(Path.GetFullPath).Where(seen.Add).Select(PluginFile.At));
+
+    // One whose name another has too is loaded at once, so that the clash is told.
+    private void LoadIndexed(string folder)
+    {
+        folders.Add(folder);
+        var index = new PluginIndex(folder);
+        foreach (string path in FilesIn(folder).Select(Path.GetFullPath).Where(seen.Add))
+        {
+            string[]? ids = index.IdsOf(path);
+            bool mayClash = ids is not null && Array.Exists(ids, id => files.Exists(other => other.Has(id)));
+            files.Add(new(path, mayClash ? null : ids));
+            if (ids is null && files[^1].Problems.Count == 0)
+                index.Note(path, files[^1].Plugins.ConvertAll(plugin => plugin.Descriptor.Id));
+        }
+        index.Save();
+    }
 
     private List<string> FilesIn(string folder)
     {

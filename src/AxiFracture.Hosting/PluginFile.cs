@@ -1,22 +1,23 @@
 namespace AxiFracture.Hosting;
 
 /// <summary>
-/// One assembly's plugins. A bundled one may list their ids in <see cref="IndexName"/> beside it, and is then loaded only when one of
-/// those is wanted, or when an id is found nowhere else.
+/// One assembly's plugins. If an index gives their ids, it is loaded only when one of those is wanted, or when an id is found
+/// nowhere else.
 /// </summary>
 internal sealed class PluginFile
 {
+    /// <summary>Beside each bundled assembly.</summary>
     public const string IndexName = "names.txt";
 
-    private readonly string[]? ids;
     private readonly List<string> problems = [];
     private readonly Lazy<List<LoadedPlugin>> plugins;
 
-    public PluginFile(string path)
+    /// <param name="path">The assembly.</param>
+    /// <param name="ids">Null to load it now.</param>
+    public PluginFile(string path, string[]? ids)
     {
         Path = path;
-        string index = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path)!, IndexName);
-        ids = path.StartsWith(PluginFiles.BundledFolder, StringComparison.Ordinal) && File.Exists(index) ? File.ReadAllLines(index) : null;
+        Ids = ids;
         plugins = new(() => PluginAssembly.Load(path, problems));
         if (ids is null)
             _ = plugins.Value;
@@ -32,7 +33,10 @@ internal sealed class PluginFile
     /// <summary>Empty for those.</summary>
     public string Path { get; }
 
-    public bool IsIndexed => ids is not null;
+    /// <summary>Those that an index gives; null if there is none.</summary>
+    public string[]? Ids { get; }
+
+    public bool IsIndexed => Ids is not null;
 
     /// <summary>Loads them, if need be.</summary>
     public List<LoadedPlugin> Plugins => plugins.Value;
@@ -40,5 +44,17 @@ internal sealed class PluginFile
     /// <summary>None until it has been loaded.</summary>
     public IReadOnlyList<string> Problems => plugins.IsValueCreated ? problems : [];
 
-    public bool MayHave(string id) => ids is null || Array.Exists(ids, own => own.Equals(id, StringComparison.OrdinalIgnoreCase));
+    public static PluginFile At(string path)
+    {
+        string index = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path)!, IndexName);
+        bool hasIndex = path.StartsWith(PluginFiles.BundledFolder, StringComparison.Ordinal) && File.Exists(index);
+        return new(path, hasIndex ? File.ReadAllLines(index) : null);
+    }
+
+    public bool MayHave(string id) => Ids is null || Has(id);
+
+    /// <summary>By its index, or else by what was loaded.</summary>
+    public bool Has(string id) => Ids is null
+        ? Plugins.Exists(plugin => plugin.Descriptor.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+        : Array.Exists(Ids, own => own.Equals(id, StringComparison.OrdinalIgnoreCase));
 }

@@ -31,7 +31,7 @@ internal sealed class PluginLibrary
 
     private static PluginCatalogue LoadUsual()
     {
-        var loaded = new PluginCatalogue([new DelaunayMesher()], [PluginFiles.BundledFolder, PluginFiles.UserFolder]);
+        var loaded = new PluginCatalogue([new DelaunayMesher()], [PluginFiles.BundledFolder], PluginFiles.UserFolder);
         if (MklProvider.Load() is { } problem)
             loaded.Note(problem);
         return loaded;

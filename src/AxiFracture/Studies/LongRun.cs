@@ -100,7 +100,7 @@ internal sealed class LongRun : IDisposable
         var named = work.Reader.Plugins.Banks.Entries.Where(entry => texts.Contains(entry.Name));
         var entries = named.Select(entry => entry.Constants).ToList();
         texts.UnionWith(entries.SelectMany(values => values.Texts));
-        var plugins = work.Catalogue.Plugins.Where(plugin => texts.Contains(plugin.Descriptor.Id));
+        var plugins = work.Catalogue.NamedIn(texts);
         Type[] oneOfEachLayer = [typeof(Calibrator), typeof(FatigueLife), typeof(Journal), typeof(LongRun)];
         var code = oneOfEachLayer.Concat(plugins.Select(plugin => plugin.Instance.GetType()));
         var builds = code.Select(type => $"{type.Module.ModuleVersionId}");
