@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace AxiFracture.Fem.Elements;
 
@@ -60,15 +58,4 @@ internal readonly record struct Jet(Nodal Value, Nodal ByX, Nodal ByY)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(in Jet other) => Value.Dot(other.Value) + ByX.Dot(other.ByX) + ByY.Dot(other.ByY);
-
-    /// <summary>The sum of the products of an even count of pairs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<Jet> one, ReadOnlySpan<Jet> other)
-    {
-        ReadOnlySpan<Vector128<double>> a = MemoryMarshal.Cast<Jet, Vector128<double>>(one), b = MemoryMarshal.Cast<Jet, Vector128<double>>(other);
-        Vector128<double> first = default, second = default, third = default;
-        for (int i = 0; i + 2 < a.Length; i += 3)
-            (first, second, third) = (first + a[i] * b[i], second + a[i + 1] * b[i + 1], third + a[i + 2] * b[i + 2]);
-        return Vector128.Sum(first + second + third);
-    }
 }

@@ -22,6 +22,7 @@ internal sealed class ShallowShell : Formulation
     private const double LockingPerimeter = 2.5;
 
     private readonly double radiusMm, thicknessMm, lambda, mu, gamma;
+    private readonly ShellWall wall;
 
     public ShallowShell(CrackedShell shell, Material material)
     {
@@ -30,6 +31,7 @@ internal sealed class ShallowShell : Formulation
         lambda = material.Lambda(isPlaneStress: true);
         mu = material.Mu;
         gamma = Gamma.At(material.PoissonsRatio);
+        wall = new(radiusMm, thicknessMm, OfSwelling: Math.Sqrt(lambda + mu), OfDistortion: Math.Sqrt(mu), OfShear: Math.Sqrt(ShearFactor * mu));
         var membrane = new InPlaneElasticity(Analysis.PlaneStress, material).TipModes;
 
         // Transverse shear is reported at the middle of the wall, where it is 1.5 times its mean.
@@ -72,10 +74,7 @@ internal sealed class ShallowShell : Formulation
     public override unsafe void Stiffness(ReadOnlySpan<Point> nodes, double* blocks)
     {
         double perimeter = nodes[0].DistanceTo(nodes[1]) + nodes[1].DistanceTo(nodes[2]) + nodes[2].DistanceTo(nodes[0]);
-        if (perimeter < LockingPerimeter * thicknessMm)
-            base.Stiffness(nodes, blocks);
-        else
-            ThinShellElement.Stiffness(this, radiusMm, nodes, blocks);
+        ShellElement.Stiffness(wall, nodes, mayLock: perimeter >= LockingPerimeter * thicknessMm, blocks);
     }
 
     private Tensor Membrane(in Jet u) =>
