@@ -53,7 +53,7 @@ internal sealed class TStressComparison
     public static (double MPa, double ErrorMPa) Of(VirtualExtension solved)
     {
         double t = solved.TStressMPa();
-        double scaleMPa = Math.Abs(t) + solved.K.Size / Math.Sqrt(Math.PI * solved.Deformation.TipDistanceMm);
+        double scaleMPa = Math.Abs(t) + solved.K.Size / Math.Sqrt(Math.PI * solved.TipDistanceMm);
         return (t, Math.Abs(t - solved.Coarser!.TStressMPa()) + Hidden * scaleMPa);
     }
 

@@ -73,7 +73,7 @@ internal sealed class VirtualExtensionCalibration(
             return (curve.At(distanceMm).I, curve.Values[curve.Near(distanceMm, steps: 1)].Max(sample => sample.II));
         }
 
-        Deformation Deform() => new VirtualExtension(problem, distancesMm.Max(), DeformationDensity).Deformation;
+        Deformation Deform() => VirtualExtension.Deform(problem, distancesMm.Max(), DeformationDensity);
     }
 
     /// <summary>K of each load case at one tip, refined until it meets the tolerance on its own size.</summary>

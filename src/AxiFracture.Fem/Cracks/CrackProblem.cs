@@ -46,14 +46,24 @@ internal sealed record CrackProblem(
     public CrackProblem On(Body other) => this with { Body = other, Mesher = new BodyMesher(other, Triangles, Context) };
 
     /// <exception cref="ComputationException">The faces have too many jumps.</exception>
-    public FactoredMesh Factor(Mesh mesh, bool withJumps)
+    public FactoredMesh Factor(Mesh mesh, bool withJumps, KnownLoads? known = null)
     {
         if (withJumps)
             new MeshLimit(Context.Limits).CheckJumps(Formulation.UnknownsPerNode * mesh.LeftFace.Length);
-        return new(mesh, Formulation, Solver, withJumps, Context);
+        return new(mesh, Formulation, Solver, withJumps, Context, known);
     }
 
     public double[] Forces(Mesh mesh, int loadCase = 0) => Forces(mesh, loadCase, Body.Loadings[loadCase].Faces);
+
+    /// <summary>Of each load case, less the blends of others that end the list.</summary>
+    public double[][] ForcesOfCases(Mesh mesh)
+    {
+        int count = Array.FindLastIndex(Body.Loadings, loading => loading.Blend is null) + 1;
+        var forces = new double[count][];
+        for (int loadCase = 0; loadCase < count; loadCase++)
+            forces[loadCase] = Forces(mesh, loadCase);
+        return forces;
+    }
 
     /// <summary>With other loads on the faces than the case's own.</summary>
     public double[] Forces(Mesh mesh, int loadCase, FaceProfile faces)

@@ -44,9 +44,14 @@ internal sealed class DoubleNodeAdvance
         for (int i = 0; i < samples.Length; i++)
             samples[i] = Sample(i, 0);
 
-        using var factored = problem.Factor(Mesh, withJumps: true);
-        var (formulation, jumps) = (problem.Formulation, Array.ConvertAll(problem.Formulation.TipModes, mode => mode.Jump(problem.Body.Direction)));
-        FaceLoads = Array.ConvertAll(jumps, jump => factored.Forward(NodalForces.OnFaces(Mesh, formulation, FaceProfile.None, (_, _) => jump)));
+        var formulation = problem.Formulation;
+        var jumps = Array.ConvertAll(formulation.TipModes, mode => mode.Jump(problem.Body.Direction));
+        var onFaces = Array.ConvertAll(jumps, jump => NodalForces.OnFaces(Mesh, formulation, FaceProfile.None, (_, _) => jump));
+
+        // K needs only the jumps' part of the factor, but T needs displacements.
+        var loads = new KnownLoads([.. onFaces, .. problem.ForcesOfCases(Mesh)], WantedNodes: findsT ? null : []);
+        using var factored = problem.Factor(Mesh, withJumps: true, loads);
+        FaceLoads = factored.Known[..jumps.Length];
         Releases = new Release[steps];
         for (int i = 0; i < steps; i++)
         {
@@ -64,7 +69,7 @@ internal sealed class DoubleNodeAdvance
                 Curves[loadCase] = SampledCurve.Sum(blend, Curves);
                 continue;
             }
-            double[] y = factored.Forward(problem.Forces(Mesh, loadCase));
+            double[] y = factored.Known[jumps.Length + loadCase];
             Curves[loadCase] = Smooth(y);
             JumpLoads[loadCase] = y[(formulation.UnknownsPerNode * factored.Unknowns.FirstJump)..];
             if (loadCase == 0 && findsT)

@@ -89,7 +89,9 @@ internal sealed class ExtensionIntegrals(Formulation formulation, Mesh mesh, Cra
         var (atTip, sum, norm) = (Nodal.Of(unknowns, mesh.LeftFace[^1], modes.Length), default(Nodal), 0.0);
         for (int vertex = 0; vertex < mesh.VertexCount; vertex++)
         {
-            double ahead = q[vertex] > 0 ? e.Dot(mesh.Nodes[vertex] - crack.Tip) : 0;
+            if (q[vertex] == 0)
+                continue;
+            double ahead = e.Dot(mesh.Nodes[vertex] - crack.Tip);
             (sum, norm) = (sum + ahead * (Nodal.Of(unknowns, vertex, modes.Length) - atTip), norm + ahead * ahead);
         }
         return 1 / norm * sum;

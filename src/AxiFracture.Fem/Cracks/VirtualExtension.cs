@@ -12,8 +12,12 @@ internal sealed class VirtualExtension
     private const double HalfSectors = 6; // At density 1.
     private const double UsualReach = 0.6;
 
+    private readonly CrackProblem problem;
     private readonly CrackShape crack;
     private readonly double radiusOfTStressMm;
+
+    // The unknowns of the first load case. Away from the tip and the faces they may be NaN.
+    private readonly double[] nearCrack = [];
 
     public VirtualExtension(CrackProblem problem, double distanceMm, double density, double reach = UsualReach)
         : this(problem, CrackShape.Straight(problem.Body, distanceMm), density, reach)
@@ -26,12 +30,18 @@ internal sealed class VirtualExtension
     /// <param name="reach">The rosette's radius, as a share of the tip's clearance.</param>
     public VirtualExtension(CrackProblem problem, CrackShape crack, double density, double reach = UsualReach)
     {
-        problem = problem.At(crack.Tip);
-        double radius = reach * Math.Min(crack.LastPieceMm, problem.Body.LocalScaleMm(crack.Tip, crack.LengthMm));
-        int halfSectors = (int)Math.Round(HalfSectors * density);
-        using var factored = problem.Factor(problem.Mesher.Build(Patch.Rosette(crack.Tip, crack.Direction, Radii(radius, halfSectors), halfSectors), crack.Bends, density), withJumps: false);
-        var (mesh, integrals) = (factored.Mesh, new ExtensionIntegrals(problem.Formulation, factored.Mesh, crack, Taper(factored.Mesh, crack.Tip, radius)));
-        Deformation = new(problem, mesh, factored.Solve(problem.Forces(mesh)), mesh.FaceDistances[^1]);
+        this.problem = problem = problem.At(crack.Tip);
+        this.crack = crack;
+        double radiusMm = RadiusMm(problem, crack, reach);
+        Mesh = MeshOf(problem, crack, density, radiusMm);
+
+        // A kink in the load on the faces limits the rosette, but not the T-stress's integral.
+        bool isInPlane = problem.Formulation is InPlaneElasticity;
+        radiusOfTStressMm = reach * Math.Min(crack.LastPieceMm, problem.Body.ClearanceMm(crack.Tip));
+        List<int> wanted = isInPlane ? [.. NodesNearTip(radiusOfTStressMm), .. Mesh.LeftFace, .. Mesh.RightFace] : NodesNearTip(radiusMm);
+        using var factored = problem.Factor(Mesh, withJumps: false, new(problem.ForcesOfCases(Mesh), wanted));
+
+        var integrals = new ExtensionIntegrals(problem.Formulation, Mesh, crack, Taper(Mesh, crack.Tip, radiusMm));
         Cases = new TipIntensity[problem.Body.Loadings.Length];
         for (int loadCase = 0; loadCase < Cases.Length; loadCase++)
         {
@@ -40,14 +50,17 @@ internal sealed class VirtualExtension
                 Cases[loadCase] = TipIntensity.Sum(blend, Cases);
                 continue;
             }
-            double[] unknowns = loadCase == 0 ? Deformation.Unknowns : factored.Solve(problem.Forces(mesh, loadCase));
+            double[] unknowns = factored.Backward(factored.Known[loadCase], factored.Unknowns.Count);
             Cases[loadCase] = integrals.Of(unknowns, problem.Body.Loadings[loadCase].Faces, problem.BodyForce(loadCase));
+            if (loadCase == 0)
+                nearCrack = unknowns;
         }
-        this.crack = crack;
-
-        // A kink in the load on the faces limits the rosette, but not the T-stress's integral.
-        radiusOfTStressMm = reach * Math.Min(crack.LastPieceMm, problem.Body.ClearanceMm(crack.Tip));
     }
+
+    public Mesh Mesh { get; }
+
+    /// <summary>From the mouth.</summary>
+    public double TipDistanceMm => Mesh.FaceDistances[^1];
 
     public TipIntensity[] Cases { get; }
 
@@ -57,27 +70,68 @@ internal sealed class VirtualExtension
     /// <summary>The same crack on the mesh before, where this is one of a series.</summary>
     public VirtualExtension? Coarser { get; init; }
 
-    public Deformation Deformation { get; }
+    /// <summary>Of the whole body, which is solved again for it.</summary>
+    public Deformation Deformation => field ??= Solved(problem, Mesh);
 
-    public int Unknowns => Deformation.Unknowns.Length;
+    public int Unknowns => nearCrack.Length;
+
+    /// <summary>The loaded body alone, with no K.</summary>
+    public static Deformation Deform(CrackProblem problem, double distanceMm, double density)
+    {
+        var crack = CrackShape.Straight(problem.Body, distanceMm);
+        problem = problem.At(crack.Tip);
+        return Solved(problem, MeshOf(problem, crack, density, RadiusMm(problem, crack, UsualReach)));
+    }
 
     /// <summary>Of the first load case; null unless that lies in the section's plane.</summary>
     public FaceOpening? Opening()
     {
-        if (Deformation.Problem.Formulation is not InPlaneElasticity)
+        if (problem.Formulation is not InPlaneElasticity)
             return null;
-        var (mesh, moved) = (Deformation.Mesh, Deformation.DisplacementsMm);
-        return FaceOpening.Of(crack.LengthMm, mesh.LeftFace.Zip(mesh.RightFace, (left, right) => moved[left] - moved[right]), crack.Direction);
+        return FaceOpening.Of(crack.LengthMm, Mesh.LeftFace.Zip(Mesh.RightFace, (left, right) => Moved(left) - Moved(right)), crack.Direction);
+
+        Point Moved(int node) => new(nearCrack[2 * node], nearCrack[2 * node + 1]);
     }
 
     /// <summary>Of the first load case, in MPa; NaN unless that lies in the section's plane.</summary>
     public double TStressMPa()
     {
-        var problem = Deformation.Problem;
         if (problem.Formulation is not InPlaneElasticity plane)
             return double.NaN;
-        var integral = new TStressIntegral(plane, Deformation.Mesh, crack.Direction);
-        return integral.Of(Deformation.Unknowns, crack.Tip, 0.9999 * radiusOfTStressMm, problem.Body.Faces.At(crack.LengthMm).Y, problem.BodyForce(0));
+        var integral = new TStressIntegral(plane, Mesh, crack.Direction);
+        return integral.Of(nearCrack, crack.Tip, 0.9999 * radiusOfTStressMm, problem.Body.Faces.At(crack.LengthMm).Y, problem.BodyForce(0));
+    }
+
+    private static double RadiusMm(CrackProblem problem, CrackShape crack, double reach) =>
+        reach * Math.Min(crack.LastPieceMm, problem.Body.LocalScaleMm(crack.Tip, crack.LengthMm));
+
+    private static Mesh MeshOf(CrackProblem problem, CrackShape crack, double density, double radiusMm)
+    {
+        int halfSectors = (int)Math.Round(HalfSectors * density);
+        var rosette = Patch.Rosette(crack.Tip, crack.Direction, Radii(radiusMm, halfSectors), halfSectors);
+        return problem.Mesher.Build(rosette, crack.Bends, density);
+    }
+
+    private static Deformation Solved(CrackProblem problem, Mesh mesh)
+    {
+        using var factored = problem.Factor(mesh, withJumps: false);
+        return new(problem, mesh, factored.Solve(problem.Forces(mesh)), mesh.FaceDistances[^1]);
+    }
+
+    // Those of each element that has a vertex within a distance of the tip.
+    private List<int> NodesNearTip(double withinMm)
+    {
+        var isNear = new bool[Mesh.VertexCount];
+        for (int vertex = 0; vertex < isNear.Length; vertex++)
+            isNear[vertex] = Mesh.Nodes[vertex].DistanceTo(crack.Tip) < withinMm;
+        List<int> nodes = [];
+        for (int element = 0; element < Mesh.ElementCount; element++)
+        {
+            var members = Mesh.Element(element);
+            if (isNear[members[0]] || isNear[members[1]] || isNear[members[2]])
+                nodes.AddRange(members);
+        }
+        return nodes;
     }
 
     // The tip elements' error is in proportion to their size, so that size falls as fast as the error of the others.

@@ -6,6 +6,11 @@ using AxiFracture.Fem.Sparse;
 
 namespace AxiFracture.Fem.Elements;
 
+/// <summary>The loads of a mesh, where they are known before it is factored. Most of the factor then need not be kept.</summary>
+/// <param name="Forces">Of each.</param>
+/// <param name="WantedNodes">Those whose displacements will be read; null for all.</param>
+internal sealed record KnownLoads(double[][] Forces, List<int>? WantedNodes);
+
 /// <summary>
 /// A mesh whose stiffness has been assembled, held at its supports and factored: ready for any load. Forces and
 /// displacements are arrays with the formulation's count of values for each node.
@@ -15,12 +20,12 @@ internal sealed class FactoredMesh : IDisposable
     private readonly bool[] isHeld;
     private readonly int perNode;
 
-    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, RunContext context)
-        : this(mesh, formulation, solver, new Unknowns(mesh, withJumps), context)
+    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, bool withJumps, RunContext context, KnownLoads? known = null)
+        : this(mesh, formulation, solver, new Unknowns(mesh, withJumps), context, known)
     {
     }
 
-    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, Unknowns unknowns, RunContext context)
+    public FactoredMesh(Mesh mesh, Formulation formulation, SolverKind solver, Unknowns unknowns, RunContext context, KnownLoads? known = null)
     {
         context.Checkpoint();
         Mesh = mesh;
@@ -28,15 +33,17 @@ internal sealed class FactoredMesh : IDisposable
         perNode = formulation.UnknownsPerNode;
         int[] held = unknowns.MasksByBlock(mesh.Held(formulation));
         isHeld = BlockMatrix.HeldUnknowns(held, perNode);
+        Known = known is null ? [] : Array.ConvertAll(known.Forces, LoadOf);
         if (solver == SolverKind.CSparse)
         {
             using var stored = Assembly.Stiffness(mesh, formulation, unknowns);
             stored.Hold(isHeld);
             Factor = new ReferenceCholesky(stored, trailingUnknowns: perNode * (unknowns.Count - unknowns.FirstJump));
+            Array.ForEach(Known, Factor.Forward);
             return;
         }
         var stiffness = new ElementSum(mesh, unknowns, perNode).With(ElementBatch.WriterOf(mesh, formulation), held);
-        Factor = new SupernodalCholesky(stiffness, FrontalKernel.Fastest, context);
+        Factor = new SupernodalCholesky(stiffness, FrontalKernel.Fastest, context, known is null ? null : new(Known, BlocksOf(known.WantedNodes)));
     }
 
     public Mesh Mesh { get; }
@@ -45,15 +52,13 @@ internal sealed class FactoredMesh : IDisposable
 
     public ICholesky Factor { get; }
 
-    /// <summary>y = L⁻¹ f.</summary>
+    /// <summary>The y of each of the known loads.</summary>
+    public double[][] Known { get; }
+
+    /// <summary>y = L⁻¹ f. It needs the whole factor.</summary>
     public double[] Forward(double[] forces)
     {
-        var vector = Unknowns.Collect(forces, perNode);
-        for (int i = 0; i < vector.Length; i++)
-        {
-            if (isHeld[i])
-                vector[i] = 0;
-        }
+        var vector = LoadOf(forces);
         Factor.Forward(vector);
         return vector;
     }
@@ -96,4 +101,25 @@ internal sealed class FactoredMesh : IDisposable
     }
 
     public void Dispose() => Factor.Dispose();
+
+    private double[] LoadOf(double[] forces)
+    {
+        var vector = Unknowns.Collect(forces, perNode);
+        for (int i = 0; i < vector.Length; i++)
+        {
+            if (isHeld[i])
+                vector[i] = 0;
+        }
+        return vector;
+    }
+
+    private bool[]? BlocksOf(List<int>? nodes)
+    {
+        if (nodes is null)
+            return null;
+        var isWanted = new bool[Unknowns.Count];
+        foreach (int node in nodes)
+            isWanted[Unknowns.Own[node]] = true;
+        return isWanted;
+    }
 }

@@ -12,10 +12,11 @@ internal sealed unsafe class Elimination
     private readonly AssemblyTree tree;
     private readonly FrontalKernel kernel;
     private readonly Trapezoid[] panels, remainders;
+    private readonly CarriedLoad[] loads;
     private readonly Arena waiting;
     private readonly RunContext context;
 
-    private Elimination(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, Arena waiting, RunContext context)
+    private Elimination(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, double[][] loads, Arena waiting, RunContext context)
     {
         this.matrix = matrix;
         this.kernel = kernel;
@@ -24,14 +25,15 @@ internal sealed unsafe class Elimination
         this.context = context;
         tree = matrix.Tree;
         remainders = new Trapezoid[tree.Count];
+        this.loads = Array.ConvertAll(loads, load => new CarriedLoad(tree, matrix.BlockSize, load));
     }
 
-    /// <summary>Writes the columns of L that each front eliminates into its panel.</summary>
+    /// <summary>Writes the columns of L that each front eliminates into its panel, if that has any room, and overwrites each load with L⁻¹ f.</summary>
     /// <exception cref="ComputationException">A pivot is not positive.</exception>
-    public static void Run(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, RunContext context)
+    public static void Run(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, double[][] loads, RunContext context)
     {
         using var waiting = new Arena();
-        var elimination = new Elimination(matrix, kernel, panels, waiting, context);
+        var elimination = new Elimination(matrix, kernel, panels, loads, waiting, context);
         foreach (var stage in FrontalStages.Of(matrix.Tree, matrix.BlockSize, context.Threads))
         {
             int threadsOfEach = Math.Max(1, context.Threads / stage.Count);
@@ -46,6 +48,7 @@ internal sealed unsafe class Elimination
         var front = new FrontalMatrix(tree, matrix.Held.Length, matrix.BlockSize, room);
         var addTerm = matrix.NewAdder(room);
         PlaceRemainders(run, room);
+        LendPanel(run, room);
         for (int s = run.First; s <= run.Last; s++)
         {
             context.Checkpoint();
@@ -56,7 +59,21 @@ internal sealed unsafe class Elimination
                 front.Extend(tree.Remainder(child), remainders[child]);
             front.Hold(tree.Rows[s], matrix.Held, panels[s]);
             Factor(s, threads);
+            foreach (var load in loads)
+                load.Pass(s, front, panels[s]);
         }
+    }
+
+    // Those that are not to be kept take turns in one room.
+    private void LendPanel(FrontalRun run, Arena room)
+    {
+        var own = panels.AsSpan(run.First..(run.Last + 1));
+        long longest = 0;
+        foreach (var panel in own)
+            longest = Math.Max(longest, panel.Start is null ? Trapezoid.Length(panel.Rows, panel.Columns) : 0);
+        double* shared = room.Take<double>(longest);
+        foreach (ref var panel in own)
+            panel = panel.Start is null ? new(shared, panel.Rows, panel.Columns) : panel;
     }
 
     private void PlaceRemainders(FrontalRun run, Arena room)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -11,30 +12,32 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
 
     private readonly AssemblyTree tree;
     private readonly Trapezoid[] panels;
+    private readonly bool[] isKept;
     private readonly Arena storage = new();
     private readonly int tallest, unknowns;
 
     // The unknowns in a block. The tree counts blocks, and a panel counts unknowns.
     private readonly int b;
 
-    public SupernodalCholesky(MatrixSum matrix, FrontalKernel kernel, RunContext context)
+    public SupernodalCholesky(MatrixSum matrix, FrontalKernel kernel, RunContext context, KnownUse? use = null)
     {
         tree = matrix.Tree;
         b = matrix.BlockSize;
         unknowns = b * matrix.Held.Length;
         tallest = b * tree.Rows.Longest();
         panels = new Trapezoid[tree.Count];
+        isKept = (use ?? new([], IsWanted: null)).KeptFronts(tree);
         long entries = 0;
         for (int s = 0; s < tree.Count; s++)
         {
             int rows = b * tree.Rows[s].Length, columns = b * tree.Pivots[s];
-            long length = Trapezoid.Length(rows, columns);
+            long length = isKept[s] ? Trapezoid.Length(rows, columns) : 0;
             entries += length;
             if (entries >= MostEntries)
                 throw ICholesky.TooLarge();
-            panels[s] = new(storage.Take<double>(length), rows, columns);
+            panels[s] = new(isKept[s] ? storage.Take<double>(length) : null, rows, columns);
         }
-        Elimination.Run(matrix, kernel, panels, context);
+        Elimination.Run(matrix, kernel, panels, use?.Loads ?? [], context);
     }
 
     // The trailing unknowns are the last pivots of the last front.
@@ -70,6 +73,8 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
             var rows = tree.Rows[s];
             if (IsZero(vector, rows[..tree.Pivots[s]]))
                 continue;
+            if (!isKept[s])
+                throw new InvalidOperationException("This factor was made for other loads.");
             Gather(rows, vector, x);
             Substitution.Forward(panels[s], x);
             PutBack(rows, x, vector);
@@ -77,13 +82,19 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
         GC.KeepAlive(storage);
     }
 
+    // An unknown that was not wanted may come out as NaN.
     public void Backward(double[] vector)
     {
         var x = new double[tallest];
         for (int s = tree.Count - 1; s >= 0; s--)
         {
-            Gather(tree.Rows[s], vector, x);
-            Substitution.Backward(panels[s], x);
+            if (isKept[s])
+            {
+                Gather(tree.Rows[s], vector, x);
+                Substitution.Backward(panels[s], x);
+            }
+            else
+                x.AsSpan(0, panels[s].Columns).Fill(double.NaN);
             PutBack(tree.Rows[s][..tree.Pivots[s]], x, vector);
         }
         GC.KeepAlive(storage);
@@ -91,6 +102,7 @@ internal sealed unsafe class SupernodalCholesky : ICholesky
 
     public void Backward(Vector<double>[] vectors)
     {
+        Debug.Assert(!isKept.Contains(false));
         var x = new Vector<double>[tallest];
         for (int s = tree.Count - 1; s >= 0; s--)
         {

@@ -86,7 +86,7 @@ public class CholeskyTests
     {
         var body = Enumerable.Range(0, 20).Select(i => RandomSections.Body(4 * i + 2)).First(one => one.Section.Analysis == analysis);
         var problem = new CalibrationOptions().ProblemOf(body, Material.Steel);
-        var mesh = new VirtualExtension(problem, body.ExitMm / 2, density: 1).Deformation.Mesh;
+        var mesh = new VirtualExtension(problem, body.ExitMm / 2, density: 1).Mesh;
         var unknowns = new Unknowns(mesh, withJumps: false);
         using var fast = Assembly.Stiffness(mesh, problem.Formulation, unknowns);
         using var plain = Assembly.Stiffness(mesh, new Untwisted(problem.Formulation), unknowns);

@@ -82,7 +82,7 @@ public class MesherTests
         Assert.All(Areas(MeshOf(section)), area => Assert.True(area > 0));
     }
 
-    private static Mesh MeshOf(Section section) => new VirtualExtension(Bodies.Problem(section), 0.4, 2).Deformation.Mesh;
+    private static Mesh MeshOf(Section section) => new VirtualExtension(Bodies.Problem(section), 0.4, 2).Mesh;
 
     private static IEnumerable<double> Areas(Mesh mesh) => Enumerable.Range(0, mesh.ElementCount)
         .Select(element => Array.ConvertAll(mesh.Element(element).ToArray(), node => mesh.Nodes[node]))
