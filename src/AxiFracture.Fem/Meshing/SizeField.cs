@@ -8,7 +8,7 @@ namespace AxiFracture.Fem.Meshing;
 internal readonly record struct SizeSource(Point At, double SizeMm, double Grade);
 
 /// <summary>The wanted edge length: the least, over all sources, of the source's size plus grade × distance.</summary>
-internal sealed class SizeField(List<SizeSource> sources)
+internal sealed class SizeField(List<SizeSource> sources, FarField? far = null)
 {
     // The march along a curve takes steps of this share of an element.
     private const double MarchStep = 0.5;
@@ -18,7 +18,7 @@ internal sealed class SizeField(List<SizeSource> sources)
 
     private readonly SourceTree tree = new(sources);
 
-    public double At(Point p) => tree.LeastSizeAt(p);
+    public double At(Point p) => far is null ? tree.LeastSizeAt(p) : far.Relaxed(tree.LeastSizeAt(p), p);
 
     /// <summary>
     /// The parameters, from 0 up to but not including 1, that cut a curve into pieces of the wanted size.

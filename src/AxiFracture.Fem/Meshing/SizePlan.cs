@@ -53,7 +53,9 @@ internal sealed class SizePlan
         GradeIntoOwnCorners(slit, rim, density, sources);
         GradeFromKinks(density, sources);
         GradeFromRim(rim, density, sources);
-        return new SizeField(sources);
+        if (body.Shell is not { } shell || slit.Count == 0)
+            return new SizeField(sources);
+        return new SizeField(sources, new FarField(Box.Of(rim).With(Box.Of(body.Mouth)), shell.ReferenceLengthMm));
     }
 
     private static double DistanceTo(Curve[] curves, Point p)
