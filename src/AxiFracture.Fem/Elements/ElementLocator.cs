@@ -7,16 +7,41 @@ namespace AxiFracture.Fem.Elements;
 internal sealed record Located(int Element, ShapeAt Shape);
 
 /// <summary>Finds points in a mesh, to read a solution at them.</summary>
-internal sealed class ElementLocator(Mesh mesh)
+internal sealed class ElementLocator
 {
-    // The margin holds the bulge of a curved side beyond its nodes.
-    private readonly BoxTree tree = new([.. Enumerable.Range(0, mesh.ElementCount).Select(element => Box.Of(NodesOf(mesh, element))).Select(box => box.Grown(0.1 * box.Diagonal))]);
+    // Of an element's box, for the bulge of a curved side beyond its nodes.
+    private const double Margin = 0.1;
+
+    private readonly Mesh mesh;
+    private readonly Box[] boxes;
+    private readonly int[] order;
+    private readonly BoxTree tree;
+
+    public ElementLocator(Mesh mesh)
+    {
+        this.mesh = mesh;
+        boxes = new Box[mesh.ElementCount];
+        var centres = new Point[boxes.Length];
+        for (int element = 0; element < boxes.Length; element++)
+        {
+            var box = Box.Of(mesh.Nodes[mesh.Element(element)[0]]);
+            foreach (int node in mesh.Element(element)[1..])
+                box = box.With(Box.Of(mesh.Nodes[node]));
+            boxes[element] = box.Grown(Margin * box.Diagonal);
+            centres[element] = box.Centre;
+        }
+        order = MortonOrder.Of(centres);
+        tree = new(Array.ConvertAll(order, element => boxes[element]));
+    }
 
     /// <summary>Null outside the mesh.</summary>
-    public Located? Find(Point p) =>
-        tree.Minimum(box => box.DistanceTo(p) > 0 ? double.PositiveInfinity : 0, element => Locate(NodesOf(mesh, element), p) is null ? double.PositiveInfinity : 0).Item is var found and >= 0
-            ? new(found, Locate(NodesOf(mesh, found), p)!.Value)
-            : null;
+    public Located? Find(Point p)
+    {
+        int found = tree.Minimum(box => Miss(box.DistanceTo(p) > 0), i => Miss(boxes[order[i]].DistanceTo(p) > 0 || ShapeIn(order[i], p) is null)).Item;
+        return found < 0 ? null : new(order[found], ShapeIn(order[found], p)!.Value);
+
+        static double Miss(bool isOutside) => isOutside ? double.PositiveInfinity : 0;
+    }
 
     /// <summary>A field with so many values at each node.</summary>
     public Jet Jet(Located place, double[] field, int count)
@@ -26,15 +51,15 @@ internal sealed class ElementLocator(Mesh mesh)
         return Elements.Jet.Of(place.Shape, values);
     }
 
-    private static Point[] NodesOf(Mesh mesh, int element)
+    private ShapeAt? ShapeIn(int element, Point p)
     {
-        var nodes = new Point[6];
+        Span<Point> nodes = stackalloc Point[6];
         mesh.Gather(element, mesh.Nodes, nodes);
-        return nodes;
+        return Locate(nodes, p);
     }
 
     // Corrects (r, s) through the straight triangle's own map, which converges quickly since sides bend little.
-    private static ShapeAt? Locate(Point[] nodes, Point p)
+    private static ShapeAt? Locate(ReadOnlySpan<Point> nodes, Point p)
     {
         var (alongR, alongS, miss) = (nodes[1] - nodes[0], nodes[2] - nodes[0], p - nodes[0]);
         double r = 0, s = 0;

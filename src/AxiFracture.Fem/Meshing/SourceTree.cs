@@ -25,7 +25,7 @@ internal sealed unsafe class SourceTree
 
     public SourceTree(List<SizeSource> sources)
     {
-        int[]? order = sources.Count < LeastSorted ? null : AlongMortonCurve(sources);
+        int[]? order = sources.Count < LeastSorted ? null : MortonOrder.Of(sources.ConvertAll(source => source.At));
         var level = EmptyLevel(sources.Count);
         for (int i = 0; i < sources.Count; i++)
         {
@@ -77,26 +77,6 @@ internal sealed unsafe class SourceTree
             Widen(level, i / Branches, new(entry[Left], entry[Bottom], entry[Right], entry[Top]), entry[Size], entry[Grade]);
         }
         return level;
-    }
-
-    // By the bits of x and y in turns.
-    private static int[] AlongMortonCurve(List<SizeSource> sources)
-    {
-        const int Bits = 30;
-
-        var box = Box.Of(sources.ConvertAll(source => source.At));
-        double cellsPerMm = ((1 << Bits) - 1) / Math.Max(box.Diagonal, double.Epsilon);
-        var keys = new long[sources.Count];
-        var order = new int[sources.Count];
-        for (int i = 0; i < keys.Length; i++)
-        {
-            long x = (long)(cellsPerMm * (sources[i].At.X - box.Left)), y = (long)(cellsPerMm * (sources[i].At.Y - box.Bottom));
-            for (int bit = 0; bit < Bits; bit++)
-                keys[i] |= (x >> bit & 1) << 2 * bit | (y >> bit & 1) << 2 * bit + 1;
-            order[i] = i;
-        }
-        Array.Sort(keys, order);
-        return order;
     }
 
     [SkipLocalsInit]
