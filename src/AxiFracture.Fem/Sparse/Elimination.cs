@@ -13,18 +13,20 @@ internal sealed unsafe class Elimination
     private readonly FrontalKernel kernel;
     private readonly Trapezoid[] panels, remainders;
     private readonly CarriedLoad[] loads;
-    private readonly Arena waiting;
     private readonly RunContext context;
 
-    private Elimination(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, double[][] loads, Arena waiting, RunContext context)
+    // For the last front of each run, the room of its remainder.
+    private readonly Arena?[] waiting;
+
+    private Elimination(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, double[][] loads, RunContext context)
     {
         this.matrix = matrix;
         this.kernel = kernel;
         this.panels = panels;
-        this.waiting = waiting;
         this.context = context;
         tree = matrix.Tree;
         remainders = new Trapezoid[tree.Count];
+        waiting = new Arena[tree.Count];
         this.loads = Array.ConvertAll(loads, load => new CarriedLoad(tree, matrix.BlockSize, load));
     }
 
@@ -32,8 +34,7 @@ internal sealed unsafe class Elimination
     /// <exception cref="ComputationException">A pivot is not positive.</exception>
     public static void Run(MatrixSum matrix, FrontalKernel kernel, Trapezoid[] panels, double[][] loads, RunContext context)
     {
-        using var waiting = new Arena();
-        var elimination = new Elimination(matrix, kernel, panels, loads, waiting, context);
+        var elimination = new Elimination(matrix, kernel, panels, loads, context);
         foreach (var stage in FrontalStages.Of(matrix.Tree, matrix.BlockSize, context.Threads))
         {
             int threadsOfEach = Math.Max(1, context.Threads / stage.Count);
@@ -56,7 +57,10 @@ internal sealed unsafe class Elimination
             for (int place = tree.Terms.Starts[s]; place < tree.Terms.Starts[s + 1]; place++)
                 addTerm(place, front);
             foreach (int child in tree.Children[s])
+            {
                 front.Extend(tree.Remainder(child), remainders[child]);
+                waiting[child]?.Dispose();
+            }
             front.Hold(tree.Rows[s], matrix.Held, panels[s]);
             Factor(s, threads);
             foreach (var load in loads)
@@ -104,7 +108,8 @@ internal sealed unsafe class Elimination
 
         // That of the last front outlives the run.
         int last = RemainderSize(run.Last);
-        remainders[run.Last] = new(waiting.Take<double>(Trapezoid.Length(last, last)), last, last);
+        var home = last == 0 ? room : waiting[run.Last] = new();
+        remainders[run.Last] = new(home.Take<double>(Trapezoid.Length(last, last)), last, last);
     }
 
     private int RemainderSize(int s) => panels[s].Rows - panels[s].Columns;
