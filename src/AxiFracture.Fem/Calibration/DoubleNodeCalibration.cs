@@ -10,12 +10,13 @@ internal sealed class DoubleNodeCalibration(
     CrackProblem problem, StationMap map, ErrorBudget budget, CalibrationOptions options)
 {
     // The densities that usually meet the usual tolerance, and the order of convergence from there.
-    private const double UsualDensity = 2, UsualShellDensity = 2.6, Order = 2.6;
-
-    private const double CheckDensityOverOwn = 1.05;
+    private const double UsualDensity = 2, UsualShellDensity = 2.4, Order = 2.6;
 
     // In ξ.
     private const double WidestCheckGap = 2;
+
+    // A shell needs a denser band for its shear layer, but no denser a rosette.
+    private double CheckDensityOverOwn => problem.Body.Shell is null ? 1.05 : 0.85;
 
     private bool Weighs => options.Extras.HasFlag(Extras.WeightFunction);
 

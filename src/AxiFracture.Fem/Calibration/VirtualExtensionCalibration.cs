@@ -18,7 +18,10 @@ internal sealed class VirtualExtensionCalibration(
     // The density that usually meets the usual tolerance, and the order of convergence from there.
     private const double UsualDensity = 2.25, Order = 3.2;
 
-    private const double RoughDensity = 1, DeformationDensity = 1.5;
+    private const double DeformationDensity = 1.5;
+
+    // The grid's two ends lie a step or more outside the range, where a crack is hardest to solve, and weigh under 0.04 within it.
+    private const double LooseningAtEnds = 2.5;
 
     // Steps in ξ: at the usual tolerance, and at any.
     private const double UsualStep = 0.25, LongestStep = 0.28;
@@ -26,7 +29,8 @@ internal sealed class VirtualExtensionCalibration(
     public Solution Run(double[] distancesMm)
     {
         var grid = Grid();
-        var rough = RoughCurves(grid);
+        var coarsest = Coarsest(grid);
+        var rough = RoughCurves(grid, coarsest);
 
         // Where this method only stands in for the other, the points are read from the curve, as they would have been.
         double[] asked = options.Method == CrackMethod.VirtualExtension ? distancesMm : [];
@@ -36,6 +40,7 @@ internal sealed class VirtualExtensionCalibration(
         var tStresses = new Modes[all.Length];
         var openings = new FaceOpening?[all.Length];
         bool findsT = options.Extras.HasFlag(Extras.TStress);
+        var loosened = new ErrorBudget(problem.Body, LooseningAtEnds * budget.Tolerance, problem.Context.Limits);
         problem.Context.RunAll("solving crack lengths", all.Length, SolveLength);
 
         var cases = new CaseSolution[rough.Length];
@@ -43,6 +48,8 @@ internal sealed class VirtualExtensionCalibration(
         {
             var estimates = Array.ConvertAll(estimatesByLength, ofLength => ofLength[loadCase]);
             var samples = estimates[asked.Length..];
+            samples[0] = WithErrorOf(samples[1], samples[0]);
+            samples[^1] = WithErrorOf(samples[^2], samples[^1]);
             var points = asked.Length > 0 ? estimates[..asked.Length] : Interpolated(samples, distancesMm);
             cases[loadCase] = new CaseSolution(points, samples);
         }
@@ -56,8 +63,9 @@ internal sealed class VirtualExtensionCalibration(
         {
             var crack = CrackShape.Straight(problem.Body, all[i]);
             double leastShare = i < asked.Length ? ErrorBudget.LeastShareAtPoint : 1;
-            var (estimates, solved) = Converge(
-                problem, budget, crack, leastSize: loadCase => leastShare * rough[loadCase].ScaleAt(all[i], steps: 2));
+            var start = new Start(budget.FirstDensity(UsualDensity, Order), i < asked.Length ? null : coarsest[i - asked.Length]);
+            var own = i == asked.Length || i == all.Length - 1 ? loosened : budget;
+            var (estimates, solved) = Converge(problem, own, crack, start, leastSize: loadCase => leastShare * rough[loadCase].ScaleAt(all[i], steps: 2));
             estimatesByLength[i] = estimates;
             unknowns[i] = solved.Unknowns;
             openings[i] = solved.Opening();
@@ -79,16 +87,13 @@ internal sealed class VirtualExtensionCalibration(
     /// <summary>K of each load case at one tip, refined until it meets the tolerance on its own size.</summary>
     public static (Estimate[] Estimates, VirtualExtension Solved) Converge(
         CrackProblem problem, ErrorBudget budget, CrackShape crack) =>
-        Converge(problem, budget, crack, leastSize: _ => 0);
+        Converge(problem, budget, crack, new(budget.FirstDensity(UsualDensity, Order), Coarsest: null), leastSize: _ => 0);
 
-    /// <summary>
-    /// The same, with the <paramref name="leastSize"/> of <see cref="ErrorBudget.Excess"/> for each load case.
-    /// </summary>
-    public static (Estimate[] Estimates, VirtualExtension Solved) Converge(
-        CrackProblem problem, ErrorBudget budget, CrackShape crack, Func<int, double> leastSize)
+    // The least size is that of ErrorBudget.Excess, for each load case.
+    private static (Estimate[] Estimates, VirtualExtension Solved) Converge(
+        CrackProblem problem, ErrorBudget budget, CrackShape crack, Start start, Func<int, double> leastSize)
     {
-        double density = budget.FirstDensity(UsualDensity, Order);
-        TipIntensity[]? coarsest = null;
+        var (density, coarsest) = start;
         VirtualExtension? coarse = null;
         while (true)
         {
@@ -122,6 +127,8 @@ internal sealed class VirtualExtensionCalibration(
         var (t, error) = TStressComparison.Of(solved);
         return new(t, error);
     }
+
+    private static Estimate WithErrorOf(Estimate neighbour, Estimate end) => end with { Error = neighbour.RelativeError * end.K.Size };
 
     private static double ErrorOf(TipIntensity fine, Modes coarse, Modes coarsest, double density)
     {
@@ -161,18 +168,24 @@ internal sealed class VirtualExtensionCalibration(
         return grid;
     }
 
-    // A first, coarse curve of each load case tells where K passes through zero.
-    private SampledCurve[] RoughCurves(double[] grid)
+    // The first of each length's three meshes.
+    private TipIntensity[][] Coarsest(double[] grid)
     {
+        double density = budget.FirstDensity(UsualDensity, Order) / ErrorBudget.DensityRatio / ErrorBudget.DensityRatio;
         var byLength = new TipIntensity[grid.Length][];
-        problem.Context.RunAll(
-            "solving a first, coarse curve",
-            grid.Length,
-            i => byLength[i] = new VirtualExtension(problem, grid[i], RoughDensity).Cases);
+        problem.Context.RunAll("solving a first, coarse curve", grid.Length, i => byLength[i] = new VirtualExtension(problem, grid[i], density).Cases);
+        return byLength;
+    }
 
+    // These tell where K of each load case passes through zero.
+    private SampledCurve[] RoughCurves(double[] grid, TipIntensity[][] byLength)
+    {
         var curves = new SampledCurve[problem.Body.Loadings.Length];
         for (int loadCase = 0; loadCase < curves.Length; loadCase++)
             curves[loadCase] = new SampledCurve(grid, Array.ConvertAll(byLength, ofLength => ofLength[loadCase].K));
         return curves;
     }
+
+    /// <summary>The density of the first fine mesh, and the K of the coarsest if that is known.</summary>
+    private sealed record Start(double Density, TipIntensity[]? Coarsest);
 }
