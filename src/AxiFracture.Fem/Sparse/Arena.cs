@@ -39,18 +39,23 @@ internal sealed unsafe class Arena : IDisposable
         current = [];
     }
 
-    // The last that was given back, which is the likeliest to be in the cache. None is taken that would be half wasted.
+    // The shortest that is long enough; and of those the last that was given back, which is the likeliest to be in the cache.
     private static double[] ChunkOf(int length)
     {
         lock (Spare)
         {
-            for (int i = Spare.Count - 1; i >= 0; i--)
+            Spare.RemoveAll(spare => !spare.TryGetTarget(out _));
+            double[]? best = null;
+            int place = 0;
+            for (int i = Spare.Count - 1; i >= 0 && best?.Length != length; i--)
             {
-                if (Spare[i].TryGetTarget(out var chunk) && (chunk.Length < length || chunk.Length / 2 > length))
-                    continue;
-                Spare.RemoveAt(i);
-                if (chunk is not null)
-                    return chunk;
+                if (Spare[i].TryGetTarget(out var chunk) && chunk.Length >= length && !(chunk.Length >= best?.Length))
+                    (best, place) = (chunk, i);
+            }
+            if (best is not null)
+            {
+                Spare.RemoveAt(place);
+                return best;
             }
         }
         return GC.AllocateUninitializedArray<double>(length, pinned: true);
@@ -63,23 +68,16 @@ internal sealed unsafe class Arena : IDisposable
             throw ICholesky.TooLarge();
         lock (chunks)
         {
-            if (padded > ChunkLength)
-                return StartOf(NewChunk((int)padded));
             if (used + padded > current.Length)
             {
-                current = NewChunk(ChunkLength);
+                current = ChunkOf((int)Math.Max(padded, ChunkLength));
+                chunks.Add(current);
                 used = 0;
             }
             double* start = StartOf(current) + used;
             used += (int)count;
             return start;
         }
-    }
-
-    private double[] NewChunk(int length)
-    {
-        chunks.Add(ChunkOf(length));
-        return chunks[^1];
     }
 
     private static double* StartOf(double[] chunk)
