@@ -3,7 +3,14 @@ using AxiFracture.Fem.Geometry;
 namespace AxiFracture.Fem.Meshing;
 
 /// <summary>A point where stress may be singular, and the distance over which that is felt.</summary>
-internal sealed record Corner(Point At, double ScaleMm, CornerSingularity Singularity);
+internal sealed record Corner(Point At, double ScaleMm, CornerSingularity Singularity)
+{
+    /// <summary>The angle by which the boundary turns between two straight edges; infinite at any other corner.</summary>
+    public double KinkRadians { get; init; } = double.PositiveInfinity;
+
+    /// <summary>True for a vertex of a polygon that stands for a curve, if so little energy would be wrong with no grading at all.</summary>
+    public bool IsSlight(double energyError) => Math.Max(KinkRadians * KinkRadians, Singularity.Strength) <= energyError;
+}
 
 /// <summary>Finds the corners that a mesh must be graded into.</summary>
 internal static class Corners
@@ -25,7 +32,9 @@ internal static class Corners
             var before = boundary.Edges[boundary.Previous(i)];
             var after = boundary.Edges[i];
             var singularity = CornerSingularity.Between(before, after);
-            corners.Add(new Corner(after.Curve.From, ScaleAtVertex(boundary, i), singularity));
+            bool isKink = before.Curve.Centre is null && after.Curve.Centre is null;
+            double kink = isKink ? Math.Abs(before.Curve.TangentAt(1).RadiansTo(after.Curve.TangentAt(0))) : double.PositiveInfinity;
+            corners.Add(new Corner(after.Curve.From, ScaleAtVertex(boundary, i), singularity) { KinkRadians = kink });
         }
         foreach (var anchor in body.Anchors)
         {

@@ -71,6 +71,8 @@ internal sealed class SizePlan
     {
         const double RingRatio = 5, SteepestGrade = 0.8;
         double energyError = CornerEnergyError / Math.Pow(density, 4);
+        if (corner.IsSlight(energyError))
+            return;
         double leastSize = corner.ScaleMm * Math.Min(SizeOverWall / density, corner.Singularity.SizeShare(energyError));
 
         double reach = corner.ScaleMm / RingRatio;
