@@ -140,7 +140,7 @@ public sealed class Engine
     /// <param name="job">The job.</param>
     /// <param name="input">Its case.</param>
     /// <param name="options">How it is to go.</param>
-    /// <param name="folder">Where its journals are kept; null to hold its rows in memory.</param>
+    /// <param name="folder">Where its journals are kept; null to keep them only as long as its result.</param>
     internal LongRun Plan(IRowJob job, Case input, RunOptions? options, OutputFolder? folder) =>
         new(job, Start(input, options, job.TakesScatter), folder);
 

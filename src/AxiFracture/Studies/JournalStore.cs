@@ -2,12 +2,15 @@ using AxiFracture.Formats.Files;
 
 namespace AxiFracture.Studies;
 
-/// <summary>The journals of one run in the output folder, or in memory where there is none.</summary>
+/// <summary>The journals of one run in the output folder, or in a temporary file where there is none.</summary>
 internal sealed class JournalStore(
     OutputFolder? folder, string stem, Func<string> fingerprint, CancellationToken cancellation) : IDisposable
 {
     private const string Ending = ".journal";
     private const string Of = "-of-";
+
+    // Some hundreds of rows.
+    private const int MostBytesInMemory = 1 << 22;
 
     private readonly List<Journal> open = [];
 
@@ -24,7 +27,7 @@ internal sealed class JournalStore(
     public Journal Resume(Shard? shard)
     {
         if (PathOf(shard) is not { } path)
-            return Keep(new Journal(new MemoryStream(), ""));
+            return Keep(new Journal(new SpillingStream(MostBytesInMemory, Path.GetTempPath()), ""));
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         var stream = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
         var journal = Keep(new Journal(stream, fingerprint(), cancellation));
@@ -77,7 +80,7 @@ internal sealed class JournalStore(
 
     public void Dispose()
     {
-        // Rows in memory stay, for the result to read.
+        // Temporary rows stay for the result to read, and go when it does.
         if (folder is null)
             return;
         open.ForEach(journal => journal.Dispose());
