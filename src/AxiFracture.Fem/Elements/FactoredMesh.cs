@@ -17,6 +17,12 @@ internal sealed record KnownLoads(double[][] Forces, List<int>? WantedNodes);
 /// </summary>
 internal sealed class FactoredMesh : IDisposable
 {
+    // A correction of this share of y leaves about its square. Each gains two digits or more.
+    private const double SettledShare = 1e-5;
+    private const int MostCorrections = 6;
+
+    private readonly Formulation formulation;
+    private readonly bool isSlender;
     private readonly bool[] isHeld;
     private readonly int perNode;
 
@@ -30,6 +36,10 @@ internal sealed class FactoredMesh : IDisposable
         context.Checkpoint();
         Mesh = mesh;
         Unknowns = unknowns;
+        this.formulation = formulation;
+
+        // The reference solver does not give the leading part of y.
+        isSlender = solver != SolverKind.CSparse && Residual.IsNeeded(mesh, formulation);
         perNode = formulation.UnknownsPerNode;
         int[] held = unknowns.MasksByBlock(mesh.Held(formulation));
         isHeld = BlockMatrix.HeldUnknowns(held, perNode);
@@ -40,10 +50,15 @@ internal sealed class FactoredMesh : IDisposable
             stored.Hold(isHeld);
             Factor = new ReferenceCholesky(stored, trailingUnknowns: perNode * (unknowns.Count - unknowns.FirstJump));
             Array.ForEach(Known, Factor.Forward);
-            return;
         }
-        var stiffness = new ElementSum(mesh, unknowns, perNode).With(ElementBatch.WriterOf(mesh, formulation), held);
-        Factor = new SupernodalCholesky(stiffness, FrontalKernel.Fastest, context, known is null ? null : new(Known, BlocksOf(known.WantedNodes)));
+        else
+        {
+            var stiffness = new ElementSum(mesh, unknowns, perNode).With(ElementBatch.WriterOf(mesh, formulation), held);
+            var use = new KnownUse(Known, isSlender ? null : BlocksOf(known?.WantedNodes));
+            Factor = new SupernodalCholesky(stiffness, FrontalKernel.Fastest, context, use);
+        }
+        for (int i = 0; i < Known.Length && isSlender; i++)
+            Correct(Known[i], known!.Forces[i]);
     }
 
     public Mesh Mesh { get; }
@@ -60,6 +75,8 @@ internal sealed class FactoredMesh : IDisposable
     {
         var vector = LoadOf(forces);
         Factor.Forward(vector);
+        if (isSlender)
+            Correct(vector, forces);
         return vector;
     }
 
@@ -101,6 +118,22 @@ internal sealed class FactoredMesh : IDisposable
     }
 
     public void Dispose() => Factor.Dispose();
+
+    // Iterative refinement of the body with its jumps shut. What is then left on the jumps is the whole of their load.
+    private void Correct(double[] y, double[] forces)
+    {
+        int leading = perNode * Unknowns.FirstJump;
+        for (int round = 0; round < MostCorrections; round++)
+        {
+            double[] change = LoadOf(Residual.Of(Mesh, formulation, forces, Backward(y, Unknowns.FirstJump)));
+            Factor.Forward(change);
+            Vectors.AddScaled(y.AsSpan(0, leading), 1, change);
+            change.AsSpan(leading).CopyTo(y.AsSpan(leading));
+            if (Vectors.Dot(change.AsSpan(0, leading), change) <= SettledShare * SettledShare * Vectors.Dot(y, y))
+                return;
+        }
+        throw ICholesky.LostPrecision();
+    }
 
     private double[] LoadOf(double[] forces)
     {
