@@ -13,6 +13,9 @@ internal static class Calibrator
     // a band would cost more than a mesh for each length.
     private const double MostLayers = 6;
 
+    // In ξ. A crack that grazes a boundary for longer than this is solved one length at a time, if that needs so many times fewer stations.
+    private const double LongestPlainSpan = 100, LeastShortening = 4;
+
     // The ligament's bending stress serves as σ only if it is this many times its own error.
     private const double LeastBendingOverError = 100;
 
@@ -130,19 +133,39 @@ internal static class Calibrator
             options = options with { Extras = options.Extras & ~Extras.TStress };
         if (problem.Formulation is not InPlaneElasticity)
             options = options with { Extras = options.Extras & ~Extras.WeightFunction };
-        if (UsesBand(options.Method, first, last, body.LayerMm))
-        {
-            var bandMap = new StationMap(body, first, last);
-            return new DoubleNodeCalibration(problem, bandMap, budget, options).Run(distances);
-        }
+        var (band, lengths) = MapsOf(body, options, first, last);
+        if (lengths is null)
+            return new DoubleNodeCalibration(problem, band.Value, budget, options).Run(distances);
 
-        // K itself is smooth on the scale of the clearance, however thin the layer.
-        var map = new StationMap(body with { LayerMm = double.PositiveInfinity }, first, last);
-        var solution = new VirtualExtensionCalibration(problem, map, budget, options).Run(distances);
+        var solution = new VirtualExtensionCalibration(problem, lengths, budget, options).Run(distances);
         if (!options.Extras.HasFlag(Extras.WeightFunction))
             return solution;
-        var onBand = new DoubleNodeCalibration(problem, map, budget, options with { Extras = Extras.WeightFunction }).Run(distances);
+        var onBand = new DoubleNodeCalibration(problem, band.Value, budget, options with { Extras = Extras.WeightFunction }).Run(distances);
         return solution with { Weight = onBand.Weight };
+    }
+
+    // The stations of a band, and those of virtual extension if that is to give the curve.
+    private static (Lazy<StationMap> Band, StationMap? Lengths) MapsOf(Body body, CalibrationOptions options, double firstMm, double lastMm)
+    {
+        var band = new Lazy<StationMap>(() => new(body, firstMm, lastMm));
+        bool usesBand = UsesBand(options.Method, firstMm, lastMm, body.LayerMm);
+
+        // K itself is smooth on the scale of the clearance, however thin a shell's layer.
+        if (body.Shell is not null)
+            return (band, usesBand ? null : new(body with { LayerMm = double.PositiveInfinity }, firstMm, lastMm));
+
+        var close = StationMap.OfScale(body.LocalScaleMm, firstMm, lastMm);
+        if (close is not null)
+            band = new(close);
+        bool needsBand = options.Method == CrackMethod.DoubleNode || options.Extras.HasFlag(Extras.WeightFunction);
+        double spanOfBand = close?.Span ?? double.PositiveInfinity;
+        if (spanOfBand > LongestPlainSpan && !(needsBand && close is not null))
+        {
+            var alongFlap = StationMap.OfScale(s => Grazing.ScaleMm(body, s), firstMm, lastMm);
+            if (alongFlap is not null && LeastShortening * alongFlap.Span < spanOfBand)
+                return (band, alongFlap);
+        }
+        return (band, usesBand ? null : band.Value);
     }
 
     // The error of a σ that was found takes up to half of the tolerance of Y.

@@ -14,28 +14,36 @@ internal sealed class StationMap
     private readonly List<double> distances;
 
     /// <summary>The map for tips between two distances from the mouth, with a margin on both sides.</summary>
+    /// <exception cref="ComputationException">It would need too many stations.</exception>
     public StationMap(Body body, double firstMm, double lastMm)
+        : this(March(body.LocalScaleMm, firstMm, lastMm), firstMm, lastMm)
     {
-        distances = [firstMm];
-        for (int i = 0; i < MarginSteps; i++)
-            distances.Add(Advance(body, distances[^1], -Step));
-        distances.Reverse();
-        for (int beyond = 0; beyond < MarginSteps; beyond += distances[^1] > lastMm ? 1 : 0)
+        if (IsCutShort)
         {
-            distances.Add(Advance(body, distances[^1], Step));
-            if (distances.Count * Step > LongestSpan)
-            {
-                throw new ComputationException($"The crack runs too long, or too near a boundary or a point load, near {body.TipAt(distances[^1])}. "
-                    + "Ask for a shorter range of cracks.");
-            }
+            throw new ComputationException($"The crack runs too long, or too near a boundary or a point load, near {body.TipAt(distances[^1])}. "
+                + "Ask for a shorter range of cracks.");
         }
-        (First, Last) = (CoordinateOf(firstMm), CoordinateOf(lastMm));
+    }
+
+    private StationMap(List<double> distances, double firstMm, double lastMm)
+    {
+        this.distances = distances;
+        if (!IsCutShort)
+            (First, Last) = (CoordinateOf(firstMm), CoordinateOf(lastMm));
     }
 
     /// <summary>The ξ of the shortest crack.</summary>
     public double First { get; }
 
     public double Last { get; }
+
+    public double Span => Last - First;
+
+    private bool IsCutShort => IsTooLong(distances);
+
+    /// <summary>The map of any scale along the crack; null if it would need too many stations.</summary>
+    public static StationMap? OfScale(Func<double, double> scaleMm, double firstMm, double lastMm) =>
+        new StationMap(March(scaleMm, firstMm, lastMm), firstMm, lastMm) is { IsCutShort: false } map ? map : null;
 
     /// <summary>The distance s from the mouth, and ds/dξ.</summary>
     public (double DistanceMm, double SpacingMm) At(double xi)
@@ -52,8 +60,21 @@ internal sealed class StationMap
         return (distances[middle] + distance, spacing);
     }
 
+    private static bool IsTooLong(List<double> distances) => distances.Count * Step > LongestSpan;
+
+    private static List<double> March(Func<double, double> scaleMm, double firstMm, double lastMm)
+    {
+        List<double> distances = [firstMm];
+        for (int i = 0; i < MarginSteps; i++)
+            distances.Add(Advance(scaleMm, distances[^1], -Step));
+        distances.Reverse();
+        for (int beyond = 0; beyond < MarginSteps && !IsTooLong(distances); beyond += distances[^1] > lastMm ? 1 : 0)
+            distances.Add(Advance(scaleMm, distances[^1], Step));
+        return distances;
+    }
+
     // One midpoint step of ds/dξ = local scale.
-    private static double Advance(Body body, double s, double step) => s + step * body.LocalScaleMm(s + step / 2 * body.LocalScaleMm(s));
+    private static double Advance(Func<double, double> scaleMm, double s, double step) => s + step * scaleMm(s + step / 2 * scaleMm(s));
 
     private double CoordinateOf(double s)
     {

@@ -176,23 +176,27 @@ internal sealed record Body
     };
 
     /// <summary>The radius round a point that holds no boundary, border, mouth or anchor.</summary>
-    public double ClearanceMm(Point p)
-    {
-        double clearance = Math.Min(Boundary.Nearest(p).Distance, Mouth.DistanceTo(p));
-        clearance = Math.Min(clearance, Layout.DistanceToBorder(p));
-        foreach (var anchor in Anchors)
-            clearance = Math.Min(clearance, anchor.At.DistanceTo(p));
-        return clearance;
-    }
+    public double ClearanceMm(Point p) => Math.Min(Boundary.Nearest(p).Distance, ClearanceWithinMm(p));
 
     /// <summary>The distance over which K can change much, for a tip at s.</summary>
     public double LocalScaleMm(double s) => LocalScaleMm(TipAt(s), s);
 
-    public double LocalScaleMm(Point tip, double s)
+    public double LocalScaleMm(Point tip, double s) => Math.Min(Boundary.Nearest(tip).Distance, ScaleWithinMm(tip, s));
+
+    /// <summary>The same, from everything but the boundary.</summary>
+    public double ScaleWithinMm(Point tip, double s)
     {
-        double scale = Math.Min(ClearanceMm(tip), LayerMm);
+        double scale = Math.Min(ClearanceWithinMm(tip), LayerMm);
         foreach (var loading in Loadings)
             scale = Math.Min(scale, loading.Faces.SmoothLengthMm(s));
         return scale;
+    }
+
+    private double ClearanceWithinMm(Point p)
+    {
+        double clearance = Math.Min(Mouth.DistanceTo(p), Layout.DistanceToBorder(p));
+        foreach (var anchor in Anchors)
+            clearance = Math.Min(clearance, anchor.At.DistanceTo(p));
+        return clearance;
     }
 }
