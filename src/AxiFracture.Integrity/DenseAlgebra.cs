@@ -1,3 +1,4 @@
+using AxiFracture.Integrity.Fitting;
 using MathNet.Numerics;
 using MathNet.Numerics.Providers.LinearAlgebra;
 
@@ -20,5 +21,6 @@ internal static class DenseAlgebra
         Control.NativeProviderPath = nativeFolder;
         LinearAlgebraControl.UseNativeMKL();
         Provider = LinearAlgebraControl.Provider;
+        LeastSquares.HasNativeProvider = true;
     }
 }

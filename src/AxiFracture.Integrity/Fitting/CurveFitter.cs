@@ -11,7 +11,7 @@ internal sealed class CurveFitter
     private readonly double[] x, target, scale, spans;
     private readonly FitRequest request;
     private readonly bool isRelativeToPeak;
-    private readonly GramSchmidt leastSquares;
+    private readonly Func<double[][], double[], double[]> leastSquares;
 
     // Those of the candidate that was last judged.
     private readonly double[] residuals;
@@ -28,7 +28,7 @@ internal sealed class CurveFitter
             (target[i], scale[i]) = (y[i] / size, Math.Pow(1 - x[i], request.LigamentPower) / size);
             spans[i] = x.Length == 1 ? 1 : x[Math.Min(i + 1, x.Length - 1)] - x[Math.Max(i - 1, 0)];
         }
-        leastSquares = new(target);
+        leastSquares = LeastSquares.For(target);
         residuals = new double[x.Length];
     }
 
@@ -139,7 +139,7 @@ internal sealed class CurveFitter
         return column;
     }
 
-    private Candidate Solve(double[] powers, double[][] columns, double[] weights) => Judged(powers, columns, leastSquares.Solve(columns, weights));
+    private Candidate Solve(double[] powers, double[][] columns, double[] weights) => Judged(powers, columns, leastSquares(columns, weights));
 
     private Candidate Judged(double[] powers, double[][] columns, double[] coefficients)
     {

@@ -2,7 +2,7 @@ namespace AxiFracture.Integrity.Fitting;
 
 /// <summary>
 /// Weighted least squares for one target, solved many times over in the same room. Modified Gram-Schmidt with the target as its
-/// last column is as stable as Householder's QR (Björck 1967). At a curve's sizes it takes a tenth of the time of <see cref="LeastSquares"/>.
+/// last column is as stable as Householder's QR (Björck 1967). At a curve's sizes it takes a fifth of the time of MathNet's managed QR.
 /// </summary>
 internal sealed class GramSchmidt(double[] target)
 {

@@ -5,7 +5,7 @@ namespace AxiFracture.Tests.Plugins;
 /// <summary>The index of the user's own folder of plugins.</summary>
 public sealed class UserIndexTests : IDisposable
 {
-    private const string Joint = "grooved-bar";
+    private const string Joint = "spherical";
 
     private readonly Scratch scratch = new();
 
@@ -68,7 +68,7 @@ public sealed class UserIndexTests : IDisposable
     private void Install(string name)
     {
         Directory.CreateDirectory(scratch.At(name));
-        foreach (string file in Directory.GetFiles(Repository.SamplePlugin))
+        foreach (string file in Directory.GetFiles(Path.Combine(PluginFiles.BundledFolder, "AxiFracture.Joints.Spherical")))
             File.Copy(file, scratch.At($"{name}/{Path.GetFileName(file)}"));
     }
 }
