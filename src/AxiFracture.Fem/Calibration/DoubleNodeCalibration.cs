@@ -15,6 +15,9 @@ internal sealed class DoubleNodeCalibration(
     // In ξ.
     private const double WidestCheckGap = 2;
 
+    // A band is that long only beside a boundary, where K changes far more slowly than ξ.
+    private const int MostCheckGaps = 12;
+
     // A shell needs a denser band for its shear layer, but no denser a rosette.
     private double CheckDensityOverOwn => problem.Body.Shell is null ? 1.05 : 0.85;
 
@@ -30,12 +33,18 @@ internal sealed class DoubleNodeCalibration(
         double[] checkDistances = IsChecked ? CheckDistances(first, last) : [];
         double density = budget.FirstDensity(problem.Body.Shell is null ? UsualDensity : UsualShellDensity, Order);
         DoubleNodeAdvance? reusable = null;
-        while (true)
+        for (bool isFirst = true; ; isFirst = false)
         {
-            var round = SolveMeshes(density, reusable, checkDistances);
+            // The first round usually passes, so its checks are solved beside it. Later ones wait until the meshes agree.
+            var round = SolveMeshes(density, fine: null, reusable, isFirst ? checkDistances : []);
             var (solution, excess, worstMm) = Judge(round, distancesMm);
+            if (excess <= 1 && !isFirst && IsChecked)
+            {
+                round = SolveMeshes(density, round.Fine, round.Coarse, checkDistances);
+                (solution, excess, worstMm) = Judge(round, distancesMm);
+            }
             if (excess <= 1)
-                return FindsT ? solution with { TStress = TStressOf(round, first, last).At } : solution;
+                return solution with { Openings = round.Fine.Openings(), TStress = FindsT ? TStressOf(round, first, last).At : null };
 
             double next = budget.NextDensity(density, round.Fine.Unknowns, excess, worstMm);
             bool fineBecomesCoarse = next == density * ErrorBudget.DensityRatio;
@@ -49,7 +58,7 @@ internal sealed class DoubleNodeCalibration(
     {
         if (first == last)
             return [first];
-        int gaps = Math.Max(2, (int)Math.Ceiling((map.Last - map.First) / WidestCheckGap));
+        int gaps = Math.Clamp((int)Math.Ceiling(map.Span / WidestCheckGap), 2, MostCheckGaps);
         var distances = new double[gaps + 1];
         distances[0] = first;
         for (int i = 1; i < gaps; i++)
@@ -58,14 +67,14 @@ internal sealed class DoubleNodeCalibration(
         return distances;
     }
 
-    private Round SolveMeshes(double density, DoubleNodeAdvance? coarse, double[] checkDistances)
+    // Those that are not yet known.
+    private Round SolveMeshes(double density, DoubleNodeAdvance? fine, DoubleNodeAdvance? coarse, double[] checkDistances)
     {
         // The checks are of the method on this body, so one load case serves for all,
         // and a further one costs only its forward solves.
         var checking = problem with { Body = problem.Body.WithoutCases() };
         var checks = new Modes[checkDistances.Length];
         var tStresses = new double[checkDistances.Length];
-        DoubleNodeAdvance? fine = null;
 
         List<Action> jobs = [SolveFine];
         for (int i = 0; i < checks.Length; i++)
@@ -74,7 +83,7 @@ internal sealed class DoubleNodeCalibration(
         problem.Context.RunEach("solving meshes", jobs.ToArray());
         return new Round(density, fine!, coarse!, checkDistances, checks) { TStressesMPa = tStresses };
 
-        void SolveFine() => fine = new DoubleNodeAdvance(problem, map, density, FindsT);
+        void SolveFine() => fine ??= new DoubleNodeAdvance(problem, map, density, FindsT);
 
         void SolveCoarse() =>
             coarse ??= new DoubleNodeAdvance(problem, map, density / ErrorBudget.DensityRatio);
@@ -114,7 +123,6 @@ internal sealed class DoubleNodeCalibration(
         {
             Checks = checkErrors.Checks,
             Weight = weight,
-            Openings = fine.Openings(),
         };
         return new Outcome(solution, verdict.Excess, verdict.WorstMm);
     }

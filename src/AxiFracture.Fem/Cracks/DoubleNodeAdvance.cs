@@ -120,10 +120,13 @@ internal sealed class DoubleNodeAdvance
     /// <summary>Of the first load case, at every few stations; none without <see cref="Jumps"/>.</summary>
     public List<FaceOpening> Openings()
     {
-        const int Stride = 3;
+        // In ξ: three stations at the usual density. Each costs a backward solve through all the jumps before it.
+        const double Gap = 0.285;
+        const int Most = 60;
 
+        int stride = Math.Max(3, Math.Max((int)Math.Round(Gap / step), steps / Most));
         List<FaceOpening> found = [];
-        for (int releases = MarginSteps; Jumps is not null && releases < steps - MarginSteps + Stride; releases += Stride)
+        for (int releases = MarginSteps; Jumps is not null && releases < steps - MarginSteps + stride; releases += stride)
         {
             int tip = Math.Min(releases, steps - MarginSteps);
             double[] jumps = JumpLoads[0][..JumpFactor.SizeUpTo(PlaceOf(tip))];

@@ -19,6 +19,10 @@ public class RandomSectionTests
     [InlineData(61)] // The same, at its free end.
     [InlineData(71)] // A thin wall between the crack and a hole that it has passed.
     [InlineData(494)] // A crack in a corner that no load reaches.
+    [InlineData(141)] // A cantilever 400 times as long as it is thick, cracked near its free end.
+    [InlineData(649)] // The same, where round-off once passed a tenth of K.
+    [InlineData(641)] // A crack that runs along its wall, under a flap 300 times as long as it is thick.
+    [InlineData(122)] // The same, beside an arc.
     [Trait("Category", "Long")]
     public void On_a_random_section_the_two_methods_agree_within_their_stated_errors(int seed)
     {
@@ -50,7 +54,25 @@ public class RandomSectionTests
         Assert.All(points, (point, i) => Assert.InRange((point.Y - expected[i]).Size / point.Y.Size, 0, point.Error));
     }
 
-    [Fact]
-    public void A_crack_that_grazes_the_surface_is_declined_with_a_mend() =>
-        Assert.Contains("Ask for a shorter range", SectionTrial.Of(122).Refusal);
+    // Tada's edge crack under a moment, which is within 1.5 % of exact values. The shear force adds only K_II.
+    [Theory]
+    [InlineData("checked")]
+    [InlineData("virtual-extension")]
+    public void A_crack_near_the_free_end_of_a_very_slender_cantilever_has_the_K_of_its_moment(string method)
+    {
+        const string Cantilever = """
+            [joint]
+            type = 'section'
+            analysis = 'plane-stress'
+            outline = [{ at = [0, 0], edge = 'root' }, { at = [1, 0] }, { at = [1, 800], edge = 'end' }, { at = [0, 800] }]
+            crack = { from = [0, 795], direction = 0 }
+            supports = [{ edge = 'root', fix = 'xy' }]
+            loads = [{ edge = 'end', traction = [1, 0] }]
+            """;
+        const double BendingMPa = 6 * 5, Half = Math.PI / 4;
+        double y = Math.Sqrt(Math.Tan(Half) / Half) * (0.923 + 0.199 * Math.Pow(1 - Math.Sin(Half), 4)) / Math.Cos(Half);
+
+        var point = Run.Case("calibrate", Cantilever, "calibration.lengths=[0.5]", $"calibration.method={method}").Points.Single();
+        Near.Relative(BendingMPa * y * Math.Sqrt(Math.PI * 0.5e-3), point.Number("k1_mpa_sqrt_m"), 0.015);
+    }
 }
