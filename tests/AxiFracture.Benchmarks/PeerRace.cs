@@ -10,7 +10,7 @@ namespace AxiFracture.Benchmarks;
 /// </summary>
 internal static class PeerRace
 {
-    private const int Rounds = 3, OwnRunsInRound = 7, Rows = 200, ManyRows = 2000;
+    private const int Rounds = 7, ShortRunsInRound = 3, FewRows = 4, Rows = 200, ManyRows = 2000;
     private const string Nothing = "true", Finest = "--set calibration.method=virtual-extension --set calibration.tolerance=";
 
     public const string Case = """
@@ -38,7 +38,10 @@ internal static class PeerRace
 
         var truth = Sizes(JsonElement.Parse(TimedProcess.Run($"{calibrate} {Finest}2e-5").Output));
         double sweepError = WorstError(SweptSizes(Sweep(Rows, 2)), SweptSizes(Sweep(Rows, 2, $"{Finest}2e-4")));
-        string[] commands = [peer, .. Enumerable.Repeat(calibrate, OwnRunsInRound), .. Enumerable.Repeat(Nothing, OwnRunsInRound), Sweep(Rows, 1), Sweep(Rows, 2), Sweep(1, 1), Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
+        string empty = EmptyProgram.Build(folder);
+        string[] shortOnes = [calibrate, empty, Nothing, Sweep(FewRows, 1), Sweep(FewRows, 2)];
+        string[] longOnes = [peer, Sweep(Rows, 1), Sweep(Rows, 2), Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
+        string[] commands = [.. longOnes, .. Enumerable.Repeat(shortOnes, ShortRunsInRound).SelectMany(some => some)];
         var runs = Enumerable.Range(0, Rounds).SelectMany(_ => commands).ToLookup(command => command, TimedProcess.Run);
         Directory.Delete(folder, recursive: true);
 
@@ -48,13 +51,15 @@ internal static class PeerRace
         TimedProcess Median(string command) => TimedProcess.Median(runs[command].Select(run => run with { Seconds = run.Seconds - launching }));
         double[] peerSizes = [.. Median(peer).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => double.Parse(line.Trim().Split(' ', '\t')[^1], CultureInfo.InvariantCulture))];
         Report("peer", peer, 1, WorstError(peerSizes, truth));
+        Report("an empty .NET program", empty, 1, error: null);
         Report("calibrate", calibrate, 1, WorstError(Sizes(JsonElement.Parse(Median(calibrate).Output)), truth));
         foreach (var (rows, error) in new (int, double?)[] { (Rows, sweepError), (ManyRows, null) })
         {
             Report($"{rows} rows, 1 thread", Sweep(rows, 1), rows, error);
             Report($"{rows} rows, 2 threads", Sweep(rows, 2), rows, error);
-            double startUp = Median(Sweep(1, 1)).Seconds;
-            Console.WriteLine(Invariant($"  two threads give {(Median(Sweep(rows, 1)).Seconds - startUp) / (Median(Sweep(rows, 2)).Seconds - startUp):F2} times one, less the {startUp:F2} s of a one-row sweep"));
+            double SecondsOfRows(int threads) => Median(Sweep(rows, threads)).Seconds - Median(Sweep(FewRows, threads)).Seconds;
+            Console.WriteLine(Invariant($"  two threads give {SecondsOfRows(1) / SecondsOfRows(2):F2} times one, each less its sweep of {FewRows} rows, ")
+                + Invariant($"which takes {Median(Sweep(FewRows, 1)).Seconds:F3} s and {Median(Sweep(FewRows, 2)).Seconds:F3} s"));
         }
         return 0;
 

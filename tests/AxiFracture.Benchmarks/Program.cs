@@ -21,6 +21,8 @@ if (args is ["sampling", var installed, var casePath])
     return SamplingRace.Run(installed, casePath);
 if (args is ["releases", var older, var newer])
     return ReleaseRace.Run(older, newer);
+if (args is ["corners", var before, var after])
+    return CornerRace.Run(before, after);
 if (args is ["surface", var surfaceTool, var solid])
     return SurfaceRace.Run(surfaceTool, solid);
 if (args is ["limit-sections", var firstLimit, var limits])
