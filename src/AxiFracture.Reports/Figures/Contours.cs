@@ -45,17 +45,22 @@ internal sealed class Contours
     /// <summary>The value that a share of the area within a box lies below.</summary>
     public double Quantile(double share, Box within)
     {
-        var pieces = corners.Chunk(3)
-            .Where(triangle => within.DistanceTo(mesh.Nodes[triangle[0]]) == 0)
-            .Select(triangle => (Value: triangle.Average(node => values[node]), Area: TwiceArea(triangle)))
-            .OrderBy(piece => piece.Value)
-            .ToList();
-        double remaining = share * pieces.Sum(piece => piece.Area);
-        foreach (var piece in pieces)
+        var means = new double[corners.Length / 3];
+        var areas = new double[means.Length];
+        double remaining = 0;
+        for (int i = 0; i < means.Length; i++)
         {
-            remaining -= piece.Area;
-            if (remaining <= 0)
-                return piece.Value;
+            int[] triangle = corners[(3 * i)..(3 * i + 3)];
+            means[i] = (values[triangle[0]] + values[triangle[1]] + values[triangle[2]]) / 3;
+            areas[i] = within.DistanceTo(mesh.Nodes[triangle[0]]) == 0 ? TwiceArea(triangle) : 0;
+            remaining += share * areas[i];
+        }
+        Array.Sort(means, areas);
+        for (int i = 0; i < means.Length; i++)
+        {
+            remaining -= areas[i];
+            if (areas[i] > 0 && remaining <= 0)
+                return means[i];
         }
         return 0;
     }

@@ -64,7 +64,8 @@ internal sealed class Svg
             char lead = 'M';
             foreach (var p in line)
             {
-                path.Append(lead).Append(CultureInfo.InvariantCulture, $"{p.X:0.##},{p.Y:0.##}");
+                AppendHundredths(path.Append(lead), p.X);
+                AppendHundredths(path.Append(','), p.Y);
                 lead = ' ';
             }
         }
@@ -100,6 +101,19 @@ internal sealed class Svg
     }
 
     public override string ToString() => $"{page}</svg>\n";
+
+    // As the format 0.## would, in a tenth of its time. A mesh has tens of thousands of these.
+    private static void AppendHundredths(StringBuilder text, double value)
+    {
+        long hundredths = (long)(100 * Math.Abs(value) + 0.5);
+        if (value < 0 && hundredths > 0)
+            text.Append('-');
+        text.Append(hundredths / 100);
+        if (hundredths % 100 != 0)
+            text.Append('.').Append(hundredths / 10 % 10);
+        if (hundredths % 10 != 0)
+            text.Append(hundredths % 10);
+    }
 
     private static string Escaped(string text) => SecurityElement.Escape(PlainText.Harmless(text));
 

@@ -40,7 +40,7 @@ internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, Eq
         throw first!;
     }
 
-    public string Solve(int row) => SweepRows.LineOf(plan.Row(row), tried.GetValueOrDefault(row) ?? Outcome(row), layout);
+    public string Solve(int row) => SweepRows.LineOf(plan.Row(row), Known(row), layout);
 
     public Result Finish(Func<int, string> stored)
     {
@@ -49,7 +49,7 @@ internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, Eq
         work.Credit(survey.Plugins);
         work.Reader.Adopt(survey.Tables);
         if (survey.FirstDrawn is { } drawn)
-            work.Reader.Drawing = (tried.GetValueOrDefault(drawn) ?? Outcome(drawn)).Result?.Provenance.Drawing;
+            work.Reader.Drawing = Known(drawn).Result?.Provenance.Drawing;
         work.Warn(survey.Warnings);
 
         FamilyFit? fit = null;
@@ -72,9 +72,11 @@ internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, Eq
         {
             Equation = fit,
             HasAll = shortfall is null,
-            ResultOf = row => Outcome(row).Result!,
+            ResultOf = row => Known(row).Result!,
         };
     }
+
+    private StudyCase Known(int row) => tried.GetValueOrDefault(row) ?? Outcome(row);
 
     private StudyCase Outcome(int row, int threads = 1) => StudyCase.Run(job, plan.Row(row), work, threads);
 }
