@@ -138,11 +138,8 @@ internal sealed class FactoredMesh : IDisposable
     private double[] LoadOf(double[] forces)
     {
         var vector = Unknowns.Collect(forces, perNode);
-        for (int i = 0; i < vector.Length; i++)
-        {
-            if (isHeld[i])
-                vector[i] = 0;
-        }
+        for (int i = Array.IndexOf(isHeld, true); i >= 0; i = Array.IndexOf(isHeld, true, i + 1))
+            vector[i] = 0;
         return vector;
     }
 

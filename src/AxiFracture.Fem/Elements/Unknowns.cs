@@ -87,14 +87,16 @@ internal sealed class Unknowns
     public double[] Collect(double[] forces, int n)
     {
         var load = new double[n * Count];
-        for (int node = 0, k = 0; node < Own.Length; node++)
+
+        // Most loads act on few nodes.
+        for (int k = 0; k < forces.Length; k++)
         {
-            for (int i = 0; i < n; i++, k++)
-            {
-                load[n * Own[node] + i] += forces[k];
-                if (Jump[node] != None)
-                    load[n * Jump[node] + i] += forces[k];
-            }
+            if (forces[k] == 0)
+                continue;
+            var (node, i) = Math.DivRem(k, n);
+            load[n * Own[node] + i] += forces[k];
+            if (Jump[node] != None)
+                load[n * Jump[node] + i] += forces[k];
         }
         return load;
     }

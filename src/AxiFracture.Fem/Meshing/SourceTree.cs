@@ -110,16 +110,20 @@ internal sealed unsafe class SourceTree
             for (int lane = 0; lane < Branches; lane += Vector<double>.Count)
             {
                 double* entry = first + lane;
-                var dx = Vector.MaxNative(Vector.MaxNative(Vector.Load(entry + Left) - x, x - Vector.Load(entry + Right)), default);
-                var dy = Vector.MaxNative(Vector.MaxNative(Vector.Load(entry + Bottom) - y, y - Vector.Load(entry + Top)), default);
+                var dx = Greater(Greater(Vector.Load(entry + Left) - x, x - Vector.Load(entry + Right)), default);
+                var dy = Greater(Greater(Vector.Load(entry + Bottom) - y, y - Vector.Load(entry + Top)), default);
                 var bound = Vector.Load(entry + Size) + Vector.Load(entry + Grade) * Vector.SquareRoot(dx * dx + dy * dy);
                 bound.Store(bounds + lane);
-                least = Vector.MinNative(least, bound);
+                least = Vector.ConditionalSelect(Vector.LessThan(bound, least), bound, least);
             }
         }
         double smallest = least[0];
         for (int lane = 1; lane < Vector<double>.Count; lane++)
-            smallest = double.MinNative(smallest, least[lane]);
+            smallest = Math.Min(smallest, least[lane]);
         return smallest;
     }
+
+    // The processor's own instruction for this is left to run time, and so would be a call in precompiled code.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Greater(Vector<double> a, Vector<double> b) => Vector.ConditionalSelect(Vector.GreaterThan(a, b), a, b);
 }
