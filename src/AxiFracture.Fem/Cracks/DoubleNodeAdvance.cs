@@ -52,13 +52,7 @@ internal sealed class DoubleNodeAdvance
         var loads = new KnownLoads([.. onFaces, .. problem.ForcesOfCases(Mesh)], WantedNodes: findsT ? null : []);
         using var factored = problem.Factor(Mesh, withJumps: true, loads);
         FaceLoads = factored.Known[..jumps.Length];
-        Releases = new Release[steps];
-        for (int i = 0; i < steps; i++)
-        {
-            int place = PlaceOf(i);
-            var (middle, length) = (Mesh.Nodes[Mesh.LeftFace[place + 1]], Mesh.FaceDistances[place + 2] - Mesh.FaceDistances[place]);
-            Releases[i] = new(factored, place, jumps, FaceLoads, lags, (m, k) => length * formulation.Twist(m, k, middle, problem.Body.Direction.Left));
-        }
+        Releases = ReleasesOf(factored, jumps);
 
         Curves = new SampledCurve[problem.Body.Loadings.Length];
         JumpLoads = new double[Curves.Length][];
@@ -162,12 +156,37 @@ internal sealed class DoubleNodeAdvance
     /// </remarks>
     public double AtMiddle(int i, int mode, double before, double here, double after)
     {
-        double beta = (Releases[i + 2].Split(FaceLoads[mode], mode) - Releases[i].Split(FaceLoads[mode], mode)) / (2 * Releases[i + 1].Split(FaceLoads[mode], mode));
+        double[] reference = FaceLoads[Releases[i + 1].References[mode]];
+        double beta = (Releases[i + 2].Split(reference, mode) - Releases[i].Split(reference, mode)) / (2 * Releases[i + 1].Split(reference, mode));
         return here - (after - 2 * here + before + beta * (after - before) - beta * beta * here) / 24;
     }
 
     /// <summary>The same, for a load's y.</summary>
     public double AtMiddle(int i, int mode, double[] y) => AtMiddle(i, mode, Releases[i].Split(y, mode), Releases[i + 1].Split(y, mode), Releases[i + 2].Split(y, mode));
+
+    private Release[] ReleasesOf(FactoredMesh factored, Nodal[] jumps)
+    {
+        int[] own = ReferenceLoads.Own(jumps.Length);
+        var releases = new Release[steps];
+        for (int i = 0; i < steps; i++)
+            releases[i] = At(i, own);
+        for (int i = 0; i < steps; i++)
+        {
+            if (ReferenceLoads.Better(releases, i, FaceLoads) is { } better)
+                releases[i] = At(i, better);
+        }
+        return releases;
+
+        Release At(int i, int[] references)
+        {
+            int place = PlaceOf(i);
+            var middle = Mesh.Nodes[Mesh.LeftFace[place + 1]];
+            double lengthMm = Mesh.FaceDistances[place + 2] - Mesh.FaceDistances[place];
+            return new(factored, place, jumps, FaceLoads, references, lags, Twist);
+
+            double Twist(int m, int k) => lengthMm * Problem.Formulation.Twist(m, k, middle, Problem.Body.Direction.Left);
+        }
+    }
 
     private Patch Band()
     {

@@ -16,6 +16,7 @@ namespace AxiFracture.Fem.Cracks;
 internal sealed class Release
 {
     private readonly int n, size;
+    private readonly Nodal[] jumps;
 
     // The step's own block of L, by rows.
     private readonly double[] block;
@@ -24,10 +25,13 @@ internal sealed class Release
     /// <param name="place">The place along the faces of the vertex that is released.</param>
     /// <param name="jumps">The unit jump of each mode.</param>
     /// <param name="faceLoads">For each mode, y for a uniform traction along that jump.</param>
+    /// <param name="references">For each mode, which of those gives it its shape.</param>
     /// <param name="lags">The c of each mode.</param>
     /// <param name="twist">For modes m and a later k, a further turn that is to be undone.</param>
-    public Release(FactoredMesh factored, int place, Nodal[] jumps, double[][] faceLoads, double[] lags, Func<int, int, double> twist)
+    public Release(FactoredMesh factored, int place, Nodal[] jumps, double[][] faceLoads, int[] references, double[] lags, Func<int, int, double> twist)
     {
+        this.jumps = jumps;
+        References = references;
         (n, size) = (jumps.Length, 2 * jumps.Length);
         (First, block) = (n * factored.Unknowns.JumpAt(place), new double[size * size]);
         for (int i = 0; i < size; i++)
@@ -39,7 +43,7 @@ internal sealed class Release
         var (shapes, midside) = (new double[n][], new Nodal[n]);
         for (int m = 0; m < n; m++)
         {
-            shapes[m] = PartAlong(jumps[m], faceLoads[m]);
+            shapes[m] = PartAlong(jumps[m], faceLoads[references[m]]);
             for (int earlier = 0; earlier < m; earlier++)
                 AddScaled(shapes[m], -Dot(shapes[m], shapes[earlier]), shapes[earlier]);
             midside[m] = MidsideJump(Normalise(shapes[m]));
@@ -61,6 +65,19 @@ internal sealed class Release
 
     /// <summary>For each mode, its unit vector in the step's entries of y.</summary>
     public double[][] Directions { get; }
+
+    /// <summary>For each mode, the face load that gave it its shape.</summary>
+    public int[] References { get; }
+
+    /// <summary>About the size of <see cref="Split"/>, from the closing forces alone.</summary>
+    public double SizeAlong(double[] y, int mode)
+    {
+        double[] part = PartAlong(jumps[mode], y);
+        return Math.Sqrt(Dot(part, part));
+    }
+
+    /// <summary>That, over the size of all of this step's y.</summary>
+    public double ShareOf(double[] y, int mode) => SizeAlong(y, mode) / Math.Sqrt(Dot(y.AsSpan(First, size), y.AsSpan(First)));
 
     /// <summary>The part of this step's y in one mode.</summary>
     public double Split(double[] y, int mode) => Dot(Directions[mode], y.AsSpan(First));

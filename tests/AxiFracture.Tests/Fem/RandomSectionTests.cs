@@ -23,6 +23,7 @@ public class RandomSectionTests
     [InlineData(649)] // The same, where round-off once passed a tenth of K.
     [InlineData(641)] // A crack that runs along its wall, under a flap 300 times as long as it is thick.
     [InlineData(122)] // The same, beside an arc.
+    [InlineData(100846)] // A flap whose K_II under a shear on the faces passes through zero.
     [Trait("Category", "Long")]
     public void On_a_random_section_the_two_methods_agree_within_their_stated_errors(int seed)
     {
