@@ -7,7 +7,7 @@ internal static class OutlineChecks
 
     // How near to their shared end two neighbours may meet, as a share of the shorter.
     // Tangent neighbours meet in a double root, which rounded coordinates split into two nearby crossings.
-    private const double NearEndOfLines = 1e-6, NearEndOfArc = 1e-2;
+    public const double NearEndOfLines = 1e-6, NearEndOfArc = 1e-2, NearEndOfOpenCusp = 1e-4;
 
     public static void RefuseAbsurdSize(Boundary boundary)
     {
@@ -73,11 +73,22 @@ internal static class OutlineChecks
         double nearEndMm = (areLines ? NearEndOfLines : NearEndOfArc) * Math.Min(a.Length, b.Length);
         foreach (var p in a.Encounters(b))
         {
-            bool isSharedEnd = (boundary.Next(i) == j && p.DistanceTo(a.To) <= nearEndMm)
-                || (boundary.Next(j) == i && p.DistanceTo(b.To) <= nearEndMm);
+            bool isSharedEnd = (boundary.Next(i) == j && IsAtJoin(p, a, b)) || (boundary.Next(j) == i && IsAtJoin(p, b, a));
             if (!isSharedEnd && a.DistanceTo(p) <= boundary.RoundOffMm && b.DistanceTo(p) <= boundary.RoundOffMm)
                 return p;
         }
         return null;
+
+        bool IsAtJoin(Point p, Curve before, Curve after) =>
+            p.DistanceTo(before.To) <= (IsOpenCusp(before, after) ? NearEndOfOpenCusp * Math.Min(a.Length, b.Length) : nearEndMm);
+    }
+
+    // The boundary turns back on itself, and misses being tangent by more than rounding could.
+    private static bool IsOpenCusp(Curve before, Curve after)
+    {
+        const double RoundedRadians = 1e-3, CuspRadians = 0.05;
+
+        Point arriving = before.TangentAt(1), leaving = after.TangentAt(0);
+        return (before.Centre ?? after.Centre) is not null && arriving.Dot(leaving) < 0 && Math.Abs(arriving.Cross(leaving)) is > RoundedRadians and < CuspRadians;
     }
 }

@@ -16,7 +16,7 @@ internal readonly record struct CornerSingularity(double Exponent, double Streng
     public static CornerSingularity Between(Edge before, Edge after)
     {
         var (arriving, leaving) = (before.Curve.TangentAt(1), after.Curve.TangentAt(0));
-        double wedge = Boundary.Wedge(leaving, -1 * arriving);
+        double wedge = WedgeOf(before.Curve, after.Curve);
         var (first, second) = (HoldOf(before.Fix, arriving), HoldOf(after.Fix, leaving));
         bool isStraight = Math.Abs(wedge - Math.PI) < 1e-6, isSquare = Math.Abs(wedge - Math.PI / 2) < 1e-6;
         double exponent = (first, second) switch
@@ -43,6 +43,18 @@ internal readonly record struct CornerSingularity(double Exponent, double Streng
 
     /// <summary>The element size, as a share of the corner's own scale, that leaves the given share of its energy wrong.</summary>
     public double SizeShare(double energyError) => Strength == 0 ? 1 : Math.Clamp(Math.Pow(energyError / Strength, 0.5 / Exponent), 1e-7, 1);
+
+    // At a cusp the tangents may be the wrong way round, by rounding. Chords that reach past the crossing that this makes are not.
+    private static double WedgeOf(Curve before, Curve after)
+    {
+        const double CuspRadians = 0.05, Reach = 2 * OutlineChecks.NearEndOfArc;
+
+        double wedge = Boundary.Wedge(after.TangentAt(0), -1 * before.TangentAt(1));
+        if (Math.Min(wedge, Math.Tau - wedge) > CuspRadians || (before.Centre is null && after.Centre is null))
+            return wedge;
+        double reachMm = Reach * Math.Min(before.Length, after.Length);
+        return Boundary.Wedge(after.At(reachMm / after.Length) - after.From, before.At(1 - reachMm / before.Length) - before.To);
+    }
 
     private static Hold HoldOf(Fix fix, Point tangent) =>
         fix == Fix.None ? Hold.Free : (fix == Fix.X && Math.Abs(tangent.X) < 1e-6) || (fix == Fix.Y && Math.Abs(tangent.Y) < 1e-6) ? Hold.Roller : fix == Fix.XY ? Hold.Clamp : Hold.Oblique;

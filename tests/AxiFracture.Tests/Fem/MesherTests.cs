@@ -82,6 +82,17 @@ public class MesherTests
         Assert.All(Areas(MeshOf(section)), area => Assert.True(area > 0));
     }
 
+    // The arc leaves the tip of a horn 0.004 radians on the wrong side of its straight edge, and crosses it 0.008 mm further on.
+    [Fact]
+    public void A_cusp_whose_edges_cross_beside_its_tip_is_bad_input()
+    {
+        var section = Bodies.Strip() with
+        {
+            Outline = [new(0, -3, "base"), new(1, -3), new(1, 1), new(2, 1) { Centre = new(1.996, 2) }, new(1, 1.910557281), new(1, 3, "end"), new(0, 3)],
+        };
+        Assert.Contains("crosses or touches", Assert.Throws<InputException>(() => Bodies.Problem(section)).Message);
+    }
+
     private static Mesh MeshOf(Section section) => new VirtualExtension(Bodies.Problem(section), 0.4, 2).Mesh;
 
     private static IEnumerable<double> Areas(Mesh mesh) => Enumerable.Range(0, mesh.ElementCount)
