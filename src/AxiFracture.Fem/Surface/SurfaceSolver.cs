@@ -46,7 +46,7 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
 
         int finest = crack.DepthMm > DeepestRefined * Room.LineMm || models.Care > MostCareRefined ? FinestLevelBeyond : FinestLevel;
         double sizeOverRadius = Math.Max(crack.DepthMm, crack.HalfLengthMm) / Sweep.Of(problem.Body).RadiusMm;
-        var refinement = new FrontRefinement(SolveAt, new FrontErrors(degrees, sizeOverRadius).Compare, IsAccurate);
+        var refinement = new FrontRefinement(levels => SolveAt(crack, loads, degrees, levels, context), new FrontErrors(degrees, sizeOverRadius).Compare, IsAccurate);
         return refinement.Run(finest, FinestLevel) ?? throw Unresolved(crack);
 
         // So shallow a crack that reaches nearly all round is as good as endless.
@@ -54,15 +54,16 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
             Solve(new(depthMm, Math.Min(depthMm / crack.AspectRatio, Room.LongestHalfLengthMm)), loads, degrees, isAccurate, context);
 
         bool IsAccurate(CrackFront front, int load) => !loads[load].MeetsTolerance || isAccurate(front);
+    }
 
-        FrontValues[]? SolveAt(Levels levels)
-        {
-            context.Checkpoint();
-            var model = ModelFor(crack.DepthMm, levels.Section) with { Resolution = new(levels.Shapes, models.Care) };
-            using var scratch = new Scratch();
-            var size = CrackSize.Of(crack);
-            return new CrackSystem(model, size, scratch, context).Solve([.. loads.Select(load => load.StressOn(model, size))], degrees);
-        }
+    /// <summary>At given levels, with no error; null if they are too coarse to leave the crack any stiffness.</summary>
+    public FrontValues[]? SolveAt(Ellipse crack, IReadOnlyList<SurfaceLoad> loads, IReadOnlyList<double> degrees, Levels levels, RunContext context)
+    {
+        context.Checkpoint();
+        var model = ModelFor(crack.DepthMm, levels.Section) with { Resolution = new(levels.Shapes, models.Care) };
+        using var scratch = new Scratch();
+        var size = CrackSize.Of(crack);
+        return new CrackSystem(model, size, scratch, context).Solve([.. loads.Select(load => load.StressOn(model, size))], degrees);
     }
 
     /// <summary>The normal stress that a load puts on a surface or buried crack, on the reference meridian.</summary>
