@@ -57,15 +57,19 @@ internal sealed class RadonSlopes
     public Matrix[] OddlyMirrored { get; }
 
     // A short stretch of p has less to resolve.
-    private static List<Node> Lines(double[] breaks, int points)
+    private List<Node> Lines(double[] breaks, int points)
     {
         const double LeastShare = 0.3;
+
+        // A whole ellipse has smooth transforms, of so high a degree that a crowded rule would leave some shapes no stiffness.
+        bool isSmooth = basis.IsBuried && breaks.Length == 2;
         List<Node> lines = [];
         for (int i = 1; i < breaks.Length; i++)
         {
             double span = breaks[i] - breaks[i - 1];
             double share = double.Lerp(LeastShare, 1, Math.Sqrt(span / (breaks[^1] - breaks[0])));
-            foreach (var node in GaussRule.Crowded((int)Math.Ceiling(share * points)))
+            int count = (int)Math.Ceiling(share * points);
+            foreach (var node in isSmooth ? GaussRule.Of(count) : GaussRule.Crowded(count))
                 lines.Add(new(breaks[i - 1] + span * node.At, span * node.Weight));
         }
         return lines;
