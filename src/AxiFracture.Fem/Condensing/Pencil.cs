@@ -15,7 +15,7 @@ internal sealed record PencilMember(double K, int[] Held, double Spring = 0);
 /// <param name="SprungBlocks">The block rows that have springs.</param>
 internal sealed record Pencil(BlockMatrix[] Terms, int Trailing, int[] SprungBlocks)
 {
-    public const int BlockSize = 3;
+    public const int BlockSize = 3, BlockEntries = BlockSize * BlockSize;
 
     public IndexLists Pattern => Terms[0].Pattern;
 
