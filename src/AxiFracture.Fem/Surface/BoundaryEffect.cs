@@ -23,6 +23,9 @@ internal sealed class BoundaryEffect
     // The ladder of a body of revolution starts here, clear of the rigid motions of harmonic 1.
     private const double LowestHarmonicOfLadder = 2;
 
+    // The body, and the endless body under each component of the jump.
+    private const int JobsInBatch = 1 + Blocks.Components;
+
     private readonly CrackProblem problem;
     private readonly CrackLine line;
     private readonly Sweep sweep;
@@ -48,6 +51,9 @@ internal sealed class BoundaryEffect
         lowestK = sweep.IsRevolved ? LowestHarmonicOfLadder / sweep.RadiusMm : 1 / (LongestWaveOverSpan * spanMm);
     }
 
+    /// <summary>False until a crack has first needed it.</summary>
+    public bool IsMeshed => body.IsValueCreated;
+
     /// <summary>For each of some rising wavenumbers, the solved ones from which R is interpolated there, with their weights.</summary>
     public Node[][] Stencils(List<Node> wavenumbers)
     {
@@ -63,9 +69,12 @@ internal sealed class BoundaryEffect
     /// <param name="context">For its threads.</param>
     public Matrix[][] At(double[] wavenumbers, bool isBuried, RunContext context)
     {
-        if (!body.IsValueCreated)
+        if (!IsMeshed)
             context.RunEach(() => _ = body.Value, () => _ = reference.Value);
-        var mirrored = Array.ConvertAll(solved.Results(wavenumbers, context), blocks => blocks ?? throw ICholesky.LostPrecision());
+
+        // A crack has only two or three batches, which would not share out evenly. So the threads go to a batch's own jobs first.
+        var ofBatches = context with { Threads = (context.Threads + JobsInBatch - 1) / JobsInBatch };
+        var mirrored = Array.ConvertAll(solved.Results(wavenumbers, ofBatches), blocks => blocks ?? throw ICholesky.LostPrecision());
         return isBuried ? SharedJob.Results([.. wavenumbers.Zip(mirrored, Unmirrored)], context) : mirrored;
     }
 
@@ -109,13 +118,26 @@ internal sealed class BoundaryEffect
         return mesh with { Materials = Array.ConvertAll(mesh.Materials, material => asSheets[material]) };
     }
 
+    // Each job fills the lanes once.
     private Matrix[]?[] Solve(double[] wavenumbers)
     {
-        var cancellation = problem.Context.Cancellation;
-        using var scratch = new Scratch();
-        var ofBody = body.Value.Stiffness(Array.ConvertAll(wavenumbers, WaveOf), problem.Solver, scratch, cancellation);
-        var endless = reference.Value.Stiffness(wavenumbers, problem.Solver, scratch, cancellation);
-        return [.. ofBody.Zip(endless, (own, other) => own is null || other is null ? null : Difference(own, other))];
+        PencilMember[][] waves = [Array.ConvertAll(wavenumbers, WaveOf), .. reference.Value.Waves(wavenumbers).Chunk(LaneCondenser.Width)];
+        var scratches = Array.ConvertAll(waves, _ => new Scratch());
+        try
+        {
+            var found = new Matrix[,]?[waves.Length][];
+            problem.Context.RunAll(waves.Length, job =>
+            {
+                var mesh = job == 0 ? body.Value : reference.Value.Harmonic;
+                found[job] = mesh.Stiffness(waves[job], problem.Solver, scratches[job], problem.Context.Cancellation);
+            });
+            var endless = EndlessReference.Joined(found.Skip(1).SelectMany(ofJob => ofJob), scratches[0]);
+            return [.. found[0].Zip(endless, (own, other) => own is null || other is null ? null : Difference(own, other))];
+        }
+        finally
+        {
+            Array.ForEach(scratches, scratch => scratch.Dispose());
+        }
     }
 
     private PencilMember WaveOf(double k)

@@ -24,7 +24,6 @@ internal sealed class EndlessReference
 
     private const string Far = "far", Mirror = "mirror";
 
-    private readonly HarmonicMesh harmonic;
     private readonly int[] heldInOpening, heldInTearing, heldInSliding;
 
     public EndlessReference(CrackProblem problem, CrackLine line, Sweep sweep, double density)
@@ -34,7 +33,7 @@ internal sealed class EndlessReference
         var bandEnd = band.Points[band.Rim[band.Rim.Length / 2]];
         var mesher = new BodyMesher(BodyBuilder.Build(Box(farMm)), problem.Triangles, problem.Context) { Seams = [new(bandEnd, new(farMm, 0))] };
         var quarter = HalfMesh.Of(mesher.Build(band, [], density));
-        harmonic = new(quarter, line, line.FlatSplines(sweep), problem.Material, double.PositiveInfinity);
+        Harmonic = new(quarter, line, line.FlatSplines(sweep), problem.Material, double.PositiveInfinity);
 
         // Opening and tearing are even in a field that is symmetric about the mouth, and sliding in one that is antisymmetric.
         heldInOpening = Held(onMirror: X, onPlane: Y);
@@ -42,27 +41,32 @@ internal sealed class EndlessReference
         heldInSliding = Held(onMirror: Y | Z, onPlane: X | Z);
     }
 
-    /// <summary>Its blocks by spline at each of some wavenumbers; null where the equations lost their precision.</summary>
-    public Matrix[]?[] Stiffness(double[] wavenumbers, SolverKind solver, Scratch scratch, CancellationToken cancellation)
+    public HarmonicMesh Harmonic { get; }
+
+    /// <summary>Its blocks by spline at each wavenumber, from the stiffness under its <see cref="Waves"/>; null where one of those is.</summary>
+    public static Matrix[]?[] Joined(IEnumerable<Matrix[,]?> ofWaves, Scratch scratch) =>
+        [.. ofWaves.Chunk(Blocks.Components).Select(three => JoinedAtOne(three, scratch))];
+
+    /// <summary>The three that each of some wavenumbers needs.</summary>
+    public PencilMember[] Waves(double[] wavenumbers)
     {
         List<PencilMember> waves = [];
         foreach (double k in wavenumbers)
             waves.AddRange([new(k, heldInOpening), new(k, heldInTearing), new(k, heldInSliding)]);
-        var solved = harmonic.Stiffness([.. waves], solver, scratch, cancellation);
-        return [.. solved.Chunk(Blocks.Components).Select(Joined)];
+        return [.. waves];
+    }
 
-        // Opening is coupled to nothing.
-        Matrix[]? Joined(Matrix[,]?[] ofWave)
-        {
-            if (ofWave is not [{ } opening, { } tearing, { } sliding])
-                return null;
-            var blocks = Blocks.Zero(opening[0, 0].Rows, scratch);
-            Take(blocks, Blocks.Opening, Blocks.Opening, opening);
-            Take(blocks, Blocks.Tearing, Blocks.Tearing, tearing);
-            Take(blocks, Blocks.Sliding, Blocks.Sliding, sliding);
-            Take(blocks, Blocks.Tearing, Blocks.Sliding, sliding);
-            return blocks;
-        }
+    // Opening is coupled to nothing.
+    private static Matrix[]? JoinedAtOne(Matrix[,]?[] ofWaves, Scratch scratch)
+    {
+        if (ofWaves is not [{ } opening, { } tearing, { } sliding])
+            return null;
+        var blocks = Blocks.Zero(opening[0, 0].Rows, scratch);
+        Take(blocks, Blocks.Opening, Blocks.Opening, opening);
+        Take(blocks, Blocks.Tearing, Blocks.Tearing, tearing);
+        Take(blocks, Blocks.Sliding, Blocks.Sliding, sliding);
+        Take(blocks, Blocks.Tearing, Blocks.Sliding, sliding);
+        return blocks;
     }
 
     private static void Take(Matrix[] blocks, int row, int column, Matrix[,] ofQuarter) =>
@@ -83,7 +87,7 @@ internal sealed class EndlessReference
     // On the crack's plane, a component that is held moves with its jump alone, and one that is free has no jump.
     private int[] Held(int onMirror, int onPlane)
     {
-        var mesh = harmonic.Mesh;
+        var mesh = Harmonic.Mesh;
         int[] held = Array.ConvertAll(mesh.Nodes, node => node.Y == 0 ? onPlane : 0);
         foreach (var side in mesh.Sides)
         {
@@ -91,6 +95,6 @@ internal sealed class EndlessReference
                 held[node] |= side.Edge.Name == Far ? X | Y | Z : onMirror;
         }
         held[mesh.RightFace[0]] |= onMirror;
-        return harmonic.Held(held, ofJumps: (X | Y | Z) & ~onPlane);
+        return Harmonic.Held(held, ofJumps: (X | Y | Z) & ~onPlane);
     }
 }
