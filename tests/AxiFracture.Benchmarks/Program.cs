@@ -11,10 +11,6 @@ if (args is ["gamma"])
     return TwistTables.Run();
 if (args is ["survey", var kind, var first, var count])
     return Survey.Run(kind, Whole(first), Whole(count));
-if (args is ["surface-sections", var firstSeed, var seeds])
-    return SurfaceSurvey.Run(Whole(firstSeed), Whole(seeds));
-if (args is ["ellipse-sections" or "two-tip-sections", var fromSeed, var flaws])
-    return (args[0] == "ellipse-sections" ? BuriedSurvey.OfEllipses : BuriedSurvey.OfTwoTips).Run(Whole(fromSeed), Whole(flaws));
 if (args is ["limits", var limited])
     return LimitRace.Run(limited);
 if (args is ["sampling", var installed, var casePath])

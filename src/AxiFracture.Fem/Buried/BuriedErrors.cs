@@ -3,7 +3,7 @@ using AxiFracture.Fem.Surface;
 namespace AxiFracture.Fem.Buried;
 
 /// <summary>The error of a buried crack's front, from its difference from the next coarser level.</summary>
-internal sealed class BuriedErrors(BuriedPoints points)
+internal sealed class BuriedErrors(BuriedPoints points) : IFrontErrors
 {
     // Two levels may cross at one point of an ellipse. The greatest difference within this many points stands for it.
     private const int Reach = 3;
@@ -23,6 +23,8 @@ internal sealed class BuriedErrors(BuriedPoints points)
             errors[i] = GreatestNear(i, differences) + floor * scales[i];
         return new(fine.Y, errors, fine.Energy, Math.Abs(fine.Energy - coarse.Energy) + 2 * floor * fine.Energy);
     }
+
+    public double WorstShare(CrackFront front) => BuriedPoints.WorstShare(front.Y, front.Error);
 
     private double GreatestNear(int index, double[] differences)
     {

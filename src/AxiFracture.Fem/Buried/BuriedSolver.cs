@@ -22,9 +22,10 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
 
     // Two tips have this many polynomials at level 0, and then enough for their terms to fall by e^(−Decays), up to the most.
     private const double LeastTerms = 6, Decays = 3.5;
-    private const int MostTerms = 72;
+    private const int MostTerms = 300;
 
-    private const int SamplesOfClearance = 16;
+    // In the angle θ of u = cos θ: the longest step between samples of the clearance, and the shortest.
+    private const double LongestStep = Math.PI / 16, ShortestStep = 1e-3;
 
     // The polynomials must be able to open a gap under each hat alone.
     private const int HatsAtLevelZero = 12, TermsPerHat = 2;
@@ -39,18 +40,23 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
 
     /// <summary>One front for each load, at the first level that is accurate enough, or else at the finest.</summary>
     public CrackFront[] Solve(
+        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Func<CrackFront, bool> isAccurate, RunContext context) =>
+        Refine(crack, loads, points, isAccurate, context).Fronts;
+
+    /// <summary>The same, with the levels that it needed.</summary>
+    public RefinedFronts Refine(
         CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Func<CrackFront, bool> isAccurate, RunContext context)
     {
         double rate = RateOfConvergence(crack);
         int finest = crack.RunsRightAcross ? FinestOfTwoTips : FinestOfEllipse;
-        var refinement = new FrontRefinement(SolveAt, new BuriedErrors(points).Compare, (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
-        return refinement.Run(finest, finest) ?? throw Unresolved(crack);
+        var refinement = new FrontRefinement(SolveAt, new BuriedErrors(points), (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
+        return refinement.Run(new(finest, finest), finest) ?? throw Unresolved(crack);
 
         FrontValues[]? SolveAt(Levels levels)
         {
             try
             {
-                return Solve(crack, loads, points, levels, rate, context);
+                return Solve(crack, loads, points, levels, SpanOf(crack), rate, context);
             }
             catch (ComputationException) when (crack.RunsRightAcross && levels.Section > 1)
             {
@@ -60,15 +66,15 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
         }
     }
 
-    /// <summary>At given levels, with no error; null if they are too coarse to leave the crack any stiffness.</summary>
+    /// <summary>At given levels and on a given line, with no error; null if they are too coarse to leave the crack any stiffness.</summary>
     public FrontValues[]? SolveAt(
-        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, RunContext context) =>
-        Solve(crack, loads, points, levels, RateOfConvergence(crack), context);
+        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, DepthSpan span, RunContext context) =>
+        Solve(crack, loads, points, levels, span, RateOfConvergence(crack), context);
 
     /// <summary>A crack with two tips whose faces may touch, at level 1 or above.</summary>
     public TouchingFaces Touching(CrackSize crack, ContactLoads loads, int level, RunContext context)
     {
-        var model = ModelFor(crack, level, ofTwoTips);
+        var model = ofTwoTips.Of(SpanOf(crack), level);
         var stresses = Array.ConvertAll(loads.All, load => SurfaceLoad.Of(load).StressOn(model, crack));
         int hats = (int)(HatsAtLevelZero * model.Resolution.Fineness);
         return new TwoTipSystem(model, crack, TermsPerHat * hats, context).Touching(loads, stresses, hats);
@@ -88,14 +94,14 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
         + "section too little stiffness to resolve. Ask for smaller cracks.");
 
     private FrontValues[]? Solve(
-        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, double rate, RunContext context)
+        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, DepthSpan span, double rate, RunContext context)
     {
         context.Checkpoint();
         var shapes = new Resolution(levels.Shapes, ofEllipses.Care) { Closeness = rate > ClearRate ? 1 : rate > CloseRate ? 2 : 3 };
-        var model = ModelFor(crack, levels.Section, crack.RunsRightAcross ? ofTwoTips : ofEllipses) with { Resolution = shapes };
+        var model = (crack.RunsRightAcross ? ofTwoTips : ofEllipses).Of(span, levels.Section) with { Resolution = shapes };
 
         // A buried crack may lie within one cell, so an ellipse too takes its stress from the finer line. That is one plane solve.
-        var fine = ModelFor(crack, levels.Section, ofTwoTips);
+        var fine = ofTwoTips.Of(span, levels.Section);
         FaceStressField[] stresses = [.. loads.Select(load => load.StressOn(fine, crack))];
         using var scratch = new Scratch();
         if (!crack.RunsRightAcross)
@@ -105,12 +111,12 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
         return new TwoTipSystem(model, crack, terms, context).Solve(stresses, points);
     }
 
-    private static SectionModel ModelFor(CrackSize crack, int level, SectionModels models)
+    private DepthSpan SpanOf(CrackSize crack)
     {
-        double lineMm = models.Room.LineMm;
+        double lineMm = ofEllipses.Room.LineMm;
         double least = crack.NearestMm >= UsualNearest * lineMm ? SurfaceRoom.ShallowShare : SurfaceRoom.LeastShare;
         double most = FarShares.FirstOrDefault(share => crack.FarthestMm <= share * lineMm, FarShares[^1]);
-        return models.Of(least, most, level);
+        return new(least, most);
     }
 
     // Polynomials converge by the largest Bernstein ellipse that holds no image of the crack in a boundary.
@@ -118,13 +124,16 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
     {
         var body = problem.Body;
         double rate = double.PositiveInfinity;
-        for (int i = 0; i <= SamplesOfClearance; i++)
+        for (double radians = 0; ;)
         {
-            double u = double.CosPi((double)i / SamplesOfClearance);
-            double clearanceMm = body.ClearanceMm(body.TipAt(crack.CentreMm + u * crack.DepthMm));
-            var image = new Complex(u, 2 * clearanceMm / crack.DepthMm);
-            rate = Math.Min(rate, Math.Abs(Complex.Acos(image).Imaginary));
+            double u = Math.Cos(radians);
+            double clearance = body.ClearanceMm(body.TipAt(crack.CentreMm + u * crack.DepthMm)) / crack.DepthMm;
+            rate = Math.Min(rate, Math.Abs(Complex.Acos(new(u, 2 * clearance)).Imaginary));
+            if (radians == Math.PI)
+                return rate;
+
+            // A step within the clearance cannot pass a hole unseen.
+            radians = Math.Min(Math.PI, radians + Math.Clamp(clearance / 2, ShortestStep, LongestStep));
         }
-        return rate;
     }
 }

@@ -14,6 +14,10 @@ internal sealed class TwoTipSystem
     // A piece of a rule over the crack spans this over the count of terms.
     private const double RadiansOfTerms = 1.5;
 
+    // A hole beside the crack makes a long series ring at the tips. So a series is faded out over this share of its terms beyond the first few.
+    private const double FadedShare = 0.5;
+    private const int NeverFaded = 60;
+
     private readonly SectionModel model;
     private readonly CrackSize crack;
     private readonly int terms;
@@ -165,11 +169,17 @@ internal sealed class TwoTipSystem
         for (int i = 0; i < load.Length; i++)
         {
             var (component, n) = Math.DivRem(i, terms);
-            double beyondEndless = (n + 1) * (moduli[component] * amplitudes[i] - load[i] / OwnStiffness(n));
+            double beyondEndless = KeptShare(n) * (n + 1) * (moduli[component] * amplitudes[i] - load[i] / OwnStiffness(n));
             near[component] += n % 2 == 0 ? beyondEndless : -beyondEndless;
             far[component] += beyondEndless;
         }
         return new(load, amplitudes, AtTip(near, crack.NearestMm, outward: -1), AtTip(far, crack.FarthestMm, outward: 1));
+    }
+
+    private double KeptShare(int n)
+    {
+        double fadedTerms = FadedShare * (terms - NeverFaded);
+        return terms - n < fadedTerms ? Math.Pow(double.SinPi((terms - n) / fadedTerms / 2), 2) : 1;
     }
 
     // From the jump's slope against θ, times its modulus.

@@ -21,6 +21,9 @@ internal sealed class EndlessStiffness
     // A tapered crack has directions of its own at each depth. Beyond this level, their memory costs more than finding them again.
     private const int FinestKeptWithTaper = 1;
 
+    // With no taper they serve every crack, but beyond this level they would take half a gigabyte.
+    private const int FinestKept = 3;
+
     private readonly JumpBasis basis;
     private readonly Sweep sweep;
     private readonly Symmetry symmetry;
@@ -51,7 +54,7 @@ internal sealed class EndlessStiffness
         double forTaper = Math.Min(3, 1 + Math.Abs(Math.Log(changeOfGirth)));
         int directions = resolution.Level < 2 ? Directions : DirectionsWhenFine;
         rule = GaussRule.Of((int)(directions * thoroughness * forTaper));
-        if (sweep.Taper == 0 || resolution.Level <= FinestKeptWithTaper)
+        if (resolution.Level <= (sweep.Taper == 0 ? FinestKept : FinestKeptWithTaper))
             kept = Array.ConvertAll(rule, node => DirectionAt(node, room: null));
     }
 

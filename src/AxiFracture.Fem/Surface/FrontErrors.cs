@@ -6,7 +6,7 @@ namespace AxiFracture.Fem.Surface;
 /// </summary>
 /// <param name="degrees">The angles of the fronts.</param>
 /// <param name="sizeOverRadius">The greater of a and c, over the mouth's radius; 0 in a prism.</param>
-internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOverRadius)
+internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOverRadius) : IFrontErrors
 {
     // K wavers along the front, so two levels may cross at one angle. The greatest difference within this reach stands for it.
     private const double ReachDegrees = 10;
@@ -40,6 +40,8 @@ internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOver
         double energyError = Math.Abs(fine.Energy - coarse.Energy) + Shrinking(levels.Section) * EnergyFloor * fine.Energy;
         return new(fine.Y, errors, fine.Energy, energyError);
     }
+
+    public double WorstShare(CrackFront front) => CrackFront.WorstShare(front.Y, front.Error);
 
     /// <summary>An error at a level, over that at level 1. Every part converges at least at second order.</summary>
     public static double Shrinking(int level) => Math.Pow(new Resolution(1).Fineness / new Resolution(level).Fineness, 2);

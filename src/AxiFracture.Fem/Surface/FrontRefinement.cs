@@ -4,59 +4,82 @@ namespace AxiFracture.Fem.Surface;
 internal readonly record struct Levels(int Section, int Shapes)
 {
     internal Levels Coarser => new(Section - 1, Shapes - 1);
+
+    /// <summary>The shapes are never the coarser.</summary>
+    internal Levels WithFinerSection => new(Section + 1, Math.Max(Shapes, Section + 1));
 }
+
+/// <summary>The front of each load, and the levels that gave them.</summary>
+internal sealed record RefinedFronts(CrackFront[] Fronts, Levels Levels);
 
 /// <summary>
 /// Refines one crack until its fronts are accurate enough. An error always comes from a solution that is a level coarser in
-/// everything. Finer shapes cost little beside finer meshes, so they go a level ahead where they alone fall short.
+/// everything. Finer shapes cost little beside finer meshes, so they go ahead where they alone fall short.
 /// </summary>
 /// <param name="solve">Gives the front of each load; null if the levels are too coarse to give any.</param>
-/// <param name="compare">Gives a finer front its error from a coarser one.</param>
+/// <param name="errors">Those of this kind of crack.</param>
 /// <param name="isAccurate">The test of a front, given the index of its load.</param>
-internal sealed class FrontRefinement(
-    Func<Levels, FrontValues[]?> solve, Func<FrontValues, FrontValues, Levels, CrackFront> compare, Func<CrackFront, int, bool> isAccurate)
+internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFrontErrors errors, Func<CrackFront, int, bool> isAccurate)
 {
+    // Finer meshes are not worth their cost while they make less than this share of the error.
+    private const double MinorShare = 0.4;
+
     private readonly Dictionary<Levels, FrontValues[]?> solved = [];
 
     /// <summary>The first fronts that pass, or else the finest; null if no levels give any.</summary>
-    /// <param name="finest">The last level that is worth its cost.</param>
-    /// <param name="finestOfAll">The last to try while there is no result.</param>
-    public CrackFront[]? Run(int finest, int finestOfAll)
+    /// <param name="finest">The last levels that are worth their cost.</param>
+    /// <param name="finestOfAll">The last level of the section to try while there is no result.</param>
+    public RefinedFronts? Run(Levels finest, int finestOfAll)
     {
-        CrackFront[]? best = null;
-        int bestLevel = 0;
-        for (int level = 1; level <= (best is null ? finestOfAll : finest); level++)
+        RefinedFronts? best = null;
+        Levels? next = new(1, 1);
+        while (next is { } levels)
         {
-            var even = new Levels(level, level);
-            if (Compared(even.Coarser, even) is { } fronts)
+            if (Compared(levels.Coarser, levels) is not { } fronts)
             {
-                if (AreAccurate(fronts))
-                    return fronts;
-                (best, bestLevel) = (fronts, level);
+                next = levels.Section < (best is null ? finestOfAll : finest.Section) ? levels.WithFinerSection : null;
+                continue;
             }
-
-            var ahead = new Levels(level, level + 1);
-            bool areMeshesEnough = level < finest && Compared(ahead.Coarser, even) is { } ofMeshes && AreAccurate(ofMeshes);
-            if (areMeshesEnough && Compared(ahead.Coarser, ahead) is { } withFinerShapes && AreAccurate(withFinerShapes))
-                return withFinerShapes;
+            best = new(fronts, levels);
+            if (AreAccurate(fronts))
+                return best;
+            next = After(best, finest);
         }
-        return best is null ? null : Widened(best, new(bestLevel, bestLevel));
+        return best is null ? null : Widened(best);
+    }
+
+    // Null if no finer levels are worth trying.
+    private Levels? After(RefinedFronts failed, Levels finest)
+    {
+        var levels = failed.Levels;
+        var ofMeshes = Compared(levels with { Section = levels.Section - 1 }, levels);
+        bool areMeshesMinor = ofMeshes is not null && WorstShare(ofMeshes, failed) < MinorShare * WorstShare(failed.Fronts, failed);
+        bool mayOneStepDo = ofMeshes is not null && AreAccurate(ofMeshes) && levels.Shapes == levels.Section;
+        if ((areMeshesMinor || mayOneStepDo) && levels.Shapes < finest.Shapes)
+            return levels with { Shapes = levels.Shapes + 1 };
+        return levels.Section < finest.Section && !areMeshesMinor ? levels.WithFinerSection : null;
     }
 
     private bool AreAccurate(CrackFront[] fronts) => fronts.Select(isAccurate).All(passes => passes);
 
+    // Over the loads that failed.
+    private double WorstShare(CrackFront[] fronts, RefinedFronts failed) =>
+        fronts.Where((_, load) => !isAccurate(failed.Fronts[load], load)).Max(errors.WorstShare);
+
     // A front that has not settled wavers from level to level, so that two of them may agree by chance. A third guards against that.
-    private CrackFront[] Widened(CrackFront[] fronts, Levels levels)
+    private RefinedFronts Widened(RefinedFronts last)
     {
-        if (levels.Section < 2 || Compared(levels.Coarser.Coarser, levels) is not { } wider)
-            return fronts;
-        return [.. fronts.Select((front, load) => isAccurate(front, load) ? front : WithGreaterErrors(front, wider[load]))];
+        var levels = last.Levels;
+        var third = new Levels(Math.Max(0, levels.Section - 2), levels.Shapes - 2);
+        if (third.Shapes < 0 || Compared(third, levels) is not { } wider)
+            return last;
+        return last with { Fronts = [.. last.Fronts.Select((front, load) => isAccurate(front, load) ? front : WithGreaterErrors(front, wider[load]))] };
 
         static CrackFront WithGreaterErrors(CrackFront front, CrackFront other) => front with { Error = [.. front.Error.Zip(other.Error, Math.Max)] };
     }
 
     private CrackFront[]? Compared(Levels coarse, Levels fine) => At(coarse) is { } rough && At(fine) is { } close
-        ? [.. rough.Zip(close, (one, other) => compare(one, other, fine))]
+        ? [.. rough.Zip(close, (one, other) => errors.Compare(one, other, fine))]
         : null;
 
     private FrontValues[]? At(Levels levels) => solved.TryGetValue(levels, out var fronts) ? fronts : solved[levels] = solve(levels);

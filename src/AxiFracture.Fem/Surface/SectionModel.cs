@@ -16,13 +16,13 @@ internal sealed record SectionModel
     // At each station, the distance to the nearest boundary.
     private readonly double[] clearancesMm;
 
-    public SectionModel(CrackProblem problem, SurfaceRoom room, double leastShare, double mostShare, Resolution resolution)
+    public SectionModel(CrackProblem problem, SurfaceRoom room, DepthSpan span, Resolution resolution)
     {
         Problem = problem;
         Resolution = resolution;
         Sweep = Sweep.Of(problem.Body);
-        double firstMm = Math.Max(leastShare * resolution.FirstStationShare, LeastFirstShare) * room.LineMm;
-        Line = new(problem.Body, room.LineMm, firstMm, mostShare * room.LineMm, resolution);
+        double firstMm = Math.Max(span.LeastShare * resolution.FirstStationShare, LeastFirstShare) * room.LineMm;
+        Line = new(problem.Body, room.LineMm, firstMm, span.MostShare * room.LineMm, resolution);
         Effect = new(problem, Line, resolution);
         closing = new(() => ClosingStress.Of(problem, Line, resolution.Density));
         clearancesMm = Array.ConvertAll(Line.Stations, s => problem.Body.ClearanceMm(problem.Body.TipAt(s)));

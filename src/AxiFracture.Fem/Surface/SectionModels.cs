@@ -10,7 +10,7 @@ namespace AxiFracture.Fem.Surface;
 /// <param name="hasFewWaves">See <see cref="Resolution.HasFewWaves"/>.</param>
 internal sealed class SectionModels(CrackProblem problem, Lazy<Ligament[]>? trueStresses = null, bool hasFewWaves = false)
 {
-    private readonly ConcurrentDictionary<(double Least, double Most, int Level), Lazy<SectionModel>> models = [];
+    private readonly ConcurrentDictionary<(DepthSpan Span, int Level), Lazy<SectionModel>> models = [];
 
     public Lazy<Ligament[]>? TrueStresses => trueStresses;
 
@@ -21,12 +21,11 @@ internal sealed class SectionModels(CrackProblem problem, Lazy<Ligament[]>? true
     /// <inheritdoc cref="Resolution.CareFor"/>
     public int Care { get; } = Resolution.CareFor(problem.Body);
 
-    /// <summary>For cracks that end between two shares of the line.</summary>
-    public SectionModel Of(double leastShare, double mostShare, int level)
+    public SectionModel Of(DepthSpan span, int level)
     {
         var resolution = new Resolution(level, Care) { HasFewWaves = hasFewWaves };
-        return models.GetOrAdd((leastShare, mostShare, level), _ => new(Make)).Value;
+        return models.GetOrAdd((span, level), _ => new(Make)).Value;
 
-        SectionModel Make() => new(problem, Room, leastShare, mostShare, resolution) { TrueStresses = trueStresses };
+        SectionModel Make() => new(problem, Room, span, resolution) { TrueStresses = trueStresses };
     }
 }

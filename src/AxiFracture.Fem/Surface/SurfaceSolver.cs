@@ -38,29 +38,35 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     public CrackFront[] Solve(
         Ellipse crack, IReadOnlyList<SurfaceLoad> loads, IReadOnlyList<double> degrees, Func<CrackFront, bool> isAccurate, RunContext context)
     {
-        if (Room.IsTiny(crack.DepthMm))
-        {
-            var (smaller, larger) = (Enlarged(Room.ShallowestMm), Enlarged(TinyCrack.LargerOverSmaller * Room.ShallowestMm));
-            return [.. smaller.Zip(larger, (one, other) => TinyCrack.Scaled(one, other, crack.DepthMm / Room.ShallowestMm))];
-        }
-
-        int finest = crack.DepthMm > DeepestRefined * Room.LineMm || models.Care > MostCareRefined ? FinestLevelBeyond : FinestLevel;
-        double sizeOverRadius = Math.Max(crack.DepthMm, crack.HalfLengthMm) / Sweep.Of(problem.Body).RadiusMm;
-        var refinement = new FrontRefinement(levels => SolveAt(crack, loads, degrees, levels, context), new FrontErrors(degrees, sizeOverRadius).Compare, IsAccurate);
-        return refinement.Run(finest, FinestLevel) ?? throw Unresolved(crack);
+        if (!Room.IsTiny(crack.DepthMm))
+            return Refine(crack, loads, degrees, isAccurate, context).Fronts;
+        var (smaller, larger) = (Enlarged(Room.ShallowestMm), Enlarged(TinyCrack.LargerOverSmaller * Room.ShallowestMm));
+        return [.. smaller.Zip(larger, (one, other) => TinyCrack.Scaled(one, other, crack.DepthMm / Room.ShallowestMm))];
 
         // So shallow a crack that reaches nearly all round is as good as endless.
         CrackFront[] Enlarged(double depthMm) =>
             Solve(new(depthMm, Math.Min(depthMm / crack.AspectRatio, Room.LongestHalfLengthMm)), loads, degrees, isAccurate, context);
-
-        bool IsAccurate(CrackFront front, int load) => !loads[load].MeetsTolerance || isAccurate(front);
     }
 
-    /// <summary>At given levels, with no error; null if they are too coarse to leave the crack any stiffness.</summary>
-    public FrontValues[]? SolveAt(Ellipse crack, IReadOnlyList<SurfaceLoad> loads, IReadOnlyList<double> degrees, Levels levels, RunContext context)
+    /// <summary>The same for a crack that is not tiny, with the levels that it needed.</summary>
+    public RefinedFronts Refine(
+        Ellipse crack, IReadOnlyList<SurfaceLoad> loads, IReadOnlyList<double> degrees, Func<CrackFront, bool> isAccurate, RunContext context)
+    {
+        int finest = crack.DepthMm > DeepestRefined * Room.LineMm || models.Care > MostCareRefined ? FinestLevelBeyond : FinestLevel;
+        double sizeOverRadius = Math.Max(crack.DepthMm, crack.HalfLengthMm) / Sweep.Of(problem.Body).RadiusMm;
+        var refinement = new FrontRefinement(
+            levels => SolveAt(crack, loads, degrees, levels, SpanOf(crack.DepthMm), context),
+            new FrontErrors(degrees, sizeOverRadius),
+            (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
+        return refinement.Run(new(finest, finest), FinestLevel) ?? throw Unresolved(crack);
+    }
+
+    /// <summary>At given levels and on a given line, with no error; null if they are too coarse to leave the crack any stiffness.</summary>
+    public FrontValues[]? SolveAt(
+        Ellipse crack, IReadOnlyList<SurfaceLoad> loads, IReadOnlyList<double> degrees, Levels levels, DepthSpan span, RunContext context)
     {
         context.Checkpoint();
-        var model = ModelFor(crack.DepthMm, levels.Section) with { Resolution = new(levels.Shapes, models.Care) };
+        var model = models.Of(span, levels.Section) with { Resolution = new(levels.Shapes, models.Care) };
         using var scratch = new Scratch();
         var size = CrackSize.Of(crack);
         return new CrackSystem(model, size, scratch, context).Solve([.. loads.Select(load => load.StressOn(model, size))], degrees);
@@ -69,7 +75,7 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     /// <summary>The normal stress that a load puts on a surface or buried crack, on the reference meridian.</summary>
     public Func<double, double> NormalStressOf(SurfaceLoad load, CrackSize crack)
     {
-        var model = ModelFor(crack.FarthestMm, level: 1);
+        var model = models.Of(SpanOf(crack.FarthestMm), level: 1);
         var stress = load.StressOn(model, crack);
         return s => stress.At(Math.Min(s, model.Line.Stations[^2])).At(degrees: 0).I;
     }
@@ -78,7 +84,7 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     public WallStress WallStressOf(int loadCase)
     {
         var body = problem.Body;
-        var model = ModelFor(body.ExitMm / 2, level: 1);
+        var model = models.Of(SpanOf(body.ExitMm / 2), level: 1);
         var stress = SurfaceLoad.OfCase(loadCase).StressOn(model, new(body.ExitMm, body.ExitMm));
         var alongLine = new CrackLineStress(At, stress.KnotsMm, body.ExitMm);
         return Ligament.Linearised(alongLine, body.ExitMm, model.Sweep.Stretch).InWall(body.ExitMm);
@@ -91,12 +97,12 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
         $"A surface crack {Prose.Number(crack.DepthMm, 4)} mm deep with c = {Prose.Number(crack.HalfLengthMm, 4)} mm leaves the "
         + "section too little stiffness to resolve. Ask for shallower or shorter cracks.");
 
-    private SectionModel ModelFor(double depthMm, int level)
+    private DepthSpan SpanOf(double depthMm)
     {
         const double RoundOff = 1e-9;
         double[] shares = [SurfaceRoom.LeastShare, SurfaceRoom.ShallowShare, SurfaceRoom.DeepShare, SurfaceRoom.MostShare];
         double share = depthMm / Room.LineMm;
         int span = share < shares[1] - RoundOff ? 0 : share <= shares[2] + RoundOff ? 1 : 2;
-        return models.Of(shares[span], shares[span + 1], level);
+        return new(shares[span], shares[span + 1]);
     }
 }

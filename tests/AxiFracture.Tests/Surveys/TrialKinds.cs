@@ -9,5 +9,8 @@ internal static class TrialKinds
     /// <summary>The other cracks and loads.</summary>
     public static TrialKind[] Others { get; } =
     [
+        new("surface", SurfaceTrial.Of),
+        new("ellipse", BuriedTrial.Ellipses.Of),
+        new("two-tips", BuriedTrial.TwoTips.Of),
     ];
 }
