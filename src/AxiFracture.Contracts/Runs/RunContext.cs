@@ -27,6 +27,9 @@ internal sealed record RunContext
     /// <summary>The same run, for a part of the work whose own progress would only confuse that of the whole.</summary>
     public RunContext Quiet() => this with { Listener = null };
 
+    /// <summary>The same run, for one of so many jobs that go on at once and that each have jobs of their own.</summary>
+    public RunContext SharedAmong(int jobs) => this with { Threads = (Threads + jobs - 1) / Math.Max(1, jobs) };
+
     /// <exception cref="OperationCanceledException">The run has been cancelled.</exception>
     public void Checkpoint() => Cancellation.ThrowIfCancellationRequested();
 

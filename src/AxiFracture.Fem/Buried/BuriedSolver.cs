@@ -1,7 +1,6 @@
 using System.Numerics;
 using AxiFracture.Fem.Contact;
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Surface;
 
 namespace AxiFracture.Fem.Buried;
@@ -102,11 +101,10 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
 
         // A buried crack may lie within one cell, so an ellipse too takes its stress from the finer line. That is one plane solve.
         var fine = ofTwoTips.Of(span, levels.Section);
-        FaceStressField[] stresses = [.. loads.Select(load => load.StressOn(fine, crack))];
-        using var scratch = new Scratch();
         if (!crack.RunsRightAcross)
-            return new CrackSystem(model, crack, scratch, context).Solve(stresses, points.Degrees);
+            return new CrackSystem(model, crack, context).Solve(loads, fine, points.Degrees);
 
+        FaceStressField[] stresses = [.. loads.Select(load => load.StressOn(fine, crack))];
         int terms = (int)(Math.Min(LeastTerms + Decays / rate, MostTerms) * shapes.Fineness);
         return new TwoTipSystem(model, crack, terms, context).Solve(stresses, points);
     }

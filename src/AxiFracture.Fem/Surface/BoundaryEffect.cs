@@ -30,8 +30,8 @@ internal sealed class BoundaryEffect
     private readonly CrackLine line;
     private readonly Sweep sweep;
     private readonly double rungStep, lowestK;
-    private readonly Lazy<HarmonicMesh> body;
-    private readonly Lazy<EndlessReference> reference;
+    private readonly SharedJob<HarmonicMesh> body;
+    private readonly SharedJob<EndlessReference> reference;
     private readonly Lazy<MirrorImage> image;
     private readonly SharedBatches<double, Matrix[]?> solved;
     private readonly ConcurrentDictionary<double, SharedJob<Matrix[]>> unmirrored = [];
@@ -51,9 +51,6 @@ internal sealed class BoundaryEffect
         lowestK = sweep.IsRevolved ? LowestHarmonicOfLadder / sweep.RadiusMm : 1 / (LongestWaveOverSpan * spanMm);
     }
 
-    /// <summary>False until a crack has first needed it.</summary>
-    public bool IsMeshed => body.IsValueCreated;
-
     /// <summary>For each of some rising wavenumbers, the solved ones from which R is interpolated there, with their weights.</summary>
     public Node[][] Stencils(List<Node> wavenumbers)
     {
@@ -69,11 +66,11 @@ internal sealed class BoundaryEffect
     /// <param name="context">For its threads.</param>
     public Matrix[][] At(double[] wavenumbers, bool isBuried, RunContext context)
     {
-        if (!IsMeshed)
-            context.RunEach(() => _ = body.Value, () => _ = reference.Value);
+        if (!body.IsDone)
+            context.RunEach(body.RunUnlessTaken, reference.RunUnlessTaken);
 
         // A crack has only two or three batches, which would not share out evenly. So the threads go to a batch's own jobs first.
-        var ofBatches = context with { Threads = (context.Threads + JobsInBatch - 1) / JobsInBatch };
+        var ofBatches = context.SharedAmong(JobsInBatch);
         var mirrored = Array.ConvertAll(solved.Results(wavenumbers, ofBatches), blocks => blocks ?? throw ICholesky.LostPrecision());
         return isBuried ? SharedJob.Results([.. wavenumbers.Zip(mirrored, Unmirrored)], context) : mirrored;
     }
@@ -121,30 +118,23 @@ internal sealed class BoundaryEffect
     // Each job fills the lanes once.
     private Matrix[]?[] Solve(double[] wavenumbers)
     {
-        PencilMember[][] waves = [Array.ConvertAll(wavenumbers, WaveOf), .. reference.Value.Waves(wavenumbers).Chunk(LaneCondenser.Width)];
-        var scratches = Array.ConvertAll(waves, _ => new Scratch());
-        try
+        PencilMember[][] waves = [Array.ConvertAll(wavenumbers, WaveOf), .. reference.Result.Waves(wavenumbers).Chunk(LaneCondenser.Width)];
+        using var scratches = new Scratches(waves.Length);
+        var found = new Matrix[,]?[waves.Length][];
+        problem.Context.RunAll(waves.Length, job =>
         {
-            var found = new Matrix[,]?[waves.Length][];
-            problem.Context.RunAll(waves.Length, job =>
-            {
-                var mesh = job == 0 ? body.Value : reference.Value.Harmonic;
-                found[job] = mesh.Stiffness(waves[job], problem.Solver, scratches[job], problem.Context.Cancellation);
-            });
-            var endless = EndlessReference.Joined(found.Skip(1).SelectMany(ofJob => ofJob), scratches[0]);
-            return [.. found[0].Zip(endless, (own, other) => own is null || other is null ? null : Difference(own, other))];
-        }
-        finally
-        {
-            Array.ForEach(scratches, scratch => scratch.Dispose());
-        }
+            var mesh = job == 0 ? body.Result : reference.Result.Harmonic;
+            found[job] = mesh.Stiffness(waves[job], problem.Solver, scratches[job], problem.Context.Cancellation);
+        });
+        var endless = EndlessReference.Joined(found.Skip(1).SelectMany(ofJob => ofJob), scratches[0]);
+        return [.. found[0].Zip(endless, (own, other) => own is null || other is null ? null : Difference(own, other))];
     }
 
     private PencilMember WaveOf(double k)
     {
         double harmonic = sweep.IsRevolved ? Math.Round(k * sweep.RadiusMm, digits: 9) : 1;
         var formulation = new HarmonicTerm(problem.Material, sweep.RadiusMm, power: 0);
-        return new(k, body.Value.Held(HarmonicSupports.Of(problem.Body, body.Value.Mesh, formulation, harmonic)));
+        return new(k, body.Result.Held(HarmonicSupports.Of(problem.Body, body.Result.Mesh, formulation, harmonic)));
     }
 
     // In the crack's own axes.

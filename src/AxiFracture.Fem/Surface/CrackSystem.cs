@@ -2,59 +2,79 @@ using AxiFracture.Fem.Dense;
 
 namespace AxiFracture.Fem.Surface;
 
-/// <summary>One crack at one level of resolution: the stiffness of its shapes, factored for any load.</summary>
-internal sealed class CrackSystem(SectionModel model, CrackSize crack, Scratch scratch, RunContext context)
+/// <summary>One crack at one level of resolution: the stiffness of its shapes, and its front under any load.</summary>
+internal sealed class CrackSystem(SectionModel model, CrackSize crack, RunContext context)
 {
     // Shapes that are nearly alike differ by less than the error of their transforms, and this share of the diagonal keeps them apart.
     private const double Stiffening = 1e-8;
 
-    private readonly JumpBasis basis = model.Shapes.Basis;
-    private readonly BoundaryStiffness boundaries = new(model, crack, scratch, context);
-    private readonly Dictionary<Symmetry, Matrix?> factors = [];
-
-    /// <summary>The front under each stress; null if this level is too coarse to leave the crack any stiffness.</summary>
-    public FrontValues[]? Solve(FaceStressField[] stresses, IReadOnlyList<double> degrees)
+    /// <summary>The front under each load; null if this level is too coarse to leave the crack any stiffness.</summary>
+    /// <param name="loads">The loads.</param>
+    /// <param name="stressed">The model that gives their stresses.</param>
+    /// <param name="degrees">The angles of each front.</param>
+    public FrontValues[]? Solve(IReadOnlyList<SurfaceLoad> loads, SectionModel stressed, IReadOnlyList<double> degrees)
     {
-        var loads = new ShapeLoads(model, crack);
+        using Scratch ofBoundaries = new(), scratch = new();
+        BoundaryStiffness? boundaries = null;
+        ShapeLoad[][] forces = [];
+        Dictionary<Symmetry, Matrix[]> endless = [];
+        context.RunEach(() => boundaries = new(model, crack, ofBoundaries, context), FindOwnParts);
+
+        Dictionary<Symmetry, Matrix> factors = [];
+        foreach (var (symmetry, blocks) in endless)
+        {
+            boundaries!.AddTo(blocks, symmetry);
+            if (Factored(blocks, scratch) is not { } factor)
+                return null;
+            factors[symmetry] = factor;
+        }
         var readings = new FrontReadings(model, crack, degrees);
-        var fronts = Array.ConvertAll(stresses, stress => Solve(loads.Of(stress), readings));
-        return Array.Exists(fronts, front => front is null) ? null : Array.ConvertAll(fronts, front => front!);
+        return Array.ConvertAll(forces, ofLoad => FrontUnder(ofLoad, factors, readings));
+
+        // None of this needs a wavenumber, so it goes on while those are solved.
+        void FindOwnParts()
+        {
+            var shapeLoads = new ShapeLoads(model, crack);
+            forces = [.. loads.Select(load => shapeLoads.Of(load.StressOn(stressed, crack)))];
+            foreach (var part in forces.SelectMany(ofLoad => ofLoad))
+            {
+                if (!endless.ContainsKey(part.Symmetry))
+                    endless[part.Symmetry] = InEndlessBody(part.Symmetry, scratch);
+            }
+        }
     }
 
-    private FrontValues? Solve((Symmetry, double[])[] loads, FrontReadings readings)
+    private static FrontValues FrontUnder(ShapeLoad[] parts, Dictionary<Symmetry, Matrix> factors, FrontReadings readings)
     {
         var y = new Modes[readings.Count];
         double energy = 0;
-        foreach (var (symmetry, load) in loads)
+        foreach (var (symmetry, forces) in parts)
         {
-            if (!Array.Exists(load, force => force != 0))
-                continue;
-            if (!factors.TryGetValue(symmetry, out var factor))
-                factors[symmetry] = factor = Factor(symmetry);
-            if (factor is null)
-                return null;
-            double[] amplitudes = [.. load];
-            factor.Solve(amplitudes);
-            energy += Vectors.Dot(load, amplitudes) / 2;
+            double[] amplitudes = [.. forces];
+            factors[symmetry].Solve(amplitudes);
+            energy += Vectors.Dot(forces, amplitudes) / 2;
             for (int i = 0; i < y.Length; i++)
                 y[i] += readings.Y(amplitudes, symmetry, i);
         }
         return new(y, energy);
     }
 
-    private Matrix? Factor(Symmetry symmetry)
+    private static Matrix? Factored(Matrix[] blocks, Scratch scratch)
     {
-        var blocks = Blocks.Zero(basis.Count, scratch);
-        var atCentre = new Ellipse(crack.DepthMm, crack.HalfLengthMm * model.Sweep.Stretch(crack.CentreMm));
-        model.Shapes.Endless(model.Sweep.InUnitsOf(crack), symmetry).AddTo(blocks, atCentre, model.Problem.Material);
-        boundaries.AddTo(blocks, symmetry);
-        if (model.Sweep.IsRevolved)
-            new PeriodicCopies(model, crack).AddTo(blocks, symmetry, model.Problem.Material);
-
         var stiffness = Blocks.Joined(blocks, scratch);
         for (int i = 0; i < stiffness.Rows; i++)
             stiffness[i, i] *= 1 + Stiffening;
         return stiffness.TryFactor() ? stiffness : null;
+    }
+
+    private Matrix[] InEndlessBody(Symmetry symmetry, Scratch scratch)
+    {
+        var blocks = Blocks.Zero(model.Shapes.Basis.Count, scratch);
+        var atCentre = new Ellipse(crack.DepthMm, crack.HalfLengthMm * model.Sweep.Stretch(crack.CentreMm));
+        model.Shapes.Endless(model.Sweep.InUnitsOf(crack), symmetry).AddTo(blocks, atCentre, model.Problem.Material, context);
+        if (model.Sweep.IsRevolved)
+            new PeriodicCopies(model, crack).AddTo(blocks, symmetry, model.Problem.Material);
+        return blocks;
     }
 }
 

@@ -31,7 +31,7 @@ internal sealed class EndlessStiffness
     private readonly Node[] rule;
 
     // One for each node of the rule; null if they are not kept.
-    private readonly Direction[]? kept;
+    private readonly SharedJob<Direction>[]? kept;
 
     // By a/c and Poisson's ratio. A table has many cracks of each shape, but a tapered crack has this all to itself.
     private readonly RecentResults<Point, Matrix[]> byShape;
@@ -55,31 +55,30 @@ internal sealed class EndlessStiffness
         int directions = resolution.Level < 2 ? Directions : DirectionsWhenFine;
         rule = GaussRule.Of((int)(directions * thoroughness * forTaper));
         if (resolution.Level <= (sweep.Taper == 0 ? FinestKept : FinestKeptWithTaper))
-            kept = Array.ConvertAll(rule, node => DirectionAt(node, room: null));
+            kept = Array.ConvertAll(rule, node => new SharedJob<Direction>(() => DirectionAt(node, room: null)));
     }
 
     /// <param name="blocks">Take it. Of those on the diagonal, only the lower triangle is usable afterwards.</param>
     /// <param name="crack">With its c at the radius of its centre.</param>
     /// <param name="material">The body's.</param>
-    public void AddTo(Matrix[] blocks, Ellipse crack, Material material)
+    /// <param name="context">For its threads.</param>
+    public void AddTo(Matrix[] blocks, Ellipse crack, Material material, RunContext context)
     {
         // Rounded, so that cracks of one shape meet one key.
         double shape = (float)crack.AspectRatio;
-        var ofShape = byShape.Get(new(shape, material.PoissonsRatio), () => Sum(shape, material.PoissonsRatio));
+        var ofShape = byShape.Get(new(shape, material.PoissonsRatio), () => Sum(shape, material.PoissonsRatio, context));
         for (int block = 0; block < blocks.Length; block++)
             blocks[block].Add(material.Mu * crack.HalfLengthMm, ofShape[block]);
     }
 
     // For c = 1 and μ = 1. The stiffness is in proportion to both.
-    private Matrix[] Sum(double aspectRatio, double poissonsRatio)
+    private Matrix[] Sum(double aspectRatio, double poissonsRatio, RunContext context)
     {
         var blocks = Blocks.Zero(basis.Count, scratch: null);
         double flatDepth = sweep.Flat(1) * aspectRatio;
         double ratio = poissonsRatio / (1 - poissonsRatio);
-        for (int i = 0; i < rule.Length; i++)
+        foreach (var direction in kept is null ? Passing(context) : SharedJob.Results(kept, context))
         {
-            using var scratch = new Scratch();
-            var direction = kept?[i] ?? DirectionAt(rule[i], scratch);
             double ks = Math.Cos(direction.Radians) / flatDepth;
             double kz = Math.Sin(direction.Radians);
             double k = double.Hypot(ks, kz);
@@ -92,6 +91,19 @@ internal sealed class EndlessStiffness
         return blocks;
 
         Matrix Block(int row, int column) => blocks[Blocks.IndexOf(row, column)];
+    }
+
+    // In order, a few at a time. Each is lost once the next few are asked for.
+    private IEnumerable<Direction> Passing(RunContext context)
+    {
+        foreach (var nodes in rule.Chunk(context.Threads))
+        {
+            using var rooms = new Scratches(nodes.Length);
+            var found = new Direction[nodes.Length];
+            context.RunAll(nodes.Length, i => found[i] = DirectionAt(nodes[i], rooms[i]));
+            foreach (var direction in found)
+                yield return direction;
+        }
     }
 
     private Direction DirectionAt(Node node, Scratch? room)

@@ -2,6 +2,11 @@ using AxiFracture.Fem.Dense;
 
 namespace AxiFracture.Fem.Surface;
 
+/// <summary>The part of a load that has one symmetry.</summary>
+/// <param name="Symmetry">Of the jump that it causes.</param>
+/// <param name="Forces">By component and shape.</param>
+internal sealed record ShapeLoad(Symmetry Symmetry, double[] Forces);
+
 /// <summary>The work of a stress on each shape of one crack, ∫∫ σ Δ ρ ds dz.</summary>
 internal sealed class ShapeLoads(SectionModel model, CrackSize crack)
 {
@@ -13,8 +18,8 @@ internal sealed class ShapeLoads(SectionModel model, CrackSize crack)
     // It serves every stress that has no knots.
     private Rule SmoothRule => field ??= RuleWith([]);
 
-    /// <summary>For each symmetry, by component and shape.</summary>
-    public (Symmetry Symmetry, double[] Load)[] Of(FaceStressField stress)
+    /// <summary>Its parts, leaving out one that is zero.</summary>
+    public ShapeLoad[] Of(FaceStressField stress)
     {
         var rule = stress.KnotsMm.Length == 0 ? SmoothRule : RuleWith(stress.KnotsMm);
         var symmetric = new double[Blocks.Components * basis.Count];
@@ -33,7 +38,8 @@ internal sealed class ShapeLoads(SectionModel model, CrackSize crack)
             if (swing != default)
                 AddSwing(symmetric, swing, point.HalfWidth, inDepth);
         }
-        return [(Symmetry.Symmetric, symmetric), (Symmetry.Antisymmetric, antisymmetric)];
+        ShapeLoad[] parts = [new(Symmetry.Symmetric, symmetric), new(Symmetry.Antisymmetric, antisymmetric)];
+        return Array.FindAll(parts, part => Array.Exists(part.Forces, force => force != 0));
     }
 
     // Harmonic 1 takes the shapes' transforms at k = 1/r₀.

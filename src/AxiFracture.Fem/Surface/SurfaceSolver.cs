@@ -1,6 +1,5 @@
 using AxiFracture.Fem.Buried;
 using AxiFracture.Fem.Cracks;
-using AxiFracture.Fem.Dense;
 
 namespace AxiFracture.Fem.Surface;
 
@@ -67,9 +66,7 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     {
         context.Checkpoint();
         var model = models.Of(span, levels.Section) with { Resolution = new(levels.Shapes, models.Care) };
-        using var scratch = new Scratch();
-        var size = CrackSize.Of(crack);
-        return new CrackSystem(model, size, scratch, context).Solve([.. loads.Select(load => load.StressOn(model, size))], degrees);
+        return new CrackSystem(model, CrackSize.Of(crack), context).Solve(loads, model, degrees);
     }
 
     /// <summary>The normal stress that a load puts on a surface or buried crack, on the reference meridian.</summary>

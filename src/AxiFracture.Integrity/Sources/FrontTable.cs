@@ -83,8 +83,9 @@ internal sealed class FrontTable(IFrontGrid grid, Func<CrackSize, RunContext, Cr
         return new(block[0], solved[..block.Length], errors, isFineEnough);
     }
 
+    // The nodes of a cell are solved side by side.
     private SharedJob<CrackFront[]> Node(GridPlace place, RunContext context) =>
-        nodes.GetOrAdd(place, _ => new(() => solve(grid.CrackAt(place), context)));
+        nodes.GetOrAdd(place, _ => new(() => solve(grid.CrackAt(place), context.SharedAmong(FrontCell.Cubic * FrontCell.Cubic))));
 
     // The points of one direction that serve a step, as far as its ends allow.
     private sealed class Window(int step, int least, int most)

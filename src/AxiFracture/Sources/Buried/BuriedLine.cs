@@ -90,11 +90,11 @@ internal sealed class BuriedLine
         : null;
 
     /// <summary>The front of each load, refined to the tolerance.</summary>
-    public CrackFront[] Solve(CrackSize crack, IReadOnlyList<JointLoad> loads)
+    public CrackFront[] Solve(CrackSize crack, IReadOnlyList<JointLoad> loads, RunContext context)
     {
         var placed = AsSolved(crack);
         var layer = Solved.LayerOf(placed);
-        var fronts = Solve(layer?.Local(placed) ?? placed, layer, loads, front => BuriedPoints.WorstShare(front.Y, front.Error) <= Tolerance, work.Context);
+        var fronts = Solve(layer?.Local(placed) ?? placed, layer, loads, front => BuriedPoints.WorstShare(front.Y, front.Error) <= Tolerance, context);
         return Solved.Stated(placed, fronts);
     }
 

@@ -35,7 +35,8 @@ internal sealed class BuriedTabulation
         CrackFront[][] Solve(double[] sizesMm)
         {
             var solved = new CrackFront[sizesMm.Length][];
-            work.Context.RunAll(Stage, sizesMm.Length, i => solved[i] = line.Solve(flaw.SizeAt(sizesMm[i]), loads.All));
+            var ofEach = work.Context.SharedAmong(sizesMm.Length);
+            work.Context.RunAll(Stage, sizesMm.Length, i => solved[i] = line.Solve(flaw.SizeAt(sizesMm[i]), loads.All, ofEach));
             return solved;
         }
     }

@@ -67,7 +67,7 @@ internal sealed class SurfaceTabulation(SurfaceJoint joint, CaseLoads loads, Sur
             var fromMouth = cracks[i] with { DepthMm = cracks[i].DepthMm - MouthMm };
             double factor = limits.Width.Factor(fromMouth);
             double toOwnDepth = Math.Sqrt(fromMouth.DepthMm / cracks[i].DepthMm);
-            solved[i] = Array.ConvertAll(joint.Solve(fromMouth, all, degrees, work.Context), front =>
+            solved[i] = Array.ConvertAll(joint.Solve(fromMouth, all, degrees, work.Context.SharedAmong(cracks.Length)), front =>
             {
                 var widened = front.Times(factor).WithErrorOf(FiniteWidth.ErrorOf(factor));
                 return widened.Times(toOwnDepth) with { Energy = widened.Energy, EnergyError = widened.EnergyError };
