@@ -3,13 +3,15 @@ using AxiFracture.Fem.Surface;
 namespace AxiFracture.Fem.Buried;
 
 /// <summary>The error of a buried crack's front, from its difference from the next coarser level.</summary>
-internal sealed class BuriedErrors(BuriedPoints points) : IFrontErrors
+/// <param name="points">Those of the front.</param>
+/// <param name="passesHole">See <see cref="ConvergenceRate.PassesHole"/>.</param>
+internal sealed class BuriedErrors(BuriedPoints points, bool passesHole) : IFrontErrors
 {
-    // Two levels may cross at one point of an ellipse. The greatest difference within this many points stands for it.
+    // Beside a hole the change is greatest at the hole. The greatest within this many points stands for that at another point.
     private const int Reach = 3;
 
-    // At level 1, for what both levels get alike.
-    private const double FloorOfEllipse = 5e-4, FloorOfTwoTips = 2e-4;
+    // At level 1, for what both levels get alike. That is the noise of an irregular mesh, which falls only as its size.
+    private const double FloorOfEllipse = 1.25e-3, FloorOfTwoTips = 3e-4;
 
     private bool IsEllipse => points == BuriedPoints.OfEllipse;
 
@@ -17,20 +19,38 @@ internal sealed class BuriedErrors(BuriedPoints points) : IFrontErrors
     {
         double[] scales = CrackFront.Scales(fine.Y);
         double[] differences = [.. fine.Y.Zip(coarse.Y, (close, rough) => (close - rough).Size)];
-        double floor = FrontErrors.Shrinking(levels.Section) * (IsEllipse ? FloorOfEllipse : FloorOfTwoTips);
+        double floor = (IsEllipse ? FloorOfEllipse : FloorOfTwoTips) / Math.Pow(Resolution.LevelRatio, levels.Section - 1);
+
+        // Two tips have enough terms to resolve a hole.
+        bool isSlow = passesHole && IsEllipse;
+        double errorOverChange = isSlow ? ConvergenceRate.SlowErrorOverChange : 1;
         var errors = new double[points.Count];
         for (int i = 0; i < errors.Length; i++)
-            errors[i] = GreatestNear(i, differences) + floor * scales[i];
-        return new(fine.Y, errors, fine.Energy, Math.Abs(fine.Energy - coarse.Energy) + 2 * floor * fine.Energy);
+        {
+            double change = isSlow ? GreatestNear(i, differences) : GreatestOfFront(i, differences, scales);
+            errors[i] = errorOverChange * change + (floor + fine.CurvatureError) * scales[i];
+        }
+        return new(fine.Y, errors, fine.Energy, errorOverChange * Math.Abs(fine.Energy - coarse.Energy) + 2 * floor * fine.Energy);
     }
 
     public double WorstShare(CrackFront front) => BuriedPoints.WorstShare(front.Y, front.Error);
 
+    // Two levels may cross at some points, but seldom at all. Another point's change counts as it is or as a share, whichever is less.
+    private static double GreatestOfFront(int index, double[] differences, double[] scales)
+    {
+        double greatest = 0;
+        for (int other = 0; other < differences.Length; other++)
+        {
+            double share = scales[index] < scales[other] ? scales[index] / scales[other] : 1;
+            greatest = Math.Max(greatest, share * differences[other]);
+        }
+        return greatest;
+    }
+
     private double GreatestNear(int index, double[] differences)
     {
-        int reach = IsEllipse ? Reach : 0;
         double greatest = 0;
-        for (int other = index - reach; other <= index + reach; other++)
+        for (int other = index - Reach; other <= index + Reach; other++)
             greatest = Math.Max(greatest, differences[(other + points.Count) % points.Count]);
         return greatest;
     }

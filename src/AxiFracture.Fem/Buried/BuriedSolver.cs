@@ -1,4 +1,3 @@
-using System.Numerics;
 using AxiFracture.Fem.Contact;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Surface;
@@ -16,15 +15,9 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
     // A crack with two tips needs one wavenumber or two, so it can afford more levels. Near an axis it needs them.
     private const int FinestOfEllipse = 3, FinestOfTwoTips = 5;
 
-    // The rates of convergence above which an ellipse has a closeness of 1, and of 2.
-    private const double ClearRate = 0.8, CloseRate = 0.4;
-
     // Two tips have this many polynomials at level 0, and then enough for their terms to fall by e^(−Decays), up to the most.
     private const double LeastTerms = 6, Decays = 3.5;
     private const int MostTerms = 300;
-
-    // In the angle θ of u = cos θ: the longest step between samples of the clearance, and the shortest.
-    private const double LongestStep = Math.PI / 16, ShortestStep = 1e-3;
 
     // The polynomials must be able to open a gap under each hat alone.
     private const int HatsAtLevelZero = 12, TermsPerHat = 2;
@@ -46,29 +39,19 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
     public RefinedFronts Refine(
         CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Func<CrackFront, bool> isAccurate, RunContext context)
     {
-        double rate = RateOfConvergence(crack);
+        var rate = ConvergenceRate.Of(problem.Body, crack);
         int finest = crack.RunsRightAcross ? FinestOfTwoTips : FinestOfEllipse;
-        var refinement = new FrontRefinement(SolveAt, new BuriedErrors(points), (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
+        var refinement = new FrontRefinement(
+            levels => Solve(crack, loads, points, levels, SpanOf(crack), rate, context),
+            new BuriedErrors(points, rate.PassesHole),
+            (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
         return refinement.Run(new(finest, finest), finest) ?? throw Unresolved(crack);
-
-        FrontValues[]? SolveAt(Levels levels)
-        {
-            try
-            {
-                return Solve(crack, loads, points, levels, SpanOf(crack), rate, context);
-            }
-            catch (ComputationException) when (crack.RunsRightAcross && levels.Section > 1)
-            {
-                // This level needs too many cells, so a coarser one stands, with its error.
-                return null;
-            }
-        }
     }
 
     /// <summary>At given levels and on a given line, with no error; null if they are too coarse to leave the crack any stiffness.</summary>
     public FrontValues[]? SolveAt(
         CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, DepthSpan span, RunContext context) =>
-        Solve(crack, loads, points, levels, span, RateOfConvergence(crack), context);
+        Solve(crack, loads, points, levels, span, ConvergenceRate.Of(problem.Body, crack), context);
 
     /// <summary>A crack with two tips whose faces may touch, at level 1 or above.</summary>
     public TouchingFaces Touching(CrackSize crack, ContactLoads loads, int level, RunContext context)
@@ -93,11 +76,11 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
         + "section too little stiffness to resolve. Ask for smaller cracks.");
 
     private FrontValues[]? Solve(
-        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, DepthSpan span, double rate, RunContext context)
+        CrackSize crack, IReadOnlyList<SurfaceLoad> loads, BuriedPoints points, Levels levels, DepthSpan span, ConvergenceRate rate, RunContext context)
     {
         context.Checkpoint();
-        var shapes = new Resolution(levels.Shapes, ofEllipses.Care) { Closeness = rate > ClearRate ? 1 : rate > CloseRate ? 2 : 3 };
-        var model = (crack.RunsRightAcross ? ofTwoTips : ofEllipses).Of(span, levels.Section) with { Resolution = shapes };
+        var shapes = new Resolution(levels.Shapes, ofEllipses.Care) { Closeness = rate.Closeness };
+        var model = (crack.RunsRightAcross ? ofTwoTips : ofEllipses).Of(span, levels.Section) with { Resolution = shapes, PassesHole = rate.PassesHole };
 
         // A buried crack may lie within one cell, so an ellipse too takes its stress from the finer line. That is one plane solve.
         var fine = ofTwoTips.Of(span, levels.Section);
@@ -105,7 +88,7 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
             return new CrackSystem(model, crack, context).Solve(loads, fine, points.Degrees);
 
         FaceStressField[] stresses = [.. loads.Select(load => load.StressOn(fine, crack))];
-        int terms = (int)(Math.Min(LeastTerms + Decays / rate, MostTerms) * shapes.Fineness);
+        int terms = (int)(Math.Min(LeastTerms + Decays / rate.Least, MostTerms) * shapes.Fineness);
         return new TwoTipSystem(model, crack, terms, context).Solve(stresses, points);
     }
 
@@ -115,23 +98,5 @@ internal sealed class BuriedSolver(CrackProblem problem, SectionModels ofEllipse
         double least = crack.NearestMm >= UsualNearest * lineMm ? SurfaceRoom.ShallowShare : SurfaceRoom.LeastShare;
         double most = FarShares.FirstOrDefault(share => crack.FarthestMm <= share * lineMm, FarShares[^1]);
         return new(least, most);
-    }
-
-    // Polynomials converge by the largest Bernstein ellipse that holds no image of the crack in a boundary.
-    private double RateOfConvergence(CrackSize crack)
-    {
-        var body = problem.Body;
-        double rate = double.PositiveInfinity;
-        for (double radians = 0; ;)
-        {
-            double u = Math.Cos(radians);
-            double clearance = body.ClearanceMm(body.TipAt(crack.CentreMm + u * crack.DepthMm)) / crack.DepthMm;
-            rate = Math.Min(rate, Math.Abs(Complex.Acos(new(u, 2 * clearance)).Imaginary));
-            if (radians == Math.PI)
-                return rate;
-
-            // A step within the clearance cannot pass a hole unseen.
-            radians = Math.Min(Math.PI, radians + Math.Clamp(clearance / 2, ShortestStep, LongestStep));
-        }
     }
 }

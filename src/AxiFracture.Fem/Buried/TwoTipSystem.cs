@@ -166,20 +166,15 @@ internal sealed class TwoTipSystem
 
         double[] amplitudes = [.. load];
         factor.Solve(amplitudes);
+        double fadedShare = FadedShare * (terms - NeverFaded) / terms;
         for (int i = 0; i < load.Length; i++)
         {
             var (component, n) = Math.DivRem(i, terms);
-            double beyondEndless = KeptShare(n) * (n + 1) * (moduli[component] * amplitudes[i] - load[i] / OwnStiffness(n));
+            double beyondEndless = RingingFilter.KeptShare(n, terms, fadedShare) * (n + 1) * (moduli[component] * amplitudes[i] - load[i] / OwnStiffness(n));
             near[component] += n % 2 == 0 ? beyondEndless : -beyondEndless;
             far[component] += beyondEndless;
         }
         return new(load, amplitudes, AtTip(near, crack.NearestMm, outward: -1), AtTip(far, crack.FarthestMm, outward: 1));
-    }
-
-    private double KeptShare(int n)
-    {
-        double fadedTerms = FadedShare * (terms - NeverFaded);
-        return terms - n < fadedTerms ? Math.Pow(double.SinPi((terms - n) / fadedTerms / 2), 2) : 1;
     }
 
     // From the jump's slope against θ, times its modulus.

@@ -26,6 +26,10 @@ internal sealed class CrackLine
     // On a cone the flat band differs from the true one by the change of girth over a cell, which this keeps small.
     private const double MostChangeOfGirth = 0.2;
 
+    // A cone's curvature ties opening to shear at every scale, so the scale of the cells keeps to this share of its radius of curvature.
+    // Beside a long, thin cone that would be very many, so it goes no lower than the second share of the clearance.
+    private const double ShareOfCurvature = 0.04, LeastShareOfClearance = 0.35;
+
     // A deep crack magnifies every error, so the cells shrink faster toward the far side.
     private const double ShareOfLigament = 0.65;
 
@@ -105,6 +109,22 @@ internal sealed class CrackLine
         return values;
     }
 
+    /// <summary>The greatest curvature of a crack's surface, times the length of a cell there, or times its own a if that is less.</summary>
+    public double CurvatureInCell(Body body, CrackSize crack)
+    {
+        double greatest = 0;
+        for (int cell = Math.Max(0, CellAt(crack.NearestMm)); cell <= CellAt(crack.FarthestMm); cell++)
+        {
+            double lengthMm = Math.Min(Stations[cell + 1] - Stations[cell], crack.DepthMm);
+            greatest = Math.Max(greatest, lengthMm * CurvaturePerMm(body, Stations[cell]));
+        }
+        return greatest;
+    }
+
+    // n_r/r, which is zero for a flat crack.
+    private static double CurvaturePerMm(Body body, double s) =>
+        body.Section.Analysis == Analysis.Axisymmetric ? Math.Abs(body.Direction.Y / body.TipAt(s).X) : 0;
+
     // The distance over which the effect of the boundaries can change much.
     private double ScaleMm(Body body, double s, double firstMm)
     {
@@ -116,7 +136,9 @@ internal sealed class CrackLine
         var sweep = Sweep.Of(body);
         double ofGirth = changeOfGirth * sweep.Stretch(s) / Math.Abs(sweep.Taper);
         double ofLigament = ShareOfLigament * (body.ExitMm - s);
-        return Math.Min(Math.Min(ofGirth, ofLigament), isBesideMouth ? Math.Max(clearance, elongated) : clearance);
+        double ofBoundary = isBesideMouth ? Math.Max(clearance, elongated) : clearance;
+        double ofCurvature = Math.Max(ShareOfCurvature / CurvaturePerMm(body, s), LeastShareOfClearance * ofBoundary);
+        return Math.Min(Math.Min(ofGirth, ofLigament), Math.Min(ofBoundary, ofCurvature));
     }
 
     private static ComputationException TooNear(Point place) => new(

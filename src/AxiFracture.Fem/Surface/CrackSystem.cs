@@ -8,6 +8,9 @@ internal sealed class CrackSystem(SectionModel model, CrackSize crack, RunContex
     // Shapes that are nearly alike differ by less than the error of their transforms, and this share of the diagonal keeps them apart.
     private const double Stiffening = 1e-8;
 
+    // What a cone's curvature does within one cell is left out. On random cracks, the change between levels hid up to this much of that.
+    private const double ErrorOverCurvature = 0.06;
+
     /// <summary>The front under each load; null if this level is too coarse to leave the crack any stiffness.</summary>
     /// <param name="loads">The loads.</param>
     /// <param name="stressed">The model that gives their stresses.</param>
@@ -28,8 +31,9 @@ internal sealed class CrackSystem(SectionModel model, CrackSize crack, RunContex
                 return null;
             factors[symmetry] = factor;
         }
+        double curvatureError = ErrorOverCurvature * model.Line.CurvatureInCell(model.Problem.Body, crack);
         var readings = new FrontReadings(model, crack, degrees);
-        return Array.ConvertAll(forces, ofLoad => FrontUnder(ofLoad, factors, readings));
+        return Array.ConvertAll(forces, ofLoad => FrontUnder(ofLoad, factors, readings) with { CurvatureError = curvatureError });
 
         // None of this needs a wavenumber, so it goes on while those are solved.
         void FindOwnParts()
@@ -79,4 +83,8 @@ internal sealed class CrackSystem(SectionModel model, CrackSize crack, RunContex
 }
 
 /// <summary>K/√(πa) at some angles of a front, and the energy in N·mm that the crack has released.</summary>
-internal sealed record FrontValues(Modes[] Y, double Energy);
+internal sealed record FrontValues(Modes[] Y, double Energy)
+{
+    /// <summary>A share of K by which a conical crack may be out, and which falls too slowly to show between two levels.</summary>
+    public double CurvatureError { get; init; }
+}

@@ -6,7 +6,9 @@ namespace AxiFracture.Fem.Surface;
 /// </summary>
 /// <param name="degrees">The angles of the fronts.</param>
 /// <param name="sizeOverRadius">The greater of a and c, over the mouth's radius; 0 in a prism.</param>
-internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOverRadius) : IFrontErrors
+/// <param name="passesHole">See <see cref="ConvergenceRate.PassesHole"/>.</param>
+/// <param name="care">See <see cref="Resolution.CareFor"/>.</param>
+internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOverRadius, bool passesHole, int care) : IFrontErrors
 {
     // K wavers along the front, so two levels may cross at one angle. The greatest difference within this reach stands for it.
     private const double ReachDegrees = 10;
@@ -21,7 +23,10 @@ internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOver
     private const double CornerPower = 2.7;
 
     // Levels err alike more often in a crack that is large beside its body's radius, so the floor doubles by half that radius.
-    private readonly double floorOfBody = Floor * (1 + Math.Min(1, 2 * sizeOverRadius));
+    // They do so too under a thin flap.
+    private readonly double floorOfBody = Floor * Math.Max(1 + Math.Min(1, 2 * sizeOverRadius), Math.Sqrt(care));
+
+    private readonly double errorOverChange = passesHole ? ConvergenceRate.SlowErrorOverChange : ShareOfDifference;
 
     public CrackFront Compare(FrontValues coarse, FrontValues fine, Levels levels)
     {
@@ -30,21 +35,23 @@ internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOver
         for (int i = 0; i < differences.Length; i++)
             differences[i] = (fine.Y[i] - coarse.Y[i]).Size;
 
+        // The corner is singular, so it converges at first order only.
+        double atEnds = Math.Sqrt(Shrinking(levels.Shapes)) * FloorAtEnds;
         var errors = new double[degrees.Count];
         for (int i = 0; i < errors.Length; i++)
         {
             double nearness = CrackFront.StepDegrees / CrackFront.FromSurface(degrees[i]);
-            double floor = Shrinking(levels.Section) * floorOfBody + Shrinking(levels.Shapes) * FloorAtEnds * Math.Pow(nearness, CornerPower);
-            errors[i] = ShareOfDifference * GreatestNear(i, differences) + floor * scales[i];
+            double floor = Shrinking(levels.Section) * floorOfBody + fine.CurvatureError + atEnds * Math.Pow(nearness, CornerPower);
+            errors[i] = errorOverChange * GreatestNear(i, differences) + floor * scales[i];
         }
-        double energyError = Math.Abs(fine.Energy - coarse.Energy) + Shrinking(levels.Section) * EnergyFloor * fine.Energy;
+        double energyError = Math.Max(1, errorOverChange) * Math.Abs(fine.Energy - coarse.Energy) + Shrinking(levels.Section) * EnergyFloor * fine.Energy;
         return new(fine.Y, errors, fine.Energy, energyError);
     }
 
     public double WorstShare(CrackFront front) => CrackFront.WorstShare(front.Y, front.Error);
 
-    /// <summary>An error at a level, over that at level 1. Every part converges at least at second order.</summary>
-    public static double Shrinking(int level) => Math.Pow(new Resolution(1).Fineness / new Resolution(level).Fineness, 2);
+    // An error of second order at a level, over that at level 1.
+    private static double Shrinking(int level) => Math.Pow(new Resolution(1).Fineness / new Resolution(level).Fineness, 2);
 
     // The larger differences beside the surface say nothing of the angles that are checked.
     private double GreatestNear(int index, double[] differences)

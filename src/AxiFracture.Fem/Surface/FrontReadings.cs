@@ -34,7 +34,12 @@ internal sealed class FrontReadings
                 RingingFilter.Apply(inDepth, degrees[angle], model.Resolution.FadedShare);
             basis.InLength(v, v * v, inLength);
             for (int set = 0; set < shapes.Length; set++)
-                basis.Combine(inDepth, inLength, set, shapes[set].Column(angle));
+            {
+                if (model.PassesHole)
+                    HoleFilter.Combine(basis, u, inLength, set, shapes[set].Column(angle));
+                else
+                    basis.Combine(inDepth, inLength, set, shapes[set].Column(angle));
+            }
             gradients[angle] = new(u / depthMm, v / (crack.HalfLengthMm * model.Sweep.Stretch(crack.CentreMm + u * depthMm)));
         }
     }

@@ -24,14 +24,17 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
     // Finer meshes are not worth their cost while they make less than this share of the error.
     private const double MinorShare = 0.4;
 
+    // One level of these elements, whose order is at most four, leaves more than this share of an error. Less is a chance agreement.
+    private const double FastestFall = 0.25;
+
     private readonly Dictionary<Levels, FrontValues[]?> solved = [];
+    private RefinedFronts? best;
 
     /// <summary>The first fronts that pass, or else the finest; null if no levels give any.</summary>
     /// <param name="finest">The last levels that are worth their cost.</param>
     /// <param name="finestOfAll">The last level of the section to try while there is no result.</param>
     public RefinedFronts? Run(Levels finest, int finestOfAll)
     {
-        RefinedFronts? best = null;
         Levels? next = new(1, 1);
         while (next is { } levels)
         {
@@ -40,13 +43,17 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
                 next = levels.Section < (best is null ? finestOfAll : finest.Section) ? levels.WithFinerSection : null;
                 continue;
             }
-            best = new(fronts, levels);
-            if (AreAccurate(fronts))
+            bool areMeshesNew = best is not null && best.Levels.Section < levels.Section;
+            best = new(areMeshesNew ? [.. fronts.Zip(best!.Fronts, (front, last) => AtLeast(front, FastestFall, last))] : fronts, levels);
+            if (AreAccurate(best.Fronts))
                 return best;
             next = After(best, finest);
         }
         return best is null ? null : Widened(best);
     }
+
+    private static CrackFront AtLeast(CrackFront front, double share, CrackFront other) =>
+        front with { Error = [.. front.Error.Zip(other.Error, (own, ofOther) => Math.Max(own, share * ofOther))] };
 
     // Null if no finer levels are worth trying.
     private Levels? After(RefinedFronts failed, Levels finest)
@@ -73,14 +80,25 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
         var third = new Levels(Math.Max(0, levels.Section - 2), levels.Shapes - 2);
         if (third.Shapes < 0 || Compared(third, levels) is not { } wider)
             return last;
-        return last with { Fronts = [.. last.Fronts.Select((front, load) => isAccurate(front, load) ? front : WithGreaterErrors(front, wider[load]))] };
-
-        static CrackFront WithGreaterErrors(CrackFront front, CrackFront other) => front with { Error = [.. front.Error.Zip(other.Error, Math.Max)] };
+        return last with { Fronts = [.. last.Fronts.Select((front, load) => isAccurate(front, load) ? front : AtLeast(front, share: 1, wider[load]))] };
     }
 
     private CrackFront[]? Compared(Levels coarse, Levels fine) => At(coarse) is { } rough && At(fine) is { } close
         ? [.. rough.Zip(close, (one, other) => errors.Compare(one, other, fine))]
         : null;
 
-    private FrontValues[]? At(Levels levels) => solved.TryGetValue(levels, out var fronts) ? fronts : solved[levels] = solve(levels);
+    private FrontValues[]? At(Levels levels) => solved.TryGetValue(levels, out var fronts) ? fronts : solved[levels] = Attempt(levels);
+
+    // A finer level may need too many cells, or be lost in round-off. The last result then stands, with its error.
+    private FrontValues[]? Attempt(Levels levels)
+    {
+        try
+        {
+            return solve(levels);
+        }
+        catch (ComputationException) when (best is not null)
+        {
+            return null;
+        }
+    }
 }

@@ -11,7 +11,7 @@ namespace AxiFracture.Fem.Surface;
 /// <param name="Care">From <see cref="CareFor"/>.</param>
 internal sealed record Resolution(int Level, int Care = 1)
 {
-    private const double LevelRatio = 1.3;
+    public const double LevelRatio = 1.3;
 
     // At level 0, by closeness: the polynomials in depth, and the pairs of them along the crack.
     private static readonly int[] TermsInDepth = [9, 7, 11, 18], PairsInLength = [8, 4, 5, 7];

@@ -10,6 +10,10 @@ internal static class RingingFilter
     // The filter comes in between these angles from the surface. Nearer it, the last terms are needed for the corner.
     private const double FromDegrees = 30, FullDegrees = 60;
 
+    /// <summary>Of the term n of a series, whose last terms are faded out smoothly.</summary>
+    public static double KeptShare(int n, int terms, double fadedShare) =>
+        terms - n < fadedShare * terms ? Math.Pow(double.SinPi((terms - n) / (fadedShare * terms) / 2), 2) : 1;
+
     /// <summary>Changes the values of Legendre's polynomials at a point of the front into those of their faded series.</summary>
     /// <param name="legendre">P₀, P₁ and so on.</param>
     /// <param name="degrees">The point's angle.</param>
@@ -23,9 +27,7 @@ internal static class RingingFilter
         for (int i = 0; i < legendre.Length; i++)
         {
             jacobi += (2 * i + 1) * legendre[i];
-            double fromEnd = Math.Min(1, (legendre.Length - i) / (fadedShare * legendre.Length));
-            double kept = Math.Pow(double.SinPi(fromEnd / 2), 2);
-            double faded = double.Lerp(1, kept, strength) * jacobi;
+            double faded = double.Lerp(1, KeptShare(i, legendre.Length, fadedShare), strength) * jacobi;
             legendre[i] = (faded - fadedBelow) / (2 * i + 1);
             fadedBelow = faded;
         }

@@ -33,6 +33,9 @@ internal sealed record SectionModel
     /// <summary>That of a crack's own shapes and quadratures. It may be set finer than that of the meshes.</summary>
     public Resolution Resolution { get; init; }
 
+    /// <summary>True for a buried ellipse that passes a boundary too closely for its shapes, which then need a <see cref="HoleFilter"/>.</summary>
+    public bool PassesHole { get; init; }
+
     public Sweep Sweep { get; }
 
     public CrackLine Line { get; }

@@ -16,7 +16,7 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     // A further level would take a gigabyte.
     private const int FinestLevel = 3;
 
-    // Beyond this share of the line, and under a very thin flap, a larger error is stated, rather than paid for.
+    // Beyond this share of the line, and under a very thin flap, the meshes stop sooner. A larger error is then stated, rather than paid for.
     private const double DeepestRefined = 0.92;
     private const int MostCareRefined = 2, FinestLevelBeyond = 2;
 
@@ -53,11 +53,12 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     {
         int finest = crack.DepthMm > DeepestRefined * Room.LineMm || models.Care > MostCareRefined ? FinestLevelBeyond : FinestLevel;
         double sizeOverRadius = Math.Max(crack.DepthMm, crack.HalfLengthMm) / Sweep.Of(problem.Body).RadiusMm;
+        bool passesHole = ConvergenceRate.Of(problem.Body, CrackSize.Of(crack)).PassesHole;
         var refinement = new FrontRefinement(
             levels => SolveAt(crack, loads, degrees, levels, SpanOf(crack.DepthMm), context),
-            new FrontErrors(degrees, sizeOverRadius),
+            new FrontErrors(degrees, sizeOverRadius, passesHole, models.Care),
             (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
-        return refinement.Run(new(finest, finest), FinestLevel) ?? throw Unresolved(crack);
+        return refinement.Run(new(finest, FinestLevel), FinestLevel) ?? throw Unresolved(crack);
     }
 
     /// <summary>At given levels and on a given line, with no error; null if they are too coarse to leave the crack any stiffness.</summary>

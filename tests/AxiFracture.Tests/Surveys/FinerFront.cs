@@ -9,7 +9,7 @@ namespace AxiFracture.Tests.Surveys;
 internal static class FinerFront
 {
     // Beyond these, a trial would take minutes.
-    private const int FinestSection = 4, FinestShapes = 5;
+    private const int FinestSection = 4, FinestShapes = 4;
 
     // A flaw's line has a dozen cells before it.
     private const double FirstStationOverNearest = 0.003;
