@@ -13,6 +13,9 @@ internal sealed class BuriedErrors(BuriedPoints points, bool passesHole) : IFron
     // At level 1, for what both levels get alike. That is the noise of an irregular mesh, which falls only as its size.
     private const double FloorOfEllipse = 1.25e-3, FloorOfTwoTips = 3e-4;
 
+    // Two tips have enough terms to resolve a hole. But the thin wall beside it bends, which makes the meshes converge unevenly.
+    private const double TipsErrorOverChange = 1.5;
+
     private bool IsEllipse => points == BuriedPoints.OfEllipse;
 
     public CrackFront Compare(FrontValues coarse, FrontValues fine, Levels levels)
@@ -21,9 +24,9 @@ internal sealed class BuriedErrors(BuriedPoints points, bool passesHole) : IFron
         double[] differences = [.. fine.Y.Zip(coarse.Y, (close, rough) => (close - rough).Size)];
         double floor = (IsEllipse ? FloorOfEllipse : FloorOfTwoTips) / Math.Pow(Resolution.LevelRatio, levels.Section - 1);
 
-        // Two tips have enough terms to resolve a hole.
         bool isSlow = passesHole && IsEllipse;
-        double errorOverChange = isSlow ? ConvergenceRate.SlowErrorOverChange : 1;
+        double besideHole = IsEllipse ? ConvergenceRate.SlowErrorOverChange : TipsErrorOverChange;
+        double errorOverChange = passesHole ? besideHole : 1;
         var errors = new double[points.Count];
         for (int i = 0; i < errors.Length; i++)
         {

@@ -18,6 +18,9 @@ internal sealed class TwoTipSystem
     private const double FadedShare = 0.5;
     private const int NeverFaded = 60;
 
+    // See CrackSystem. With no front to run along, the curvature does a third as much.
+    private const double ErrorOverCurvature = 0.02;
+
     private readonly SectionModel model;
     private readonly CrackSize crack;
     private readonly int terms;
@@ -47,6 +50,7 @@ internal sealed class TwoTipSystem
     public FrontValues[]? Solve(FaceStressField[] stresses, BuriedPoints points)
     {
         var fronts = new FrontValues[stresses.Length];
+        double curvatureError = ErrorOverCurvature * model.Line.CurvatureInCell(model.Problem.Body, crack);
         foreach (var (index, stress) in stresses.Index())
         {
             var rule = RuleWith(stress.KnotsMm);
@@ -62,7 +66,7 @@ internal sealed class TwoTipSystem
                 var tip = points.Degrees[i] == BuriedPoints.Nearest ? new Front(mean.Near, swing.Near) : new(mean.Far, swing.Far);
                 y[i] = tip.At(points.RingDegrees[i]);
             }
-            fronts[index] = new(y, Energy: double.NaN);
+            fronts[index] = new(y, Energy: double.NaN) { CurvatureError = curvatureError };
         }
         return fronts;
     }
