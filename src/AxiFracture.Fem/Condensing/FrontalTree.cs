@@ -23,7 +23,7 @@ internal readonly record struct FrontalEntry(int Index, int Row, int Column, int
 /// </summary>
 internal sealed class FrontalTree
 {
-    // Lanes have no tiles to fill, so a frontal matrix costs little more than its arithmetic.
+    // Lanes have no tiles to fill, so a frontal matrix costs little more than its arithmetic. Several times more of either changes nothing.
     private static readonly FrontalCost Cost = new(Pencil.BlockSize, OfEntry: 3, OfPanelEntry: 0, OfFront: 200) { KeepsRootApart = true };
 
     public FrontalTree(IndexLists pattern, int leading)

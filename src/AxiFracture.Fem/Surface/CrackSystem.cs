@@ -32,7 +32,7 @@ internal sealed class CrackSystem(SectionModel model, CrackSize crack, RunContex
             factors[symmetry] = factor;
         }
         double curvatureError = ErrorOverCurvature * model.Line.CurvatureInCell(model.Problem.Body, crack);
-        var readings = new FrontReadings(model, crack, degrees);
+        var readings = new FrontReadings(model, crack, degrees, scratch);
         return Array.ConvertAll(forces, ofLoad => FrontUnder(ofLoad, factors, readings) with { CurvatureError = curvatureError });
 
         // None of this needs a wavenumber, so it goes on while those are solved.

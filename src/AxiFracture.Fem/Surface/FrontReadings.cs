@@ -17,12 +17,12 @@ internal sealed class FrontReadings
     // At each angle, the g in the plane of s and z. It points out of the crack.
     private readonly Point[] gradients;
 
-    public FrontReadings(SectionModel model, CrackSize crack, IReadOnlyList<double> degrees)
+    public FrontReadings(SectionModel model, CrackSize crack, IReadOnlyList<double> degrees, Scratch scratch)
     {
         this.model = model;
         depthMm = crack.DepthMm;
         var basis = model.Shapes.Basis;
-        shapes = [new(basis.Count, degrees.Count), new(basis.Count, degrees.Count)];
+        shapes = [new(basis.Count, degrees.Count, scratch), new(basis.Count, degrees.Count, scratch)];
         gradients = new Point[degrees.Count];
         Span<double> inDepth = stackalloc double[basis.DepthTerms];
         Span<double> inLength = stackalloc double[basis.LengthTerms];

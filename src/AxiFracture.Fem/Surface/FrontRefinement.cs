@@ -30,6 +30,9 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
     private readonly Dictionary<Levels, FrontValues[]?> solved = [];
     private RefinedFronts? best;
 
+    // With the errors that the meshes alone had before they were last refined.
+    private CrackFront[]? ofLastMeshes;
+
     /// <summary>The first fronts that pass, or else the finest; null if no levels give any.</summary>
     /// <param name="finest">The last levels that are worth their cost.</param>
     /// <param name="finestOfAll">The last level of the section to try while there is no result.</param>
@@ -43,9 +46,8 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
                 next = levels.Section < (best is null ? finestOfAll : finest.Section) ? levels.WithFinerSection : null;
                 continue;
             }
-            bool areMeshesNew = best is not null && best.Levels.Section < levels.Section;
-            best = new(areMeshesNew ? [.. fronts.Zip(best!.Fronts, (front, last) => AtLeast(front, FastestFall, last))] : fronts, levels);
-            if (AreAccurate(best.Fronts))
+            best = new(fronts, levels);
+            if (AreAccurate(fronts))
                 return best;
             next = After(best, finest);
         }
@@ -64,7 +66,10 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
         bool mayOneStepDo = ofMeshes is not null && AreAccurate(ofMeshes) && levels.Shapes == levels.Section;
         if ((areMeshesMinor || mayOneStepDo) && levels.Shapes < finest.Shapes)
             return levels with { Shapes = levels.Shapes + 1 };
-        return levels.Section < finest.Section && !areMeshesMinor ? levels.WithFinerSection : null;
+        if (areMeshesMinor || levels.Section >= finest.Section)
+            return null;
+        ofLastMeshes = ofMeshes;
+        return levels.WithFinerSection;
     }
 
     private bool AreAccurate(CrackFront[] fronts) => fronts.Select(isAccurate).All(passes => passes);
@@ -83,9 +88,13 @@ internal sealed class FrontRefinement(Func<Levels, FrontValues[]?> solve, IFront
         return last with { Fronts = [.. last.Fronts.Select((front, load) => isAccurate(front, load) ? front : AtLeast(front, share: 1, wider[load]))] };
     }
 
-    private CrackFront[]? Compared(Levels coarse, Levels fine) => At(coarse) is { } rough && At(fine) is { } close
-        ? [.. rough.Zip(close, (one, other) => errors.Compare(one, other, fine))]
-        : null;
+    private CrackFront[]? Compared(Levels coarse, Levels fine)
+    {
+        if (At(coarse) is not { } rough || At(fine) is not { } close)
+            return null;
+        var fronts = rough.Zip(close, (one, other) => errors.Compare(one, other, fine));
+        return [.. ofLastMeshes is null ? fronts : fronts.Zip(ofLastMeshes, (front, last) => AtLeast(front, FastestFall, last))];
+    }
 
     private FrontValues[]? At(Levels levels) => solved.TryGetValue(levels, out var fronts) ? fronts : solved[levels] = Attempt(levels);
 

@@ -6,7 +6,7 @@ namespace AxiFracture.Fem.Surface;
 internal sealed class ShapeTables
 {
     // A revolved body has a table for each depth. Those of a sweep's row are worth keeping; the fine ones hold little.
-    private static readonly int[] KeptAtLevel = [24, 24, 4, 4, 1, 1];
+    private static readonly int[] KeptAtLevel = [24, 24, 4, 4, 1];
 
     private static readonly ConcurrentDictionary<Resolution, Lazy<ShapeTables>> Known = [];
 

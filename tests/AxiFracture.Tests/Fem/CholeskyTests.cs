@@ -143,6 +143,17 @@ public class CholeskyTests
         int[] RandomHolds() => [.. Enumerable.Range(0, blocks).Select(_ => random.Next(4) == 0 ? random.Next(8) : 0)];
     }
 
+    // One member alone takes narrower vectors than eight do.
+    [Fact]
+    public void A_lane_has_the_same_digits_at_any_width()
+    {
+        var condenser = new LaneCondenser(RandomPencil(new(9), blocks: 40, trailing: 5));
+        PencilMember[] members = [.. Enumerable.Range(1, 8).Select(i => new PencilMember(K: i / 9.0, Held: new int[40], Spring: 0.1))];
+        using var scratch = new Scratch();
+        var together = condenser.Condensed(members, scratch, default);
+        Assert.Equal(Entries(condenser.Condensed([members[^1]], scratch, default)[0]!), Entries(together[^1]!));
+    }
+
     [Fact]
     public void A_lane_that_is_not_positive_fails_alone()
     {
