@@ -26,11 +26,22 @@ internal sealed record ConvergenceRate(double Least, double AtTips)
     // A boundary that is further off than this share of the depth is one of the wedges at the mouth.
     private const double WedgeShare = 0.1;
 
+    // Of a surface crack's depth: its faded series cannot follow a boundary that is nearer to its tip than this.
+    private const double UnresolvedAtTip = 0.08;
+
     /// <inheritdoc cref="Resolution.Closeness"/>
     public int Closeness => Least > ClearRate ? 1 : Least > CloseRate ? 2 : 3;
 
     /// <summary>True if a boundary comes very near the crack's face, and much less near its tips.</summary>
     public bool PassesHole => Least < Math.Min(HopelessRate, AtTips / 2);
+
+    /// <summary>True if a surface crack passes a hole, or ends close beside a boundary. The far wall straight ahead is smooth enough.</summary>
+    public static bool IsSlow(Body body, Ellipse crack)
+    {
+        double clearanceMm = body.ClearanceMm(body.TipAt(crack.DepthMm));
+        bool endsBesideBoundary = clearanceMm < Math.Min(UnresolvedAtTip * crack.DepthMm, (body.ExitMm - crack.DepthMm) / 2);
+        return endsBesideBoundary || Of(body, CrackSize.Of(crack)).PassesHole;
+    }
 
     public static ConvergenceRate Of(Body body, CrackSize crack)
     {

@@ -6,9 +6,9 @@ namespace AxiFracture.Fem.Surface;
 /// </summary>
 /// <param name="degrees">The angles of the fronts.</param>
 /// <param name="sizeOverRadius">The greater of a and c, over the mouth's radius; 0 in a prism.</param>
-/// <param name="passesHole">See <see cref="ConvergenceRate.PassesHole"/>.</param>
+/// <param name="isSlow">See <see cref="ConvergenceRate.IsSlow"/>.</param>
 /// <param name="care">See <see cref="Resolution.CareFor"/>.</param>
-internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOverRadius, bool passesHole, int care) : IFrontErrors
+internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOverRadius, bool isSlow, int care) : IFrontErrors
 {
     // K wavers along the front, so two levels may cross at one angle. The greatest difference within this reach stands for it.
     private const double ReachDegrees = 10;
@@ -26,7 +26,7 @@ internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOver
     // They do so too under a thin flap.
     private readonly double floorOfBody = Floor * Math.Max(1 + Math.Min(1, 2 * sizeOverRadius), Math.Sqrt(care));
 
-    private readonly double errorOverChange = passesHole ? ConvergenceRate.SlowErrorOverChange : ShareOfDifference;
+    private readonly double errorOverChange = isSlow ? ConvergenceRate.SlowErrorOverChange : ShareOfDifference;
 
     public CrackFront Compare(FrontValues coarse, FrontValues fine, Levels levels)
     {

@@ -53,10 +53,9 @@ internal sealed class SurfaceSolver(CrackProblem problem, Lazy<Ligament[]>? true
     {
         int finest = crack.DepthMm > DeepestRefined * Room.LineMm || models.Care > MostCareRefined ? FinestLevelBeyond : FinestLevel;
         double sizeOverRadius = Math.Max(crack.DepthMm, crack.HalfLengthMm) / Sweep.Of(problem.Body).RadiusMm;
-        bool passesHole = ConvergenceRate.Of(problem.Body, CrackSize.Of(crack)).PassesHole;
         var refinement = new FrontRefinement(
             levels => SolveAt(crack, loads, degrees, levels, SpanOf(crack.DepthMm), context),
-            new FrontErrors(degrees, sizeOverRadius, passesHole, models.Care),
+            new FrontErrors(degrees, sizeOverRadius, ConvergenceRate.IsSlow(problem.Body, crack), models.Care),
             (front, load) => !loads[load].MeetsTolerance || isAccurate(front));
         return refinement.Run(new(finest, FinestLevel), FinestLevel) ?? throw Unresolved(crack);
     }

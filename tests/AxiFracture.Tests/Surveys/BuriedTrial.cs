@@ -18,9 +18,8 @@ internal sealed class BuriedTrial(Func<int, SurfaceRoom, CrackSize> draw, Buried
         SurfaceLoad[] loads = [SurfaceLoad.OfCase(0)];
         var (fronts, levels) = solver.Buried.Refine(crack, loads, points, IsAccurate, RunContext.Usual);
 
-        // Two tips need one wavenumber, and so can afford two levels more of everything.
         int care = Resolution.CareFor(problem.Body);
-        var finer = crack.RunsRightAcross ? new(levels.Section + 2, levels.Shapes + 2) : FinerFront.Beyond(levels, care);
+        var finer = FinerFront.Beyond(levels, problem.Body, crack);
         var span = FinerFront.SpanOf(crack, solver.Room, new(finer.Section, care));
         double[] ratios = FinerFront.Ratios(fronts[0], () => solver.Buried.SolveAt(crack, loads, points, finer, span, RunContext.Usual));
         return new(RandomFronts.About(seed, crack, solver.Room), ratios) { MissesTolerance = !IsAccurate(fronts[0]) };

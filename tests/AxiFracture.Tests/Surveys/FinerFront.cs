@@ -1,3 +1,4 @@
+using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Surface;
 
 namespace AxiFracture.Tests.Surveys;
@@ -14,9 +15,17 @@ internal static class FinerFront
     // A flaw's line has a dozen cells before it.
     private const double FirstStationOverNearest = 0.003;
 
-    /// <summary>Two levels finer. Under a thin flap the meshes are several times as large already, and go one further.</summary>
-    public static Levels Beyond(Levels levels, int care) =>
-        new(Math.Min(FinestSection, levels.Section + (care > 1 ? 1 : 2)), Math.Min(FinestShapes, levels.Shapes + 2));
+    /// <summary>Two levels finer. Under a thin flap or beside a hole the meshes are several times as large already, and go one further.</summary>
+    public static Levels Beyond(Levels levels, Body body, CrackSize crack)
+    {
+        bool passesHole = ConvergenceRate.Of(body, crack).PassesHole;
+
+        // Two tips need only one wavenumber, and have cheap shapes.
+        if (crack.RunsRightAcross)
+            return new(levels.Section + (passesHole && levels.Section > 1 ? 1 : 2), levels.Shapes + 2);
+        int steps = passesHole || Resolution.CareFor(body) > 1 ? 1 : 2;
+        return new(Math.Min(FinestSection, levels.Section + steps), Math.Min(FinestShapes, levels.Shapes + 2));
+    }
 
     public static DepthSpan SpanOf(CrackSize crack, SurfaceRoom room, Resolution resolution)
     {

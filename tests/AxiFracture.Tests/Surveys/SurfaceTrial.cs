@@ -14,7 +14,7 @@ internal static class SurfaceTrial
         var (fronts, levels) = solver.Refine(crack, loads, CrackFront.Degrees, IsAccurate, RunContext.Usual);
 
         int care = Resolution.CareFor(problem.Body);
-        var finer = FinerFront.Beyond(levels, care);
+        var finer = FinerFront.Beyond(levels, problem.Body, CrackSize.Of(crack));
         var span = FinerFront.SpanOf(CrackSize.Of(crack), solver.Room, new(finer.Section, care));
         double[] ratios = FinerFront.Ratios(fronts[0], () => solver.SolveAt(crack, loads, CrackFront.Degrees, finer, span, RunContext.Usual));
         return new(RandomFronts.About(seed, CrackSize.Of(crack), solver.Room), ratios) { MissesTolerance = !IsAccurate(fronts[0]) };
