@@ -3,7 +3,6 @@ using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Geometry;
 using AxiFracture.Fem.Meshing;
-using AxiFracture.Fem.Sparse;
 
 namespace AxiFracture.Fem.Surface;
 
