@@ -10,7 +10,7 @@ internal sealed class BuriedErrors(BuriedPoints points, bool passesHole) : IFron
     // Beside a hole the change is greatest at the hole. The greatest within this many points stands for that at another point.
     private const int Reach = 3;
 
-    // At level 1, for what both levels get alike. That is the noise of an irregular mesh, which falls only as its size.
+    // At level 1, for what both levels get alike.
     private const double FloorOfEllipse = 1.25e-3, FloorOfTwoTips = 3e-4;
 
     // Two tips have enough terms to resolve a hole. But the thin wall beside it bends, which makes the meshes converge unevenly.
@@ -22,7 +22,7 @@ internal sealed class BuriedErrors(BuriedPoints points, bool passesHole) : IFron
     {
         double[] scales = CrackFront.Scales(fine.Y);
         double[] differences = [.. fine.Y.Zip(coarse.Y, (close, rough) => (close - rough).Size)];
-        double floor = (IsEllipse ? FloorOfEllipse : FloorOfTwoTips) / Math.Pow(Resolution.LevelRatio, levels.Section - 1);
+        double floor = FrontErrors.Shrinking(levels.Section) * (IsEllipse ? FloorOfEllipse : FloorOfTwoTips);
 
         bool isSlow = passesHole && IsEllipse;
         double besideHole = IsEllipse ? ConvergenceRate.SlowErrorOverChange : TipsErrorOverChange;

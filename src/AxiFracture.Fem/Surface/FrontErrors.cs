@@ -50,8 +50,8 @@ internal sealed class FrontErrors(IReadOnlyList<double> degrees, double sizeOver
 
     public double WorstShare(CrackFront front) => CrackFront.WorstShare(front.Y, front.Error);
 
-    // An error of second order at a level, over that at level 1.
-    private static double Shrinking(int level) => Math.Pow(new Resolution(1).Fineness / new Resolution(level).Fineness, 2);
+    /// <summary>An error of second order at a level, over that at level 1.</summary>
+    public static double Shrinking(int level) => Math.Pow(new Resolution(1).Fineness / new Resolution(level).Fineness, 2);
 
     // The larger differences beside the surface say nothing of the angles that are checked.
     private double GreatestNear(int index, double[] differences)
