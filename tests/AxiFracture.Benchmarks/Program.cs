@@ -21,8 +21,6 @@ if (args is ["corners", var before, var after])
     return CornerRace.Run(before, after);
 if (args is ["surface", var surfaceTool, var solid])
     return SurfaceRace.Run(surfaceTool, solid);
-if (args is ["limit-sections", var firstLimit, var limits])
-    return LimitSurvey.Run(Whole(firstLimit), Whole(limits));
 if (args is ["loads", var loadedTool])
     return LoadRace.Run(loadedTool);
 if (args is ["buried", var buriedTool])

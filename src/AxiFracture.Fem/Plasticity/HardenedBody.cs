@@ -69,7 +69,6 @@ internal sealed class HardenedBody
     }
 
     /// <summary>The strain energy of each element: all of it, or its plastic part alone.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Energies(double[] u, bool isPlasticAlone = false)
     {
         var strains = Elements.Strains(u);
@@ -106,7 +105,6 @@ internal sealed class HardenedBody
     private TermResponse Respond(int term, Vector256<double> strain) =>
         Elements.IsOfVolume(term) ? laws[term / Elements.TermsOfElement].OfVolume(strain) : laws[term / Elements.TermsOfElement].Of(strain);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Linearise(Vector256<double>[] strains, Vector256<double>[] stresses, Tangent[] tangents)
     {
         for (int term = 0; term < strains.Length; term++)
@@ -119,7 +117,6 @@ internal sealed class HardenedBody
     }
 
     // The slope of the strain energy along a line.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Power(Vector256<double>[] strains, Vector256<double>[] changes, double length)
     {
         double sum = 0;

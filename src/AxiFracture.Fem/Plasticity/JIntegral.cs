@@ -65,7 +65,7 @@ internal sealed class JIntegral
                 if (logs.Count == MostMeshes || Array.TrueForAll(found, j => j.Error <= tolerance))
                     return found;
             }
-            mesh = mesher.Refined(last, first, count, patches: []);
+            mesh = mesher.Refined(last, FlowMesher.Shrinkings(last, first, count), further: []);
         }
     }
 

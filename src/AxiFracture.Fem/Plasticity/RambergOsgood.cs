@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using AxiFracture.Fem.Elements;
 
@@ -41,7 +40,6 @@ internal sealed class RambergOsgood
     public TermResponse OfVolume(Vector256<double> strain) =>
         new(bulkModulus * strain, new(Vector256.Create(bulkModulus), default, default), bulkModulus / 2 * strain[0] * strain[0], 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TermResponse Of(Vector256<double> strain)
     {
         var (g, stiffness) = Secant(strain);
@@ -56,7 +54,6 @@ internal sealed class RambergOsgood
     }
 
     // Newton's method on ln σ, from above: either part of the strain alone would need more stress.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double G, Vector256<double> Stiffness) Secant(Vector256<double> strain)
     {
         double size = Math.Sqrt(Vector256.Dot(strain, strain));

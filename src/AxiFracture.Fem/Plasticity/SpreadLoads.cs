@@ -34,6 +34,9 @@ internal sealed class SpreadLoads(CrackProblem problem, double[] shares, double?
     // The points at which a side, and a side of an element, is sampled for the part of it that lies within the width.
     private const int Samples = 24, SamplesOfElement = 5;
 
+    /// <summary>Of each load case.</summary>
+    public double[] Shares => shares;
+
     private Body Body => problem.Body;
 
     /// <summary>The forces, and where some were spread.</summary>

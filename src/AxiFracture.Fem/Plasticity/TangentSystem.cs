@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Sparse;
@@ -69,28 +66,23 @@ internal sealed unsafe class TangentSystem : IDisposable
         factor = new SupernodalCholesky(sum.With(WriteStiffness, held), FrontalKernel.Fastest, problem.Context);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteStiffness(ReadOnlySpan<int> some, ElementBatch batch)
     {
-        Span<Vector256<double>> stiffness = stackalloc Vector256<double>[3 * StrainRows.Columns];
-        var numbers = MemoryMarshal.Cast<Vector256<double>, double>(stiffness);
+        // From one diagonal block of two by two to the next.
+        const int ToNextDiagonal = 7 * 4;
+
+        int terms = elements.TermsOfElement;
+        var weighted = stackalloc ElementRow[StrainRows.Components * terms];
         for (int lane = 0; lane < some.Length; lane++)
         {
-            stiffness.Clear();
-            for (int term = elements.TermsOfElement * some[lane]; term < elements.TermsOfElement * (some[lane] + 1); term++)
-                StrainRows.AddStiffness(elements.B(term), tangents[term], stiffness);
-            for (int i = 0; i < StrainRows.Columns; i++)
-                numbers[(StrainRows.Columns + 1) * i] *= 1 + shift;
-
-            var rowsOfBlocks = (Vector128<double>*)batch.RoomFor(lane);
-            var pairs = MemoryMarshal.Cast<Vector256<double>, Vector128<double>>(stiffness);
-            for (int a = 0; a < 6; a++)
+            for (int own = 0, term = terms * some[lane]; own < terms; own++, term++)
+                StrainRows.Weigh(elements.B(term), tangents[term], weighted + StrainRows.Components * own);
+            double* blocks = batch.RoomFor(lane);
+            StrainRows.WriteStiffness(elements.RowsOf(some[lane]), weighted, blocks);
+            for (int node = 0; node < 6 && shift > 0; node++)
             {
-                for (int b = 0; b < 6; b++)
-                {
-                    *rowsOfBlocks++ = pairs[12 * a + b];
-                    *rowsOfBlocks++ = pairs[12 * a + 6 + b];
-                }
+                blocks[ToNextDiagonal * node] *= 1 + shift;
+                blocks[ToNextDiagonal * node + 3] *= 1 + shift;
             }
         }
     }

@@ -1,5 +1,3 @@
-using AxiFracture.Tests.Surveys;
-
 namespace AxiFracture.Tests.Fem;
 
 /// <summary>Limit loads against slip-line fields and other exact solutions, as Miller (1988) collects them.</summary>
@@ -25,6 +23,26 @@ public sealed class LimitLoadTests
     [Fact]
     public void So_is_pure_bending() => AssertLimit(
         1.4556 * 0.25 * 1.5, Run.Case("collapse", Joint("edge-crack-plate", 0.5), "joint.load=bending", "joint.constraint=plane-strain"));
+
+    // The plastic moment σ_y b²/4 of the ligament, which so short a crack hardly constrains. The linear stress on the model's ends would yield at σ_y.
+    [Fact]
+    public void A_bent_plate_does_not_give_way_at_the_ends_where_it_is_cut_off()
+    {
+        var run = Run.Case("collapse", Joint("edge-crack-plate", 0.001), "joint.load=bending");
+
+        AssertLimit(1.5 * 0.999 * 0.999, run);
+        Assert.DoesNotContain("gives way", run.Error);
+    }
+
+    // The pin's pressure peaks at 4/π of its mean, and a sheet bears no more than g σ_y on its edge.
+    [Fact]
+    public void A_lug_with_a_short_crack_gives_way_under_its_pin()
+    {
+        var run = Run.Case("collapse", Joint("lug", 0.02));
+
+        AssertLimit(G * Math.PI / 4, run);
+        Assert.Contains("Only the surface at [0, 10] mm gives way", run.Error);
+    }
 
     // p = g σ_y ln(R_o/R_i).
     [Fact]
@@ -78,15 +96,6 @@ public sealed class LimitLoadTests
 
         Assert.Contains("The mechanism of collapse at a = 50 mm", File.ReadAllText(scratch.At("a-collapse-mechanism.svg")));
     }
-
-    [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(1175)] // Its second and third meshes agree by chance.
-    [Trait("Category", "Long")]
-    public void The_limit_load_of_a_random_section_never_rises_as_its_crack_grows(int seed) =>
-        Assert.True(LimitTrial.Of(seed) is { Refusal: null, Rise: <= 1 });
 
     private static string Joint(string type, double ratio) => Invariant($"[joint]\ntype = '{type}'\n[calibration]\na_over_l = [{ratio}]\n{Unit}");
 

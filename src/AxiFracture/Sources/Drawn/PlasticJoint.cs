@@ -106,10 +106,10 @@ internal sealed class PlasticJoint
         yield return $"For the limit load, each point force and each loaded point support is spread over {width}.";
     }
 
-    public IEnumerable<string> WarningsOf(LimitLoad limit) => limit.Error <= Settings.Tolerance ? DentsOf(limit) :
+    public IEnumerable<string> WarningsOf(LimitLoad limit) => limit.GivesWayAt is not { } point ? DentsOf(limit) :
     [
-        $"Only the corner at {limit.Mechanism!.Focus} gives way, under the load on its own edge, and so the limit load is known to "
-        + $"{Prose.Percent(limit.Error)} only. The section as a whole carries more. To find how much, blunt that corner or keep the load clear of it.",
+        $"Only the surface at {point} mm gives way, under the load on its own edge, and that is the limit load given here. "
+        + "The section as a whole may carry more. To find how much, spread that load more widely, or keep it clear of any corner.",
     ];
 
     private IEnumerable<string> DentsOf(LimitLoad limit) =>
