@@ -14,6 +14,9 @@ internal sealed class HeatMesh
     // from the mouth, from this share of the line on.
     private const double SizeOverDepth = 0.11, ShallowShare = 0.04;
 
+    // Beside a hole, a notch or an inclusion the stress changes over the clearance. The cells follow that down to a share of the line.
+    private const double SizeOverClearance = 0.6, NarrowestShare = 0.003;
+
     // Shares of the line within which the cells stop shrinking: at a smooth mouth, at a sharp one, at a border and at the far side.
     private const double AtSmoothMouth = 4e-3, AtSharpMouth = 1e-8, AtBorder = 4e-3, AtFarSide = 0.03;
 
@@ -34,13 +37,11 @@ internal sealed class HeatMesh
 
         List<SizeSource> sizes = [.. AlongLine(body), .. InLayer(body, line, layerMm)];
         var scaled = sizes.ConvertAll(source => new SizeSource(source.At, source.SizeMm / density, source.Grade / density));
+        scaled.AddRange(HeatCorners.Sizes(body, density));
         Mesh = new BodyMesher(body, problem.Triangles, problem.Context).BuildAlong(line, scaled, density);
 
-        double toleranceMm = 10 * boundary.RoundOffMm;
-        LineNodes = [.. Enumerable.Range(0, Mesh.Nodes.Length).Where(node => line.DistanceTo(Mesh.Nodes[node]) <= toleranceMm).OrderBy(DistanceOf)];
-        DistancesMm = Array.ConvertAll(LineNodes, DistanceOf);
-
-        double DistanceOf(int node) => Mesh.Nodes[node].DistanceTo(body.Mouth);
+        LineNodes = NodesAlong(Mesh, line, toleranceMm: 10 * boundary.RoundOffMm);
+        DistancesMm = Array.ConvertAll(LineNodes, node => Mesh.Nodes[node].DistanceTo(body.Mouth));
     }
 
     public Mesh Mesh { get; }
@@ -53,6 +54,36 @@ internal sealed class HeatMesh
 
     /// <summary>Where the line crosses a border, and its stress may step.</summary>
     public double[] CrossingsMm { get; }
+
+    // In a thin wedge, nodes of the boundary may be within round-off of the line too. So it is walked, side by side.
+    private static int[] NodesAlong(Mesh mesh, Curve line, double toleranceMm)
+    {
+        var along = line.TangentAt(0);
+        var onward = new Dictionary<int, (int Middle, int To, double Slant)>();
+        for (int slot = 0; slot < mesh.Elements.Length; slot += 6)
+        {
+            for (int k = 0; k < 3; k++)
+            {
+                var (from, to) = (mesh.Elements[slot + k], mesh.Elements[slot + (k + 1) % 3]);
+                if (!IsNear(from) || !IsNear(to))
+                    continue;
+                var step = mesh.Nodes[to] - mesh.Nodes[from];
+                double slant = Math.Abs(along.RadiansTo(step));
+                if (!onward.TryGetValue(from, out var known) || slant < known.Slant)
+                    onward[from] = (mesh.Elements[slot + 3 + k], to, slant);
+            }
+        }
+        List<int> nodes = [Array.IndexOf(mesh.Nodes, line.From)];
+        while (mesh.Nodes[nodes[^1]] != line.To)
+        {
+            if (!onward.Remove(nodes[^1], out var next))
+                throw new ComputationException($"The mesh for the heat could not follow the crack's line near {mesh.Nodes[nodes[^1]]}. Move the crack a little.");
+            nodes.AddRange(next.Middle, next.To);
+        }
+        return [.. nodes];
+
+        bool IsNear(int node) => Math.Abs(along.Cross(mesh.Nodes[node] - line.From)) <= toleranceMm;
+    }
 
     private static IEnumerable<SizeSource> AlongLine(Body body)
     {
@@ -71,7 +102,14 @@ internal sealed class HeatMesh
         for (double share = 0; share < 1; share += SizeShareAt(share) / 2)
             yield return new(body.TipAt(share * lineMm), SizeShareAt(share) * lineMm, Grade);
 
-        static double SizeShareAt(double share) => Math.Min(WidestShare, SizeOverDepth * Math.Max(share, ShallowShare));
+        double SizeShareAt(double share)
+        {
+            double ofDepth = SizeOverDepth * Math.Max(share, ShallowShare);
+            var at = body.TipAt(Math.Clamp(share, ShallowShare, 1 - AtFarSide) * lineMm);
+            double clearanceMm = Math.Min(body.Boundary.Nearest(at).Distance, body.Layout.DistanceToBorder(at));
+            double ofClearance = Math.Max(SizeOverClearance * clearanceMm / lineMm, NarrowestShare);
+            return Math.Min(WidestShare, Math.Min(ofDepth, ofClearance));
+        }
 
         SizeSource Toward(double distanceMm, double withinMm) => new(body.TipAt(distanceMm), GradeAlongLine * withinMm, GradeAlongLine);
     }

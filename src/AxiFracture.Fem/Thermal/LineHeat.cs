@@ -12,14 +12,21 @@ internal sealed class LineHeat
     private readonly TemperatureField temperature;
     private readonly double stressFreeCelsius;
 
-    // By field and row. A stress has its normal part at every row, and then its shear.
-    private readonly double[][] stresses, rises;
+    // The times whose stresses were solved for; null if those of the fields were.
+    private readonly double[]? solvedSeconds;
+
+    // By field or time, and row. A stress has its normal part at every row, and then its shear.
+    private readonly double[][] stresses;
+
+    // By field and row.
+    private readonly double[][] rises;
 
     /// <param name="problem">The body.</param>
     /// <param name="history">Its heating.</param>
     /// <param name="earliestSeconds">The least time after a change at which the field must be right; infinite in the steady state.</param>
     /// <param name="density">Element sizes are in proportion to its inverse.</param>
-    public LineHeat(CrackProblem problem, HeatHistory history, double earliestSeconds, double density)
+    /// <param name="onlySeconds">The times at which the stress will be asked for; null for any.</param>
+    public LineHeat(CrackProblem problem, HeatHistory history, double earliestSeconds, double density, IReadOnlyList<double>? onlySeconds)
     {
         double layerMm = double.IsFinite(earliestSeconds)
             ? Math.Sqrt(problem.Body.Layout.Present.Min(Conduction.DiffusivityOf) * earliestSeconds)
@@ -31,7 +38,12 @@ internal sealed class LineHeat
 
         using var elasticity = new ThermalElasticity(problem, meshed, unknowns);
         DistancesMm = elasticity.DistancesMm;
-        stresses = Array.ConvertAll(temperature.Fields, StressOf);
+
+        // Each takes a solve, so the fewer are taken.
+        solvedSeconds = onlySeconds?.Count < temperature.Fields.Length ? [.. onlySeconds] : null;
+        stresses = solvedSeconds is null
+            ? Array.ConvertAll(temperature.Fields, StressOf)
+            : Array.ConvertAll(solvedSeconds, seconds => StressOf(Sum(temperature.Fields, seconds, start: 0)));
         rises = Array.ConvertAll(temperature.Fields, elasticity.OnLine);
         stressFreeCelsius = history.StressFreeCelsius;
         Unknowns = 2 * meshed.Mesh.Nodes.Length;
@@ -52,7 +64,7 @@ internal sealed class LineHeat
     public double SlowestSeconds => temperature.SlowestSeconds;
 
     /// <summary>In MPa: the normal stress at every row, and then the shear.</summary>
-    public double[] StressAt(double seconds) => Sum(stresses, seconds, start: 0);
+    public double[] StressAt(double seconds) => solvedSeconds is null ? Sum(stresses, seconds, start: 0) : [.. stresses[Array.IndexOf(solvedSeconds, seconds)]];
 
     public double[] CelsiusAt(double seconds) => Sum(rises, seconds, start: stressFreeCelsius);
 

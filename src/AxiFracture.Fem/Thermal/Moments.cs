@@ -33,6 +33,9 @@ internal sealed class Moments
     /// <summary>True if only the extremes over time matter, so that each moment is held to the tolerance of the greatest.</summary>
     public bool IsSearch => given is null;
 
+    /// <summary>The times, unless they are to be searched for.</summary>
+    public IReadOnlyList<double>? GivenSeconds => given;
+
     /// <summary>The heating's own times, or its steady state.</summary>
     public static Moments Asked(Heat heat) => new(heat.TimesSeconds.Count == 0 ? [double.PositiveInfinity] : heat.TimesSeconds, 0, []);
 

@@ -16,6 +16,9 @@ internal sealed class ThermalCalibration
     // Of the tolerance. The meshes hold their error against the size of the curve nearby, which is more than a falling K.
     private const double MostShareOfMeshes = 0.6;
 
+    // Beyond this, two meshes say little of the error.
+    private const double LoosestTolerance = 0.02;
+
     private readonly ThermalStress stress;
     private readonly Body body;
     private readonly KCurve[] shapes = [];
@@ -34,9 +37,9 @@ internal sealed class ThermalCalibration
             return;
 
         int[] moments = JudgedMoments();
-        var loaded = body.Unloaded() with { Loadings = [Checked(), .. stress.Shapes.Shapes.Select(OfShape), .. moments.Select(OfMoment)] };
+        var loaded = CutAtSteps(body.Unloaded()) with { Loadings = [Checked(), .. stress.Shapes.Shapes.Select(OfShape), .. moments.Select(OfMoment)] };
         var ofMeshes = options with { Extras = Extras.LoadCases, Tolerance = Math.Min(MostShareOfMeshes, 1 - stress.ShareTaken) * options.Tolerance };
-        Computed = Calibrator.Calibrate(loaded, material, lengthsMm, ofMeshes);
+        Computed = AsFinelyAsCanBe(tolerance => Calibrator.Calibrate(loaded, material, lengthsMm, ofMeshes with { Tolerance = tolerance }), ofMeshes.Tolerance);
         shapes = [.. stress.Shapes.Shapes.Select((_, shape) => Computed.Curve.Cases[$"shape {shape}"])];
         judged = moments.ToDictionary(moment => moment, moment => Computed.Curve.Cases[$"moment {moment}"]);
     }
@@ -56,6 +59,29 @@ internal sealed class ThermalCalibration
 
     /// <summary>The same for any moment of a search.</summary>
     public double ErrorAt(double lengthMm) => judged.Count == 0 ? 0 : judged.Keys.Max(moment => ErrorAt(moment, lengthMm));
+
+    // The stress also steps where only the expansion changes, and K has a cusp there. No one curve can run through that.
+    private static Body CutAtSteps(Body body)
+    {
+        var cut = body with { Layout = body.Layout.ForHeat() };
+        return cut.CrossingsMm.Length > body.CrossingsMm.Length ? cut : body;
+    }
+
+    // A thermal stress is in balance, so its K may be too small a remainder to meet the tolerance on any mesh that fits.
+    // It is then given with its larger error, as when the heat's own meshes run out.
+    private static KCalibration AsFinelyAsCanBe(Func<double, KCalibration> calibrate, double tolerance)
+    {
+        const double Loosening = 20;
+
+        try
+        {
+            return calibrate(tolerance);
+        }
+        catch (ComputationException) when (Loosening * tolerance <= LoosestTolerance)
+        {
+            return calibrate(Loosening * tolerance);
+        }
+    }
 
     // A curve's error is relative, which says little where it passes through zero. So it is taken at the knots on either side.
     private static double ErrorOfY(KCurve curve, double lengthMm)

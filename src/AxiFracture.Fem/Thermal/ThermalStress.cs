@@ -69,6 +69,12 @@ internal sealed class ThermalStress
     /// <summary>The share of a peak in time that may be missed between two moments.</summary>
     public double Miss { get; private set; }
 
+    /// <summary>That of the finest mesh.</summary>
+    public double Density { get; private init; }
+
+    /// <inheritdoc cref="Moments.EarliestSeconds"/>
+    public double EarliestSeconds { get; private init; }
+
     /// <inheritdoc cref="Moments.IsSearch"/>
     public bool IsSearch { get; }
 
@@ -108,10 +114,10 @@ internal sealed class ThermalStress
         {
             problem.Context.RunEach(
                 "solving the heat",
-                () => fine = new(problem, history, earliestSeconds, density),
-                () => coarse ??= new(problem, history, earliestSeconds, density / ErrorBudget.DensityRatio));
+                () => fine = new(problem, history, earliestSeconds, density, moments.GivenSeconds),
+                () => coarse ??= new(problem, history, earliestSeconds, density / ErrorBudget.DensityRatio, moments.GivenSeconds));
             var (seconds, miss) = moments.Times(history, earliestSeconds, fine!.SlowestSeconds);
-            var found = new ThermalStress(problem, seconds, moments.IsSearch, coarse!, fine, tolerance) { Miss = miss };
+            var found = new ThermalStress(problem, seconds, moments.IsSearch, coarse!, fine, tolerance) { Miss = miss, Density = density, EarliestSeconds = earliestSeconds };
             if (found.Excess <= 1 || fine.Unknowns > MostUnknownsRefined)
                 return found.WithShapes();
             coarse = fine;
