@@ -6,11 +6,13 @@ namespace AxiFracture.Fem.Contact;
 /// <summary>Contact of the faces of a crack that starts at the mouth and runs right across, over a span of its lengths.</summary>
 internal sealed class EdgeContact
 {
+    /// <summary>A lift is refined until it is within this many tolerances of K.</summary>
+    public const double SlackOnTolerance = 3;
+
     // Each level is a band of this density. The first also says whether the faces touch at all.
     private static readonly double[] Densities = [2, 3, 4.5, 6.75];
 
-    // A lift is refined until it is within this many tolerances of K, at about this many of its cracks.
-    private const double SlackOnTolerance = 3;
+    // A lift is held against that at about this many of its cracks.
     private const int Probes = 6;
 
     // Where a large lift leaves a small K, the error is held against this share of the lift.
@@ -83,18 +85,25 @@ internal sealed class EdgeContact
 
         public ContactNode[] Around(double distanceMm)
         {
-            int after = Array.BinarySearch(TipsMm, distanceMm) is var found && found >= 0 ? found : ~found;
-            int first = Math.Clamp(after - Cubic / 2, 0, TipsMm.Length - Cubic);
+            int first = FirstAround(distanceMm);
             var nodes = new ContactNode[Cubic];
             for (int i = 0; i < Cubic; i++)
                 nodes[i] = new(Cracks[first + i].Value, Lagrange.Weight(TipsMm.AsSpan(first, Cubic), i, distanceMm));
             return nodes;
         }
+
+        public double[] StationsBeside(double distanceMm) => TipsMm.AsSpan(FirstAround(distanceMm) + 1, Cubic - 2).ToArray();
+
+        private int FirstAround(double distanceMm)
+        {
+            int after = Array.BinarySearch(TipsMm, distanceMm) is var found && found >= 0 ? found : ~found;
+            return Math.Clamp(after - Cubic / 2, 0, TipsMm.Length - Cubic);
+        }
     }
 
     private sealed record LevelPair(Level Coarse, Level Fine)
     {
-        public TouchingTip At(double distanceMm) => new(tip: 0, Fine.Around(distanceMm), () => Coarse.Around(distanceMm), new(distanceMm));
+        public TouchingTip At(double distanceMm) => TipAt(distanceMm, () => Array.ConvertAll(Fine.StationsBeside(distanceMm), besideMm => TipAt(besideMm, () => [])));
 
         // Only an open tip's K matters, and it is held against the greatest that the crack sees.
         public bool IsWithin(double tolerance, LoadState[] states)
@@ -109,5 +118,8 @@ internal sealed class EdgeContact
             }
             return true;
         }
+
+        private TouchingTip TipAt(double distanceMm, Func<TouchingTip[]> neighbours) =>
+            new(tip: 0, Fine.Around(distanceMm), () => Coarse.Around(distanceMm), new(distanceMm)) { Neighbours = neighbours };
     }
 }

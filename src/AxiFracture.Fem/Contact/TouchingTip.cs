@@ -13,6 +13,11 @@ internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[
     // What two levels may share by chance, as a share of the lift.
     private const double Hidden = 2e-4;
 
+    /// <summary>Gives the same tip of slightly longer and shorter cracks. Two levels may agree by chance on one crack, but not on all.</summary>
+    public Func<TouchingTip[]> Neighbours { get; init; } = () => [];
+
+    private TouchingTip[] Beside => field ??= Neighbours();
+
     private ContactNode[] Coarse => field ??= coarse();
 
     public Modes Lift(LoadState state) => Sum(fine, faces => faces.Lift(tip, state));
@@ -20,7 +25,12 @@ internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[
     public double ErrorOf(LoadState state)
     {
         var lift = Lift(state);
-        return lift == default ? 0 : (lift - Sum(Coarse, faces => faces.Lift(tip, state))).Size + Hidden * lift.Size;
+        if (lift == default)
+            return 0;
+        double difference = DifferenceIn(state);
+        foreach (var other in Beside)
+            difference = Math.Max(difference, other.DifferenceIn(state));
+        return difference + Hidden * lift.Size;
     }
 
     public Modes LiftOnClosing(LoadState open, LoadState other) => Sum(fine, faces => faces.LiftOnClosing(tip, open, other));
@@ -40,4 +50,6 @@ internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[
             sum += weight * lift(faces);
         return sum;
     }
+
+    private double DifferenceIn(LoadState state) => (Lift(state) - Sum(Coarse, faces => faces.Lift(tip, state))).Size;
 }
