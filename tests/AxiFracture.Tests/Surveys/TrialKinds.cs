@@ -12,5 +12,10 @@ internal static class TrialKinds
         new("surface", SurfaceTrial.Of),
         new("ellipse", BuriedTrial.Ellipses.Of),
         new("two-tips", BuriedTrial.TwoTips.Of),
+        new("collapse", CollapseTrial.Of),
+        new("regions", RegionTrial.Of),
+        new("heat", HeatTrial.Of),
+        new("pressure", PressureTrial.Of),
+        new("contact", ContactTrial.Of),
     ];
 }
