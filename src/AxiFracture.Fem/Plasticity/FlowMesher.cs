@@ -37,8 +37,10 @@ internal sealed class FlowMesher(CrackProblem problem, CrackShape crack)
     public Mesh First()
     {
         double cellMm = crack.LigamentMm(problem.Body) / CellsAlongLigament;
-        var sizes = Enumerable.Range(0, CellsAlongLigament + 1).Select(i => new SizeSource(crack.Tip + i * cellMm * crack.Direction, cellMm, Grade));
-        return Build([.. sizes], double.PositiveInfinity);
+        List<SizeSource> sizes = [];
+        for (int i = 0; i <= CellsAlongLigament; i++)
+            sizes.Add(new(crack.Tip + i * cellMm * crack.Direction, cellMm, Grade));
+        return Build(sizes, double.PositiveInfinity);
     }
 
     /// <summary>For each element, the factor by which it should shrink.</summary>
@@ -59,7 +61,7 @@ internal sealed class FlowMesher(CrackProblem problem, CrackShape crack)
     /// <param name="mechanism">On the mesh before.</param>
     /// <param name="shrinkings">Of each of its elements. One that may grow much asks for nothing.</param>
     /// <param name="further">Any other sizes that are wanted.</param>
-    public Mesh Refined(Mechanism mechanism, double[] shrinkings, IEnumerable<SizeSource> further)
+    public Mesh Refined(Mechanism mechanism, double[] shrinkings, List<SizeSource> further)
     {
         List<SizeSource> sizes = [.. further];
         for (int element = 0; element < shrinkings.Length; element++)
@@ -69,9 +71,10 @@ internal sealed class FlowMesher(CrackProblem problem, CrackShape crack)
             if (shrinkings[element] > 1 / MostShrinking)
                 sizes.Add(new(mechanism.CentreOf(element), MeshedOverAsked * sizeMm / Math.Min(shrinkings[element], MostShrinking), Grade));
         }
-        return Build(sizes, FanOverSize * sizes.Aggregate(double.PositiveInfinity, (least, source) => Math.Min(least, SizeAtTip(source))));
-
-        double SizeAtTip(SizeSource source) => source.SizeMm + source.Grade * source.At.DistanceTo(crack.Tip);
+        double atTipMm = double.PositiveInfinity;
+        foreach (var source in sizes)
+            atTipMm = Math.Min(atTipMm, source.SizeMm + source.Grade * source.At.DistanceTo(crack.Tip));
+        return Build(sizes, FanOverSize * atTipMm);
     }
 
     private Mesh Build(List<SizeSource> sizes, double fanMm)

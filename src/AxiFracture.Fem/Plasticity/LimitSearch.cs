@@ -111,16 +111,27 @@ internal sealed class LimitSearch(CrackProblem problem, SpreadLoads loads, Crack
     }
 
     // A mechanism near a weak point may be easier still than the point itself.
-    private IEnumerable<SizeSource> FurtherSizes(IReadOnlyList<LoadPatch> patches)
+    private List<SizeSource> FurtherSizes(IReadOnlyList<LoadPatch> patches)
     {
         var rival = locals.Where(local => local.Factor < (local.IsSharp ? SharpRival : BluntRival) * series.Last).MinBy(local => local.Factor);
-        return patches.Select(FlowMesher.SizeOn).Concat(rival?.Sizes() ?? []);
+        var sizes = rival?.Sizes() ?? [];
+        foreach (var patch in patches)
+            sizes.Add(FlowMesher.SizeOn(patch));
+        return sizes;
     }
 
     // All the forces go straight into the supports.
     private bool DoesNoWork(Mesh mesh, double[] forces)
     {
+        const double RoundOff = 1e-9;
+
         int[] held = mesh.Held(problem.Formulation);
-        return forces.Where((_, i) => (held[i / 2] >> i % 2 & 1) == 0).Sum(Math.Abs) <= 1e-9 * forces.Sum(Math.Abs);
+        double free = 0, all = 0;
+        for (int i = 0; i < forces.Length; i++)
+        {
+            free += (held[i / 2] >> i % 2 & 1) == 0 ? Math.Abs(forces[i]) : 0;
+            all += Math.Abs(forces[i]);
+        }
+        return free <= RoundOff * all;
     }
 }

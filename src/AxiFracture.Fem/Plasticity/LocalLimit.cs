@@ -49,11 +49,13 @@ internal sealed record LocalLimit(Point At, double Factor, Point Inward, double 
     public bool Hides(Mesh mesh, int element) => VerticesWithin(TipMm, mesh, element) == 3;
 
     /// <summary>Sizes that resolve a mechanism at every scale, from the tip to the whole.</summary>
-    public IEnumerable<SizeSource> Sizes()
+    public List<SizeSource> Sizes()
     {
+        List<SizeSource> sizes = [];
         double sizeOverDistance = Math.Clamp(Radians, ThinnestRadians, 1) / CellsAcross;
         for (double distanceMm = SharpTipShare * ScaleMm; distanceMm < ScaleMm; distanceMm *= 1 + sizeOverDistance)
-            yield return new(At + distanceMm * Inward, sizeOverDistance * distanceMm, Grade: 1 / CellsAcross);
+            sizes.Add(new(At + distanceMm * Inward, sizeOverDistance * distanceMm, Grade: 1 / CellsAcross));
+        return sizes;
     }
 
     private int VerticesWithin(double distanceMm, Mesh mesh, int element)

@@ -18,7 +18,7 @@ internal sealed record Mechanism(Mesh Mesh, double[] Velocities, double[] Shares
     public Point CentreOf(int element) => CentreOf(Mesh, element);
 
     /// <summary>The sum of the squares of the shares: one over the number of elements that flow.</summary>
-    public double Concentration => Shares.Sum(share => share * share);
+    public double Concentration => Vectors.Dot(Shares, Shares);
 
     /// <summary>The share of the dissipation that lies within a distance of a point.</summary>
     public double ShareNear(Point at, double withinMm) => Shares.Where((_, element) => CentreOf(element).DistanceTo(at) < withinMm).Sum();

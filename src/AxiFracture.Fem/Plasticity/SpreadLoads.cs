@@ -47,10 +47,12 @@ internal sealed class SpreadLoads(CrackProblem problem, double[] shares, double?
     {
         var forces = NodalForces.None(mesh, problem.Formulation);
         Dictionary<Point, Point> atPoints = [];
-        foreach (var (loadCase, share) in shares.Index().Where(one => one.Item != 0))
+        for (int loadCase = 0; loadCase < shares.Length; loadCase++)
         {
+            if (shares[loadCase] == 0)
+                continue;
             var faces = mesh.LeftFace.Length == 0 ? FaceProfile.None : Body.Loadings[loadCase].Faces;
-            Vectors.AddScaled(forces, share, problem.Forces(mesh with { Anchors = [] }, loadCase, faces));
+            Vectors.AddScaled(forces, shares[loadCase], problem.Forces(mesh with { Anchors = [] }, loadCase, faces));
         }
         foreach (var anchor in Body.Anchors.Where(anchor => anchor.ForceNewtons != default && anchor.Case < shares.Length && shares[anchor.Case] != 0))
         {
@@ -58,7 +60,10 @@ internal sealed class SpreadLoads(CrackProblem problem, double[] shares, double?
             atPoints[anchor.At] = atPoints.GetValueOrDefault(anchor.At) + shares[anchor.Case] * anchor.ForceNewtons;
         }
         AddReactions(mesh, forces, atPoints, WidthAt);
-        return (forces, [.. atPoints.Select(point => new LoadPatch(point.Key, point.Value, WidthAt(point.Key)))]);
+        List<LoadPatch> spread = [];
+        foreach (var (at, force) in atPoints)
+            spread.Add(new(at, force, WidthAt(at)));
+        return (forces, spread);
 
         double WidthAt(Point at) => givenWidthMm ?? known.FirstOrDefault(patch => patch.At == at)?.WidthMm ?? FirstWidth * Body.ExitMm;
     }
@@ -95,6 +100,8 @@ internal sealed class SpreadLoads(CrackProblem problem, double[] shares, double?
     {
         if (Body.HasRedundantAnchors)
             throw new ComputationException("The point supports hold more than rigid motion needs, so statics does not give their reactions. Support a short edge instead.");
+        if (!Body.Anchors.Any(anchor => anchor.Fix != Fix.None))
+            return;
         var motions = FreeMotions(mesh);
         if (motions.Count == 0)
             return;

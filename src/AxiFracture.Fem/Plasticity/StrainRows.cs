@@ -13,15 +13,9 @@ internal readonly record struct ElementRow(Four First, Four Second, Four Third)
     public static ElementRow operator *(double scale, in ElementRow row) => new(scale * row.First, scale * row.Second, scale * row.Third);
 
     /// <summary>This plus a multiple of another.</summary>
+    /// <remarks>Precompiled code would make a call for each MultiplyAddEstimate.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ElementRow Plus(double scale, in ElementRow other)
-    {
-        var wide = Vector256.Create(scale);
-        return new(
-            Vector256.MultiplyAddEstimate(wide, other.First, First),
-            Vector256.MultiplyAddEstimate(wide, other.Second, Second),
-            Vector256.MultiplyAddEstimate(wide, other.Third, Third));
-    }
+    public ElementRow Plus(double scale, in ElementRow other) => new(First + scale * other.First, Second + scale * other.Second, Third + scale * other.Third);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(in ElementRow other) => Vector256.Sum(First * other.First + Second * other.Second + Third * other.Third);
