@@ -32,7 +32,7 @@ internal static class HeatTrial
             var comparedMm = ExtensionOpinion.Compared(draws).Select(i => lengthsMm[i]).Where(a => !new Stretches(body).HasNoK(a));
             return new(about, finer is null ? [] : [.. comparedMm.SelectMany(a => Ratios(body, stress, found, finer, a))])
             {
-                MissesTolerance = lengthsMm.Any(a => stress.Seconds.Index().Any(moment => Misses(stress, found, moment.Index, a))),
+                MissesTolerance = stress.Seconds.Index().Any(moment => Misses(stress, found, moment.Index, lengthsMm)),
             };
         });
     }
@@ -107,10 +107,17 @@ internal static class HeatTrial
     private static Modes K(ThermalStress stress, ThermalCalibration found, int moment, double lengthMm) =>
         found.OfShapes(lengthMm).Select((k, shape) => stress.Shapes.Amplitudes[shape][moment] * k).Aggregate(default(Modes), (sum, k) => sum + k);
 
-    private static bool Misses(ThermalStress stress, ThermalCalibration found, int moment, double lengthMm)
+    // By the rule of the tool's own warning.
+    private static bool Misses(ThermalStress stress, ThermalCalibration found, int moment, double[] lengthsMm)
     {
-        double leastK = stress.LeastStressesMPa[moment] * Math.Sqrt(Math.PI * lengthMm / 1000);
-        return found.ErrorAt(moment, lengthMm) > ErrorBudget.UsualTolerance * Math.Max(K(stress, found, moment, lengthMm).Size, leastK);
+        const double LeastShareOfPeak = 0.5;
+
+        double ofPeak = LeastShareOfPeak * lengthsMm.Max(a => K(stress, found, moment, a).Size);
+        return lengthsMm.Any(a =>
+        {
+            double leastK = Math.Max(ofPeak, stress.LeastStressesMPa[moment] * Math.Sqrt(Math.PI * a / 1000));
+            return found.ErrorAt(moment, a) > ErrorBudget.UsualTolerance * Math.Max(K(stress, found, moment, a).Size, leastK);
+        });
     }
 
     private static IEnumerable<double> Ratios(Body body, ThermalStress stress, ThermalCalibration found, Loading[] finer, double lengthMm)
