@@ -14,6 +14,9 @@ internal sealed class BentEnds
     // In widths of the plate: how far that reaches, and the least distance from there to the crack's line.
     private const double Reach = 0.5, LeastClearance = 0.5;
 
+    // In widths too.
+    private const double RoomOfHinge = 1;
+
     private readonly Curve[] ends;
 
     /// <param name="body">The body.</param>
@@ -24,7 +27,8 @@ internal sealed class BentEnds
 
         // In a tube the bending fades from the end, which may then be its weakest part.
         bool isPlate = body.Section.Analysis != Analysis.Axisymmetric;
-        ends = [.. body.Boundary.Edges.Where(edge => isPlate && body.IsEndless(edge) && IsOnlyBent(edge, shares)).Select(edge => edge.Curve).Where(IsClear)];
+        ends = [.. body.Boundary.Edges.Where(edge => isPlate && body.IsEndless(edge) && IsOnlyBent(edge, shares) && EndsPlainStretch(body.Boundary, edge))
+            .Select(edge => edge.Curve).Where(IsClear)];
 
         bool IsClear(Curve end) => new[] { end.DistanceTo(line.From), end.DistanceTo(line.To), line.DistanceTo(end.From), line.DistanceTo(end.To) }.Min()
             > (Reach + LeastClearance) * end.Length;
@@ -43,6 +47,20 @@ internal sealed class BentEnds
 
     /// <summary>The factor on the strength at a point.</summary>
     public double StrengtheningAt(Point p) => Has(p) ? Strengthening : 1;
+
+    // The plate beyond the end can yield too. So a hinge must have room in as wide a stretch that is not strengthened, and no hole may be hidden.
+    private static bool EndsPlainStretch(Boundary boundary, Edge end)
+    {
+        const double Square = 1e-6;
+
+        int index = Array.IndexOf(boundary.Edges, end), before = boundary.Previous(index), after = boundary.Next(index);
+        double leastMm = (Reach + RoomOfHinge) * end.Curve.Length;
+        bool IsSide(Curve side) => side.Centre is null && Math.Abs(side.TangentAt(0).Dot(end.Curve.TangentAt(0))) < Square;
+        bool IsInTheWay(Curve other) => other.DistanceTo(end.Curve.At(0.5)) < leastMm && !(IsSide(other) && IsAlongSide(other));
+        bool IsAlongSide(Curve other) => end.Curve.Nearest(other.From) is < Square or > 1 - Square;
+        return IsSide(boundary.Edges[before].Curve) && IsSide(boundary.Edges[after].Curve)
+            && !boundary.Edges.Any(other => other != end && IsInTheWay(other.Curve));
+    }
 
     // With no shear force the moment is the same further in, so no weaker section is hidden.
     private static bool IsOnlyBent(Edge edge, double[] shares)
