@@ -8,16 +8,20 @@ internal sealed class CurveFitter
     // The samples are so close that a peak of the error between two of them exceeds both by less than this.
     private const double BetweenSamples = 1.01;
 
+    // A quick fit's round-off depends on the width of the processor's vectors. In one that needs more digits than this, it would show.
+    private const int MostQuickDigits = 7;
+
     private readonly double[] x, target, scale, spans;
     private readonly FitRequest request;
-    private readonly bool isRelativeToPeak;
+    private readonly bool isRelativeToPeak, isQuick;
     private readonly Func<double[][], double[], double[]> leastSquares;
 
     // Those of the candidate that was last judged.
     private readonly double[] residuals;
 
-    private CurveFitter(double[] x, double[] y, FitRequest request)
+    private CurveFitter(double[] x, double[] y, FitRequest request, bool isQuick)
     {
+        this.isQuick = isQuick;
         (this.x, this.request) = (x, request);
         double least = y.Min(), most = y.Max(), peak = Math.Max(-least, most);
         isRelativeToPeak = least <= 1e-3 * peak && most >= -1e-3 * peak;
@@ -28,7 +32,7 @@ internal sealed class CurveFitter
             (target[i], scale[i]) = (y[i] / size, Math.Pow(1 - x[i], request.LigamentPower) / size);
             spans[i] = x.Length == 1 ? 1 : x[Math.Min(i + 1, x.Length - 1)] - x[Math.Max(i - 1, 0)];
         }
-        leastSquares = LeastSquares.For(target);
+        leastSquares = isQuick ? new GramSchmidt(target).Solve : (columns, weights) => LeastSquares.Solve(columns, target, weights);
         residuals = new double[x.Length];
     }
 
@@ -38,18 +42,24 @@ internal sealed class CurveFitter
     /// <param name="request">What is asked.</param>
     public static CurveFit Fit(double[] x, double[] y, FitRequest request)
     {
-        var fitter = new CurveFitter(x, y, request);
-        var best = request.Powers is { } powers ? fitter.Levelled(powers, Array.ConvertAll(powers, fitter.Column), isTrial: false) : fitter.FewestTerms();
-        return double.IsFinite(best.Error)
-            ? fitter.Shortened(best)
-            : throw new ComputationException("The fit is not finite: its powers are too alike or too large for this range. Choose others in fit.powers.");
+        if (!LeastSquares.HasNativeProvider && new CurveFitter(x, y, request, isQuick: true).Best() is ({ } quick, <= MostQuickDigits))
+            return quick;
+        return new CurveFitter(x, y, request, isQuick: false).Best()?.Fit
+            ?? throw new ComputationException("The fit is not finite: its powers are too alike or too large for this range. Choose others in fit.powers.");
     }
 
     /// <summary>The least worst error of a fit in any functions, which are given by their values at x.</summary>
     public static double LeastError(double[] x, double[] y, double[][] basis)
     {
-        var fitter = new CurveFitter(x, y, new(null, 0, 0));
+        var fitter = new CurveFitter(x, y, new(null, 0, 0), isQuick: false);
         return fitter.Levelled([], Array.ConvertAll(basis, values => values.Zip(fitter.scale, (value, scale) => value * scale).ToArray()), isTrial: false).Error;
+    }
+
+    // Null if it is not finite.
+    private (CurveFit Fit, int Digits)? Best()
+    {
+        var best = request.Powers is { } powers ? Levelled(powers, Array.ConvertAll(powers, Column), isTrial: false) : FewestTerms();
+        return double.IsFinite(best.Error) ? Shortened(best) : null;
     }
 
     private Candidate FewestTerms()
@@ -63,7 +73,7 @@ internal sealed class CurveFitter
         {
             for (int family = 0; family < families.Length; family++)
             {
-                columns[family][terms - 1] = terms == 1 ? Column(families[family][0]) : Product(columns[family][terms - 2], steps[family]);
+                columns[family][terms - 1] = isQuick && terms > 1 ? Product(columns[family][terms - 2], steps[family]) : Column(families[family][terms - 1]);
                 var candidate = Levelled(families[family][..terms], columns[family][..terms], isTrial: true);
                 if (Meets(candidate))
                     return candidate;
@@ -115,14 +125,14 @@ internal sealed class CurveFitter
     }
 
     // The fewest digits that keep the tolerance, or that cost a fit which misses it next to nothing.
-    private CurveFit Shortened(Candidate exact)
+    private (CurveFit Fit, int Digits) Shortened(Candidate exact)
     {
         for (int digits = 4; ; digits++)
         {
             var printed = Array.ConvertAll(exact.Coefficients, c => Digits.Round(c, digits));
             var candidate = Judged(exact.Powers, exact.Columns, printed);
             if (digits == 17 || (candidate.Error <= 1.02 * exact.Error + request.Tolerance / 100 && Meets(candidate) == Meets(exact)))
-                return new(new(exact.Powers, printed, request.LigamentPower), Stated(candidate.Error), isRelativeToPeak);
+                return (new(new(exact.Powers, printed, request.LigamentPower), Stated(candidate.Error), isRelativeToPeak), digits);
         }
     }
 

@@ -8,10 +8,6 @@ internal static class LeastSquares
     /// <summary>True once the user's own provider has been loaded.</summary>
     public static bool HasNativeProvider { get; set; }
 
-    /// <summary>Solves for one target, given columns and weights, as often as it is called.</summary>
-    public static Func<double[][], double[], double[]> For(double[] target) =>
-        HasNativeProvider ? (columns, weights) => Solve(columns, target, weights) : new GramSchmidt(target).Solve;
-
     /// <summary>The c that minimises Σ w (Σⱼ cⱼ columnⱼ − target)².</summary>
     public static double[] Solve(ReadOnlySpan<double[]> columns, double[] target, double[] weights)
     {
