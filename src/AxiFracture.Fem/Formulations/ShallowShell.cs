@@ -13,7 +13,7 @@ internal sealed class ShallowShell : Formulation
     /// <summary>Transverse shear couples tearing and twisting, which twists a step's modes by γ h / t.</summary>
     public static readonly TwistTable Gamma = new(
         ratios: [-0.9, -0.5, 0, 0.3, 0.49],
-        gammas: [0.207, 0.124, 0.0968, 0.0908, 0.0909]);
+        gammas: [0.205, 0.124, 0.0968, 0.0908, 0.0909]);
 
     // Reissner's, for a shear stress that is a parabola through the wall.
     private const double ShearFactor = 5.0 / 6;
