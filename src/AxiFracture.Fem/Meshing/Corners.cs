@@ -8,6 +8,22 @@ internal sealed record Corner(Point At, double ScaleMm, CornerSingularity Singul
     /// <summary>The angle by which the boundary turns between two straight edges; infinite at any other corner.</summary>
     public double KinkRadians { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Grades a mesh into it. The energy within r falls as r^2λ, so the nearer rings may be graded more steeply for the same error.</summary>
+    /// <param name="sources">Takes one for each ring.</param>
+    /// <param name="grade">That of the outermost.</param>
+    /// <param name="leastMm">The size at the corner itself.</param>
+    public void AddRings(List<SizeSource> sources, double grade, double leastMm)
+    {
+        const double RingRatio = 5, SteepestGrade = 0.8;
+
+        for (double reachMm = ScaleMm / RingRatio; grade < SteepestGrade && grade * reachMm > leastMm; reachMm /= RingRatio)
+        {
+            sources.Add(new(At, grade * reachMm, grade));
+            grade *= Math.Pow(RingRatio, Singularity.Exponent / 2);
+        }
+        sources.Add(new(At, leastMm, Math.Min(grade, SteepestGrade)));
+    }
+
     /// <summary>True for a vertex of a polygon that stands for a curve, if so little energy would be wrong with no grading at all.</summary>
     public bool IsSlight(double energyError) => Math.Max(KinkRadians * KinkRadians, Singularity.Strength) <= energyError;
 }

@@ -66,24 +66,13 @@ internal sealed class SizePlan
         return least;
     }
 
-    // The energy within r of a corner falls as r^2λ, so the nearer rings may be graded more steeply for the same error.
     private static void GradeInto(Corner corner, double density, List<SizeSource> sources)
     {
-        const double RingRatio = 5, SteepestGrade = 0.8;
         double energyError = CornerEnergyError / Math.Pow(density, 4);
         if (corner.IsSlight(energyError))
             return;
         double leastSize = corner.ScaleMm * Math.Min(SizeOverWall / density, corner.Singularity.SizeShare(energyError));
-
-        double reach = corner.ScaleMm / RingRatio;
-        double grade = Grade / density;
-        while (grade < SteepestGrade && grade * reach > leastSize)
-        {
-            sources.Add(new SizeSource(corner.At, grade * reach, grade));
-            grade *= Math.Pow(RingRatio, corner.Singularity.Exponent / 2);
-            reach /= RingRatio;
-        }
-        sources.Add(new SizeSource(corner.At, leastSize, Math.Min(grade, SteepestGrade)));
+        corner.AddRings(sources, Grade / density, leastSize);
     }
 
     private static void GradeFromRim(IReadOnlyList<Point> rim, double density, List<SizeSource> sources)

@@ -13,9 +13,6 @@ internal static class HeatCorners
     // At density 1: the share of a corner's energy that may be wrong, and the grade at its own scale.
     private const double EnergyError = 0.004, Grade = 0.55;
 
-    // The energy within r falls as r^2λ, so each ring nearer in may be graded more steeply for the same error.
-    private const double RingRatio = 5, SteepestGrade = 0.8;
-
     // A step in temperature between two edges has no λ. It is graded as the end of a held edge on a flat surface is.
     private const double OfStep = 0.5;
 
@@ -55,18 +52,7 @@ internal static class HeatCorners
             var singularity = new CornerSingularity(exponent, Strength: Math.Min(1, Math.Pow(2 * (1 - exponent), 2)));
             double leastMm = corner.ScaleMm * singularity.SizeShare(EnergyError / Math.Pow(density, 4));
             double floorMm = Math.Max(smoothWithinMm / Math.Pow(2 * density, 2), AboveRoundOff * boundary.RoundOffMm);
-            AddRings(sizes, corner with { Singularity = singularity }, Math.Max(leastMm, floorMm), density);
+            (corner with { Singularity = singularity }).AddRings(sizes, Grade / density, Math.Max(leastMm, floorMm));
         }
-    }
-
-    private static void AddRings(List<SizeSource> sizes, Corner corner, double leastMm, double density)
-    {
-        double grade = Grade / density;
-        for (double reachMm = corner.ScaleMm / RingRatio; grade < SteepestGrade && grade * reachMm > leastMm; reachMm /= RingRatio)
-        {
-            sizes.Add(new(corner.At, grade * reachMm, grade));
-            grade *= Math.Pow(RingRatio, corner.Singularity.Exponent / 2);
-        }
-        sizes.Add(new(corner.At, leastMm, Math.Min(grade, SteepestGrade)));
     }
 }
