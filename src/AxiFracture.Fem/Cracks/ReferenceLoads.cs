@@ -21,11 +21,14 @@ internal static class ReferenceLoads
         int[]? chosen = null;
         for (int mode = 0; mode < faceLoads.Length; mode++)
         {
-            double least = (Roughness(releases, step, faceLoads[mode], mode) - Margin) / 2;
-            for (int load = 0; load < faceLoads.Length && least > 0; load++)
+            double? least = null;
+            for (int load = 0; load < faceLoads.Length; load++)
             {
+                if (load == mode || !(releases[step].ShareOf(faceLoads[load], mode) > LeastShare))
+                    continue;
+                least ??= (Roughness(releases, step, faceLoads[mode], mode) - Margin) / 2;
                 double roughness = Roughness(releases, step, faceLoads[load], mode);
-                if (!(roughness < least && releases[step].ShareOf(faceLoads[load], mode) > LeastShare))
+                if (!(roughness < least))
                     continue;
                 least = roughness;
                 chosen ??= Own(faceLoads.Length);
