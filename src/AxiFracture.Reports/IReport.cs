@@ -62,6 +62,9 @@ internal sealed record ResultFile(string Ending, IEnumerable<string> Parts)
     /// <inheritdoc cref="Formats.Files.OutputFile.IsForEditing"/>
     public bool IsForEditing { get; init; }
 
+    /// <inheritdoc cref="Formats.Files.OutputFile.StandsApart"/>
+    public bool StandsApart { get; init; }
+
     /// <summary>As a file of one part of a larger result.</summary>
     public ResultFile Within(string part) => this with { Ending = part + Ending };
 

@@ -52,8 +52,9 @@ internal static class Reporting
     {
         var report = ReportOf(result, units);
         List<ResultFile> own = [.. report.Files()];
-        List<ResultFile> all = [.. own, .. CrackPicture(result.Provenance, units), new(".json", result.JsonParts()), new(".html", PageParts(result, report, own, units))];
-        return all.ConvertAll(file => OutputFile.OfText(stem + file.Ending, file.Parts) with { IsForEditing = file.IsForEditing });
+        var json = new ResultFile(".json", result.JsonParts()) { StandsApart = result is SweepResult };
+        List<ResultFile> all = [.. own, .. CrackPicture(result.Provenance, units), json, new(".html", PageParts(result, report, own, units))];
+        return all.ConvertAll(file => OutputFile.OfText(stem + file.Ending, file.Parts) with { IsForEditing = file.IsForEditing, StandsApart = file.StandsApart });
     }
 
     /// <summary>The HTML file alone.</summary>

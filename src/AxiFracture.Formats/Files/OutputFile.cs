@@ -10,6 +10,9 @@ internal sealed record OutputFile(string Name, Action<Stream> WriteTo)
     /// <summary>True for a file that its user will go on to change, and that a second run must therefore not replace.</summary>
     public bool IsForEditing { get; init; }
 
+    /// <summary>True for a long file whose writer shares nothing with the others', and so may have a thread of its own.</summary>
+    public bool StandsApart { get; init; }
+
     /// <summary>UTF-8 text, which comes in parts so that a long one need never be held whole.</summary>
     public static OutputFile OfText(string name, IEnumerable<string> parts) => new(name, stream =>
     {

@@ -47,12 +47,17 @@ internal sealed class OutputFolder
                     throw Refuse($"{path} is an input or a folder, and would be overwritten. Choose another folder.");
             }
             using var drafts = new Drafts(context.Cancellation);
-            for (int i = 0; i < files.Count; i++)
+            var groups = GroupsOf(files);
+            int begun = 0;
+            context.RunAll(groups.Count, group =>
             {
-                context.Report("writing files", i, files.Count);
-                using var draft = drafts.Create(paths[i]);
-                files[i].WriteTo(draft);
-            }
+                foreach (int i in groups[group])
+                {
+                    context.Report("writing files", Interlocked.Increment(ref begun) - 1, files.Count);
+                    using var draft = drafts.Create(paths[i]);
+                    files[i].WriteTo(draft);
+                }
+            });
             drafts.Publish();
             return paths;
         }
@@ -66,6 +71,20 @@ internal sealed class OutputFolder
 
     public FileException Unwritable(Exception failure) =>
         Refuse($"the results could not be written. {Cause(failure)} Free some space, or choose another folder.");
+
+    // The places of the files that one thread writes in turn.
+    private static List<List<int>> GroupsOf(IReadOnlyList<OutputFile> files)
+    {
+        List<List<int>> groups = [[]];
+        for (int i = 0; i < files.Count; i++)
+        {
+            if (files[i].StandsApart)
+                groups.Add([i]);
+            else
+                groups[0].Add(i);
+        }
+        return groups;
+    }
 
     private static bool IsSameFile(string a, string b) =>
         File.Exists(b) && string.Equals(RealPath.Of(a), RealPath.Of(b), StringComparison.OrdinalIgnoreCase);

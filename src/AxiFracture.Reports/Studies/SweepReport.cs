@@ -52,7 +52,7 @@ internal sealed class SweepReport(SweepResult result, UnitSystem units) : IRepor
 
     public IEnumerable<ResultFile> Files() =>
     [
-        new(".csv", CsvLines()),
+        new(".csv", CsvLines()) { StandsApart = true },
         new("-family.svg", Plots.Curves(layout)),
         .. OutcomePlots(),
         .. equation?.Files() ?? [],
