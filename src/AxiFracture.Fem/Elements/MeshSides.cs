@@ -6,7 +6,7 @@ namespace AxiFracture.Fem.Elements;
 /// <summary>The sides of a mesh's elements, as a graph on its vertices. Each side is known by its midside node.</summary>
 internal sealed class MeshSides
 {
-    private readonly int[] middles;
+    private readonly IndexLists middles;
 
     /// <param name="mesh">The mesh.</param>
     /// <param name="twin">The node that stands for each, so that the faces of a crack count as joined.</param>
@@ -14,20 +14,26 @@ internal sealed class MeshSides
     {
         int vertices = mesh.VertexCount;
         int[] ends = EndsOfEachMiddle(mesh, twin);
-        var at = IndexLists.Inverse(ends, vertices);
-        middles = at.Items;
-        Neighbours = new(at.Starts, new int[middles.Length]);
-        for (int i = 0; i < middles.Length; i++)
+        middles = IndexLists.Inverse(ends, vertices);
+        HigherNeighbours = new(new int[vertices + 1], new int[middles.Items.Length / 2 + 1]);
+        int[] at = middles.Items, higher = HigherNeighbours.Items;
+        for (int vertex = 0, count = 0; vertex < vertices; vertex++)
         {
-            int end = middles[i];
-            Neighbours.Items[i] = ends[end ^ 1];
-            middles[i] = vertices + end / 2;
+            for (int i = middles.Starts[vertex]; i < middles.Starts[vertex + 1]; i++)
+            {
+                // Each is written, and kept only if it is higher. A branch there could not be predicted.
+                int other = higher[count] = ends[at[i] ^ 1];
+                count += other > vertex ? 1 : 0;
+                at[i] = vertices + at[i] / 2;
+            }
+            HigherNeighbours.Starts[vertex + 1] = count;
         }
     }
 
-    public IndexLists Neighbours { get; }
+    /// <summary>Half of the graph, which is all that an ordering of A + Aᵀ needs.</summary>
+    public IndexLists HigherNeighbours { get; }
 
-    public ReadOnlySpan<int> MiddlesAt(int vertex) => middles.AsSpan(Neighbours.Starts[vertex], Neighbours[vertex].Length);
+    public ReadOnlySpan<int> MiddlesAt(int vertex) => middles[vertex];
 
     // Two for each midside node; −1 for one that another stands for.
     private static int[] EndsOfEachMiddle(Mesh mesh, int[] twin)

@@ -124,7 +124,7 @@ internal sealed class Unknowns
     private static int[] Order(Mesh mesh, int[] twin, List<int> groupEnds)
     {
         var sides = new MeshSides(mesh, twin);
-        var graph = sides.Neighbours;
+        var graph = sides.HigherNeighbours;
         var pattern = new SymbolicColumnStorage(graph.Count, graph.Count, graph.Starts, graph.Items, false);
         var vertices = AMD.Generate(pattern, ColumnOrdering.MinimumDegreeAtPlusA);
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace AxiFracture.Fem.Sparse;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal sealed class CarriedLoad(AssemblyTree tree, int size, double[] load)
 {
     // Over each front's rows, until its parent takes it; null where there is none. A load on a crack's faces reaches few fronts.
     private readonly double[]?[] left = new double[tree.Count][];
+    private readonly bool[] isLoaded = LoadedBlocks(load, size);
 
     /// <summary>Takes the load through a front that has just been factored.</summary>
     public void Pass(int s, FrontalMatrix front, in Trapezoid panel)
@@ -44,13 +47,19 @@ internal sealed class CarriedLoad(AssemblyTree tree, int size, double[] load)
         }
         foreach (int row in pivots)
         {
-            for (int k = 0; k < size; k++)
-            {
-                if (load[row * size + k] != 0)
-                    return true;
-            }
+            if (isLoaded[row])
+                return true;
         }
         return false;
+    }
+
+    private static bool[] LoadedBlocks(double[] load, int size)
+    {
+        var isLoaded = new bool[load.Length / size];
+        var bits = MemoryMarshal.Cast<double, long>(load.AsSpan());
+        for (int first = 0; bits[first..].IndexOfAnyExcept(0) is >= 0 and var gap; first += gap + 1)
+            isLoaded[(first + gap) / size] = true;
+        return isLoaded;
     }
 
     private void TakeFrom(int child, FrontalMatrix front, double[] x)

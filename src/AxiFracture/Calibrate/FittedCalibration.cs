@@ -66,14 +66,21 @@ internal sealed class FittedCalibration
 
     private static List<CalibrationPoint> DenseSamples(KCurve curve, IReadOnlyList<CalibrationPoint> points)
     {
-        var samples = BetweenKnots(curve)
-            .Concat(ChebyshevPoints(curve))
-            .Where(lengthMm => lengthMm > curve.ShortestMm && lengthMm < curve.LongestMm)
-            .Select(lengthMm => new CalibrationPoint(lengthMm, curve.Y(lengthMm), Error: 0))
-            .Concat(points)
-            .ToList();
+        List<CalibrationPoint> samples = [];
+        AddWithin(BetweenKnots(curve));
+        AddWithin(ChebyshevPoints(curve));
+        samples.AddRange(points);
         samples.Sort((a, b) => a.LengthMm.CompareTo(b.LengthMm));
         return samples;
+
+        void AddWithin(IEnumerable<double> lengthsMm)
+        {
+            foreach (double lengthMm in lengthsMm)
+            {
+                if (lengthMm > curve.ShortestMm && lengthMm < curve.LongestMm)
+                    samples.Add(new(lengthMm, curve.Y(lengthMm), Error: 0));
+            }
+        }
     }
 
     // These follow the curve's features.
