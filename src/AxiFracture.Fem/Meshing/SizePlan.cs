@@ -164,7 +164,7 @@ internal sealed class SizePlan
 
     private double WallThickness(Curve curve, Point p, double toFarSide, double toAnySide)
     {
-        const double ThinnestInCorner = 0.04, MostThinningByBore = 8, MostThinningInCap = 2;
+        const double ThinnestInCorner = 0.04, MostThinningByBore = 8, MostThinningInCap = 4;
         var boundary = body.Boundary;
         double wall = Math.Min(toFarSide, 0.5 * boundary.Box.Diagonal);
 
