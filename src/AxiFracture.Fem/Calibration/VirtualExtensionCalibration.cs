@@ -41,12 +41,15 @@ internal sealed class VirtualExtensionCalibration(
         var openings = new FaceOpening?[all.Length];
         bool findsT = options.Extras.HasFlag(Extras.TStress);
         var loosened = new ErrorBudget(problem.Body, LooseningAtEnds * budget.Tolerance, problem.Context.Limits);
+
+        // The lengths keep the threads busy, and a solve that is shared out needs more memory.
+        var ofLength = problem with { Context = problem.Context.SharedAmong(all.Length) };
         problem.Context.RunAll("solving crack lengths", all.Length, SolveLength);
 
         var cases = new CaseSolution[rough.Length];
         for (int loadCase = 0; loadCase < cases.Length; loadCase++)
         {
-            var estimates = Array.ConvertAll(estimatesByLength, ofLength => ofLength[loadCase]);
+            var estimates = Array.ConvertAll(estimatesByLength, ofCases => ofCases[loadCase]);
             var samples = estimates[asked.Length..];
             samples[0] = WithErrorOf(samples[1], samples[0]);
             samples[^1] = WithErrorOf(samples[^2], samples[^1]);
@@ -65,7 +68,7 @@ internal sealed class VirtualExtensionCalibration(
             double leastShare = i < asked.Length ? ErrorBudget.LeastShareAtPoint : 1;
             var start = new Start(budget.FirstDensity(UsualDensity, Order), i < asked.Length ? null : coarsest[i - asked.Length]);
             var own = i == asked.Length || i == all.Length - 1 ? loosened : budget;
-            var (estimates, solved) = Converge(problem, own, crack, start, leastSize: loadCase => leastShare * rough[loadCase].ScaleAt(all[i], steps: 2));
+            var (estimates, solved) = Converge(ofLength, own, crack, start, leastSize: loadCase => leastShare * rough[loadCase].ScaleAt(all[i], steps: 2));
             estimatesByLength[i] = estimates;
             unknowns[i] = solved.Unknowns;
             openings[i] = solved.Opening();
