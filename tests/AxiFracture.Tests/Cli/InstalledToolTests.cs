@@ -20,6 +20,9 @@ public class InstalledToolTests
             Assert.NotEqual(0, image.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size);
         }
 
+        string settings = Directory.GetFiles(scratch.At("tool"), "AxiFracture.Cli.runtimeconfig.json", SearchOption.AllDirectories)[0];
+        Assert.Contains("CallCountingDelayMs", File.ReadAllText(settings));
+
         string example = Repository.At("examples/spherical-joint.toml");
         var installed = new Run(0, Start(scratch.At("tool/axifracture"), "calibrate", example, "--json", "--out", scratch.At("out")), "");
         Assert.All(installed.Points.Zip(Run.File("calibrate", example).Points), pair => Near.Relative(pair.Second.Number("y1"), pair.First.Number("y1"), pair.First.Number("error")));
