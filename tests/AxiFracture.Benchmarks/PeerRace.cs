@@ -10,7 +10,7 @@ namespace AxiFracture.Benchmarks;
 /// </summary>
 internal static class PeerRace
 {
-    private const int Rounds = 7, ShortRunsInRound = 3, FewRows = 4, Rows = 200, ManyRows = 2000;
+    private const int Rounds = 5, ShortRunsInRound = 3, FewRows = 4, Rows = 200, ManyRows = 2000;
     private const string Nothing = "true", Finest = "--set calibration.method=virtual-extension --set calibration.tolerance=";
 
     public const string Case = """
