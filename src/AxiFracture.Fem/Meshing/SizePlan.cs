@@ -164,7 +164,7 @@ internal sealed class SizePlan
 
     private double WallThickness(Curve curve, Point p, double toFarSide, double toAnySide)
     {
-        const double ThinnestInCorner = 0.04, MostThinningByBore = 8, MostThinningInCap = 4;
+        const double ThinnestInCorner = 0.04, MostThinningByBore = 8;
         var boundary = body.Boundary;
         double wall = Math.Min(toFarSide, 0.5 * boundary.Box.Diagonal);
 
@@ -172,10 +172,9 @@ internal sealed class SizePlan
         double thinnest = ThinnestInCorner * Math.Min(wall, curve.Length);
         wall = Math.Min(wall, Math.Max(toAnySide, thinnest));
 
-        // Hoop stress changes over the radius of a bore. An edge that reaches the axis is a cap, where it changes far less.
-        double mostThinning = curve.Box.Left > boundary.RoundOffMm ? MostThinningByBore : MostThinningInCap;
+        // Hoop stress changes over the radius of a bore.
         if (body.Section.Analysis == Analysis.Axisymmetric && curve.Box.Right > boundary.RoundOffMm)
-            wall = Math.Min(wall, Math.Max(p.X, wall / mostThinning));
+            wall = Math.Min(wall, Math.Max(p.X, wall / MostThinningByBore));
         return wall;
     }
 

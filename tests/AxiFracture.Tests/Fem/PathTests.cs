@@ -76,7 +76,7 @@ public class PathTests
         Point[] ends = Array.ConvertAll(stepsMm, EndOfSolidSphere);
         double[] movesMm = [.. ends.Zip(ends.Skip(1), (coarse, fine) => coarse.DistanceTo(fine))];
         Assert.Equal(0.006, movesMm[0], 0.0005);
-        Assert.Equal(0.00145, movesMm[1], 0.00005);
+        Assert.Equal(0.0015, movesMm[1], 0.00005);
         Assert.Equal(0.00035, movesMm[2], 0.00005); // Round-off moves this one by a tenth, between processors.
 
         // Near enough to tell second order from the 1.5 that the bends would otherwise leave.
