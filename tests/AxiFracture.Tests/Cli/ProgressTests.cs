@@ -20,8 +20,8 @@ public class ProgressTests
             yield_strength = 355
             """,
         ["path"] = """
-            joint = { type = "shell-crack", crack_angle = 45, load = "torsion" }
-            path = { initial_crack = 5, extension = 5, step = 0.02 }
+            joint = { type = "spherical" }
+            path = { initial_crack = 1, extension = 2, step = 0.005 }
             """,
     };
 
