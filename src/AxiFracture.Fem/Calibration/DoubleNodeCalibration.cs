@@ -83,10 +83,10 @@ internal sealed class DoubleNodeCalibration(
         problem.Context.RunEach("solving meshes", jobs.ToArray());
         return new Round(density, fine!, coarse!, checkDistances, checks) { TStressesMPa = tStresses };
 
-        void SolveFine() => fine ??= new DoubleNodeAdvance(problem, map, density, FindsT);
+        void SolveFine() => fine ??= new DoubleNodeAdvance(problem, map, density, new() { FindsT = FindsT });
 
         void SolveCoarse() =>
-            coarse ??= new DoubleNodeAdvance(problem, map, density / ErrorBudget.DensityRatio);
+            coarse ??= new DoubleNodeAdvance(problem, map, density / ErrorBudget.DensityRatio, new() { KeepsJumps = Weighs });
 
         Action SolveCheck(int i) => () =>
         {

@@ -28,9 +28,10 @@ internal sealed class DoubleNodeAdvance
     /// <param name="problem">The body.</param>
     /// <param name="map">Its stations.</param>
     /// <param name="density">Element sizes are in proportion to its inverse.</param>
-    /// <param name="findsT">True to find the T-stress too.</param>
-    public DoubleNodeAdvance(CrackProblem problem, StationMap map, double density, bool findsT = false)
+    /// <param name="options">What else is wanted.</param>
+    public DoubleNodeAdvance(CrackProblem problem, StationMap map, double density, BandOptions? options = null)
     {
+        options ??= new();
         problem = problem.At(problem.Body.TipAt(map.At(map.First).DistanceMm));
         (Problem, this.map, step) = (problem, map, Spacing / density);
 
@@ -38,7 +39,7 @@ internal sealed class DoubleNodeAdvance
         rows = Math.Clamp((int)(1.2 * density), 2, 6);
         steps = Math.Max(Lagrange.Points + 2, (int)Math.Ceiling((map.Last - map.First) / step) + 2 * MarginSteps);
         start = (map.First + map.Last - steps * step) / 2;
-        Mesh = problem.Mesher.Build(Band(), [], density);
+        Mesh = problem.Mesher.BuildWith(Band(), options.Sizes, density);
         lags = TipShift.Of(problem.Formulation);
         samples = new (double, double)[steps - 2];
         for (int i = 0; i < samples.Length; i++)
@@ -49,7 +50,7 @@ internal sealed class DoubleNodeAdvance
         var onFaces = Array.ConvertAll(jumps, jump => NodalForces.OnFaces(Mesh, formulation, FaceProfile.None, (_, _) => jump));
 
         // K needs only the jumps' part of the factor, but T needs displacements.
-        var loads = new KnownLoads([.. onFaces, .. problem.ForcesOfCases(Mesh)], WantedNodes: findsT ? null : []);
+        var loads = new KnownLoads([.. onFaces, .. problem.ForcesOfCases(Mesh)], WantedNodes: options.FindsT ? null : []);
         using var factored = problem.Factor(Mesh, withJumps: true, loads);
         FaceLoads = factored.Known[..jumps.Length];
         Releases = ReleasesOf(factored, jumps);
@@ -66,10 +67,10 @@ internal sealed class DoubleNodeAdvance
             double[] y = factored.Known[jumps.Length + loadCase];
             Curves[loadCase] = Smooth(y);
             JumpLoads[loadCase] = y[(formulation.UnknownsPerNode * factored.Unknowns.FirstJump)..];
-            if (loadCase == 0 && findsT)
+            if (loadCase == 0 && options.FindsT)
                 TStress = new(this, factored, y);
         }
-        Jumps = formulation is InPlaneElasticity ? new(factored) : null;
+        Jumps = options.KeepsJumps && formulation is InPlaneElasticity ? new(factored) : null;
     }
 
     public CrackProblem Problem { get; }
@@ -92,7 +93,7 @@ internal sealed class DoubleNodeAdvance
     /// <summary>That of the first load case.</summary>
     public BandTStress? TStress { get; }
 
-    /// <summary>Null unless the formulation is that of the section's plane.</summary>
+    /// <summary>Null unless it is kept, and the formulation is that of the section's plane.</summary>
     public JumpFactor? Jumps { get; }
 
     /// <summary>For each load case that was solved, the jumps' part of its y.</summary>

@@ -29,7 +29,7 @@ internal static class BetaDerivation
 
         double At(double density)
         {
-            var band = new DoubleNodeAdvance(problem, new StationMap(body, TipMm, TipMm), density, findsT: true);
+            var band = new DoubleNodeAdvance(problem, new StationMap(body, TipMm, TipMm), density, new() { FindsT = true });
             double s = band.TStress!.DistancesMm[2];
             var rosette = new VirtualExtension(problem, s, RosetteDensity);
             double spacingMm = band.TipAfter(band.Releases.Length / 2).SpacingMm;

@@ -1,0 +1,15 @@
+using AxiFracture.Fem.Meshing;
+
+namespace AxiFracture.Fem.Cracks;
+
+/// <summary>What is wanted of a double-node band beyond its K.</summary>
+internal sealed record BandOptions
+{
+    public bool FindsT { get; init; }
+
+    /// <summary>The factor of the jumps gives the faces' opening, the weight function and contact.</summary>
+    public bool KeepsJumps { get; init; } = true;
+
+    /// <summary>Element sizes that are wanted beyond the body's own.</summary>
+    public List<SizeSource> Sizes { get; init; } = [];
+}
