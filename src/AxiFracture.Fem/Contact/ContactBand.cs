@@ -2,6 +2,7 @@ using AxiFracture.Fem.Cracks;
 using AxiFracture.Fem.Dense;
 using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Geometry;
+using AxiFracture.Fem.Meshing;
 
 namespace AxiFracture.Fem.Contact;
 
@@ -42,7 +43,7 @@ internal sealed class ContactBand
     {
         this.density = density;
         double startMm = double.Lerp(stretch.StartMm, firstMm, StartShare);
-        band = new(problem, new StationMap(problem.Body, startMm, lastMm), density);
+        band = new(problem, new StationMap(problem.Body, startMm, lastMm), density, new() { Sizes = SizesForHats(problem.Body, startMm, firstMm) });
         distancesMm = band.Mesh.FaceDistances;
 
         int[] releases = [.. Enumerable.Range(Margin, band.Releases.Length + 1 - 2 * Margin)];
@@ -72,6 +73,23 @@ internal sealed class ContactBand
             return new(loads, own.Spans, gaps, () => new(
                 own.Compliance, [KOfHats(own, station)], [Array.ConvertAll(loads.All, load => LinearK(load, TipsMm[station]))]));
         }
+    }
+
+    // Between the mouth and the band, the shortest crack's hats need vertices to stand on.
+    private List<SizeSource> SizesForHats(Body body, double bandStartMm, double tipMm)
+    {
+        List<SizeSource> sizes = [];
+        double grade = HatOverDistance / density;
+        for (double s = 0; s < bandStartMm; s += WidestHat * tipMm)
+            sizes.Add(new(body.TipAt(s), HatWidthMm(s, s, tipMm), grade));
+        return sizes;
+    }
+
+    // The widest that a hat between two distances may be.
+    private double HatWidthMm(double fromMm, double toMm, double tipMm)
+    {
+        double fromEndMm = Math.Min(fromMm + WidestHat * tipMm / density, tipMm - toMm);
+        return Math.Min(WidestHat * tipMm, HatOverDistance * fromEndMm) / density;
     }
 
     private double[] YOf(LoadSum load)
@@ -136,8 +154,7 @@ internal sealed class ContactBand
         {
             // A vertex is passed over if the hat can reach the next one without growing too wide.
             double lastMm = distancesMm[2 * vertices[^1]], nextMm = distancesMm[2 * vertex - 2];
-            double fromEndMm = Math.Min(nextMm + WidestHat * tipMm / density, tipMm - lastMm);
-            if (lastMm - nextMm > Math.Min(WidestHat * tipMm, HatOverDistance * fromEndMm) / density)
+            if (lastMm - nextMm > HatWidthMm(nextMm, lastMm, tipMm))
                 vertices.Add(vertex);
         }
         vertices.Add(0);

@@ -9,7 +9,7 @@ internal sealed class EdgeContact
     /// <summary>A lift is refined until it is within this many tolerances of K.</summary>
     public const double SlackOnTolerance = 3;
 
-    // Each level is a band of this density. The first also says whether the faces touch at all.
+    // Each level is a band of this density. The first also says whether the faces may touch at all.
     private static readonly double[] Densities = [2, 3, 4.5, 6.75];
 
     // A lift is held against that at about this many of its cracks.
@@ -66,7 +66,7 @@ internal sealed class EdgeContact
     private static LevelPair? Refined(Func<int, Level> levelOf, LoadState[] states, double tolerance)
     {
         var coarse = levelOf(0);
-        if (!Array.Exists(coarse.Cracks, crack => Array.Exists(states, crack.Value.Overlaps)))
+        if (!Array.Exists(coarse.Cracks, crack => Array.Exists(states, crack.Value.MayTouch)))
             return null;
         for (int level = 1; ; level++)
         {
@@ -103,7 +103,12 @@ internal sealed class EdgeContact
 
     private sealed record LevelPair(Level Coarse, Level Fine)
     {
-        public TouchingTip At(double distanceMm) => TipAt(distanceMm, () => Array.ConvertAll(Fine.StationsBeside(distanceMm), besideMm => TipAt(besideMm, () => [])));
+        public TouchingTip At(double distanceMm)
+        {
+            return TipAt(distanceMm, Neighbours);
+
+            TouchingTip[] Neighbours() => Array.ConvertAll(Fine.StationsBeside(distanceMm), besideMm => TipAt(besideMm, neighbours: () => []));
+        }
 
         // Only an open tip's K matters, and it is held against the greatest that the crack sees.
         public bool IsWithin(double tolerance, LoadState[] states)
@@ -111,7 +116,7 @@ internal sealed class EdgeContact
             for (int station = 1; station < Fine.TipsMm.Length - 1; station += Math.Max(1, Fine.TipsMm.Length / Probes))
             {
                 var (faces, tip) = (Fine.Cracks[station].Value, At(Fine.TipsMm[station]));
-                var open = Array.FindAll(states, state => faces.Overlaps(state) && faces.K(0, state).I > 0);
+                var open = Array.FindAll(states, state => faces.MayTouch(state) && faces.K(0, state).I > 0);
                 double scale = open.Length == 0 ? 0 : states.Max(state => faces.K(0, state).Size);
                 if (Array.Exists(open, state => tip.ErrorOf(state) > tolerance * Math.Max(scale, LeastShareOfLift * tip.Lift(state).Size)))
                     return false;

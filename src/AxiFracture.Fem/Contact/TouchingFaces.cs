@@ -26,9 +26,19 @@ internal sealed class TouchingFaces(ContactLoads loads, LineSpan[] hats, double[
 
     private readonly Lazy<FaceResponse> response = new(respond);
     private readonly ConcurrentDictionary<LoadState, Modes[]?> lifts = [];
+    private readonly ConcurrentDictionary<LoadState, Modes[]?> liftsWithHidden = [];
     private readonly ConcurrentDictionary<(int Tip, LoadState Open, LoadState Other), Modes> closings = [];
 
-    public bool Overlaps(LoadState state) => Array.Exists(GapsUnder(loads.SharesIn(state)), gap => gap < 0);
+    /// <summary>True if the faces touch, or come nearer than the hats can tell from that.</summary>
+    public bool MayTouch(LoadState state)
+    {
+        double[] gaps = GapsUnder(loads.SharesIn(state));
+        return Overlap(gaps) || HiddenOverlap.DipsOf(hats, gaps) is not null;
+    }
+
+    /// <summary>The size of the further lift that there may be, from contact that is too narrow for the hats.</summary>
+    public double HiddenLift(int tip, LoadState state) =>
+        liftsWithHidden.GetOrAdd(state, LiftsWithHidden) is { } all ? (all[tip] - Lift(tip, state)).Size : 0;
 
     /// <inheritdoc cref="ITouchingTip.Lift"/>
     public Modes Lift(int tip, LoadState state) => lifts.GetOrAdd(state, key => LiftsUnder(loads.SharesIn(key)))?[tip] ?? default;
@@ -43,7 +53,7 @@ internal sealed class TouchingFaces(ContactLoads loads, LineSpan[] hats, double[
     public IReadOnlyList<LineSpan> ShutParts(LoadState state)
     {
         List<LineSpan> parts = [];
-        double[] pressures = PressuresUnder(loads.SharesIn(state)) ?? [];
+        double[] pressures = PressuresFor(GapsUnder(loads.SharesIn(state))) ?? [];
         for (int hat = 0; hat < pressures.Length; hat++)
         {
             if (pressures[hat] <= 0)
@@ -54,6 +64,28 @@ internal sealed class TouchingFaces(ContactLoads loads, LineSpan[] hats, double[
                 parts.Add(hats[hat]);
         }
         return parts;
+    }
+
+    private static bool Overlap(double[] gaps) => Array.Exists(gaps, gap => gap < 0);
+
+    // Null if the hats can hide nothing.
+    private Modes[]? LiftsWithHidden(LoadState state)
+    {
+        double[] free = GapsUnder(loads.SharesIn(state));
+        if (HiddenOverlap.DipsOf(hats, AfterContact(free)) is not { } dips)
+            return null;
+        Vectors.AddScaled(free, -1, dips);
+        return LiftsFor(free);
+    }
+
+    private double[] AfterContact(double[] free)
+    {
+        if (PressuresFor(free) is not { } pressures)
+            return free;
+        double[] gaps = [.. free];
+        for (int hat = 0; hat < gaps.Length; hat++)
+            Vectors.AddScaled(gaps, pressures[hat], response.Value.Compliance.Column(hat));
+        return [.. gaps.Select((gap, hat) => pressures[hat] > 0 ? 0 : Math.Max(0, gap))];
     }
 
     private Modes FindClosing(int tip, LoadState open, LoadState other)
@@ -123,15 +155,13 @@ internal sealed class TouchingFaces(ContactLoads loads, LineSpan[] hats, double[
     }
 
     // Null if the faces are apart.
-    private double[]? PressuresUnder(double[] shares)
-    {
-        double[] gaps = GapsUnder(shares);
-        return Array.Exists(gaps, gap => gap < 0) ? Complementarity.Pressures(response.Value.Compliance, gaps) : null;
-    }
+    private double[]? PressuresFor(double[] gaps) => Overlap(gaps) ? Complementarity.Pressures(response.Value.Compliance, gaps) : null;
 
-    private Modes[]? LiftsUnder(double[] shares)
+    private Modes[]? LiftsUnder(double[] shares) => LiftsFor(GapsUnder(shares));
+
+    private Modes[]? LiftsFor(double[] gaps)
     {
-        if (PressuresUnder(shares) is not { } pressures)
+        if (PressuresFor(gaps) is not { } pressures)
             return null;
         var found = new Modes[response.Value.OfHats.Length];
         for (int tip = 0; tip < found.Length; tip++)

@@ -11,7 +11,7 @@ internal sealed record ContactNode(TouchingFaces Faces, double Weight);
 internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[]> coarse, CrackSize crack) : ITouchingTip
 {
     // What two levels may share by chance, as a share of the lift.
-    private const double Hidden = 2e-4;
+    private const double Shared = 2e-4;
 
     /// <summary>Gives the same tip of slightly longer and shorter cracks. Two levels may agree by chance on one crack, but not on all.</summary>
     public Func<TouchingTip[]> Neighbours { get; init; } = () => [];
@@ -25,12 +25,13 @@ internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[
     public double ErrorOf(LoadState state)
     {
         var lift = Lift(state);
+        double hiddenLift = fine.Sum(node => Math.Abs(node.Weight) * node.Faces.HiddenLift(tip, state));
         if (lift == default)
-            return 0;
+            return hiddenLift;
         double difference = DifferenceIn(state);
         foreach (var other in Beside)
             difference = Math.Max(difference, other.DifferenceIn(state));
-        return difference + Hidden * lift.Size;
+        return difference + hiddenLift + Shared * lift.Size;
     }
 
     public Modes LiftOnClosing(LoadState open, LoadState other) => Sum(fine, faces => faces.LiftOnClosing(tip, open, other));

@@ -126,7 +126,9 @@ internal sealed class DoubleNodeAdvance
             int tip = Math.Min(releases, steps - MarginSteps);
             double[] jumps = JumpLoads[0][..JumpFactor.SizeUpTo(PlaceOf(tip))];
             Jumps.Backward(jumps);
-            List<Point> atNodes = [];
+
+            // The mouth has no jump of its own, so the first cell's is carried on to it.
+            List<Point> atNodes = [2 * JumpFactor.At(jumps, 1) - JumpFactor.At(jumps, 2)];
             for (int place = 1; place < PlaceOf(tip); place++)
                 atNodes.Add(JumpFactor.At(jumps, place));
             found.Add(FaceOpening.Of(TipAfter(tip).DistanceMm, atNodes, Problem.Body.Direction));
