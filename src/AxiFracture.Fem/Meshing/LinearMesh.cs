@@ -42,7 +42,7 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
         var boundary = sides.ConvertAll(side => new Side(side.From, midsides.Between(side.From, side.To), side.To, side.Edge));
         var (leftFace, rightFace) = (Face(left, midsides), Face(crack, midsides));
         var nodes = midsides.Nodes(CollectionsMarshal.AsSpan(points));
-        BendOntoArcs(nodes, elements, boundary);
+        ArcBending.Bend(nodes, elements, boundary, innerArcs);
         if (hasSingularTip)
             MoveToQuarterPoints(nodes, elements, crack[^1]);
         var distances = new double[rightFace.Length];
@@ -99,26 +99,6 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
         for (int i = 0; i < nodes.Length; i++)
             nodes[i] = i % 2 == 0 ? vertices[i / 2] : midsides.Between(vertices[i / 2], vertices[i / 2 + 1]);
         return nodes;
-    }
-
-    private void BendOntoArcs(Point[] nodes, int[] elements, List<Side> boundary)
-    {
-        var arcOf = new Curve?[nodes.Length];
-        for (int node = 0; node < nodes.Length && innerArcs is not null; node++)
-            arcOf[node] = innerArcs.GetValueOrDefault(nodes[node]);
-        foreach (var side in boundary)
-            arcOf[side.Middle] = side.Edge.Curve.Centre is null ? null : side.Edge.Curve;
-        for (int slot = 0; slot < elements.Length; slot++)
-        {
-            if (arcOf[elements[slot]] is not { } arc)
-                continue;
-            int first = slot - slot % 6, k = slot % 6 - 3;
-            var (a, b, c) = (nodes[elements[first + k]], nodes[elements[first + (k + 1) % 3]], nodes[elements[first + (k + 2) % 3]]);
-            var bulge = arc.At(arc.Nearest(nodes[elements[slot]])) - nodes[elements[slot]];
-            // The side's tangents turn by 4 × bulge. In the sliver at a cusp that would fold the element, so there it bends less.
-            double folding = 4 * Math.Max(bulge.Cross(a - c), bulge.Cross(c - b) * -1) / (b - a).Cross(c - a);
-            nodes[elements[slot]] += (folding > 0.45 ? 0.45 / folding : 1) * bulge;
-        }
     }
 
     private static void MoveToQuarterPoints(Point[] nodes, int[] elements, int tip)
