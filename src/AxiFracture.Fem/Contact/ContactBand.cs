@@ -43,7 +43,8 @@ internal sealed class ContactBand
     {
         this.density = density;
         double startMm = double.Lerp(stretch.StartMm, firstMm, StartShare);
-        band = new(problem, new StationMap(problem.Body, startMm, lastMm), density, new() { Sizes = SizesForHats(problem.Body, startMm, firstMm) });
+        var map = new StationMap(problem.Body, startMm, lastMm);
+        band = new(problem, MeshedBand.Of(problem, map, density, SizesForHats(problem.Body, startMm, firstMm)));
         distancesMm = band.Mesh.FaceDistances;
 
         int[] releases = [.. Enumerable.Range(Margin, band.Releases.Length + 1 - 2 * Margin)];

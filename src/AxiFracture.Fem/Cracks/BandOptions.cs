@@ -1,5 +1,3 @@
-using AxiFracture.Fem.Meshing;
-
 namespace AxiFracture.Fem.Cracks;
 
 /// <summary>What is wanted of a double-node band beyond its K.</summary>
@@ -9,7 +7,4 @@ internal sealed record BandOptions
 
     /// <summary>The factor of the jumps gives the faces' opening, the weight function and contact.</summary>
     public bool KeepsJumps { get; init; } = true;
-
-    /// <summary>Element sizes that are wanted beyond the body's own.</summary>
-    public List<SizeSource> Sizes { get; init; } = [];
 }

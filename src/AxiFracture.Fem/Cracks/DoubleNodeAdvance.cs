@@ -12,34 +12,27 @@ namespace AxiFracture.Fem.Cracks;
 /// </summary>
 internal sealed class DoubleNodeAdvance
 {
-    /// <summary>The step in ξ at density 1.</summary>
-    private const double Spacing = 0.19;
+    private const int MarginSteps = BandLayout.MarginSteps;
 
-    // Steps beyond each end of the asked range: one to differentiate, and the rest to interpolate.
-    private const int MarginSteps = 2;
-
-    private readonly StationMap map;
+    private readonly BandLayout layout;
     private readonly double[] lags;
-    private readonly double step, start;
-    private readonly int rows, steps;
+    private readonly int steps;
     private readonly (double DistanceMm, double Scale)[] samples;
     private WeightFunction? weight;
 
-    /// <param name="problem">The body.</param>
-    /// <param name="map">Its stations.</param>
-    /// <param name="density">Element sizes are in proportion to its inverse.</param>
-    /// <param name="options">What else is wanted.</param>
+    /// <summary>On a new mesh, whose element sizes are in proportion to the inverse of the density.</summary>
     public DoubleNodeAdvance(CrackProblem problem, StationMap map, double density, BandOptions? options = null)
+        : this(problem, MeshedBand.Of(problem, map, density), options)
+    {
+    }
+
+    public DoubleNodeAdvance(CrackProblem problem, MeshedBand band, BandOptions? options = null)
     {
         options ??= new();
-        problem = problem.At(problem.Body.TipAt(map.At(map.First).DistanceMm));
-        (Problem, this.map, step) = (problem, map, Spacing / density);
-
-        // Every tip has as many regular cells behind and ahead of it as beside it.
-        rows = Math.Clamp((int)(1.2 * density), 2, 6);
-        steps = Math.Max(Lagrange.Points + 2, (int)Math.Ceiling((map.Last - map.First) / step) + 2 * MarginSteps);
-        start = (map.First + map.Last - steps * step) / 2;
-        Mesh = problem.Mesher.BuildWith(Band(), options.Sizes, density);
+        Band = band;
+        layout = band.Layout;
+        steps = layout.Steps;
+        Problem = problem = problem.At(problem.Body.TipAt(layout.FirstMm));
         lags = TipShift.Of(problem.Formulation);
         samples = new (double, double)[steps - 2];
         for (int i = 0; i < samples.Length; i++)
@@ -76,9 +69,11 @@ internal sealed class DoubleNodeAdvance
     public CrackProblem Problem { get; }
 
     /// <summary>In ξ.</summary>
-    public double Step => step;
+    public double Step => layout.Step;
 
-    public Mesh Mesh { get; }
+    public MeshedBand Band { get; }
+
+    public Mesh Mesh => Band.Mesh;
 
     /// <summary>For each mode, y for a uniform traction along its jump.</summary>
     public double[][] FaceLoads { get; }
@@ -119,7 +114,7 @@ internal sealed class DoubleNodeAdvance
         const double Gap = 0.285;
         const int Most = 60;
 
-        int stride = Math.Max(3, Math.Max((int)Math.Round(Gap / step), steps / Most));
+        int stride = Math.Max(3, Math.Max((int)Math.Round(Gap / Step), steps / Most));
         List<FaceOpening> found = [];
         for (int releases = MarginSteps; Jumps is not null && releases < steps - MarginSteps + stride; releases += stride)
         {
@@ -142,12 +137,12 @@ internal sealed class DoubleNodeAdvance
     /// <summary>Where a mode's tip is at the middle of step i + 1, and its K² over E′ × amplitude² there.</summary>
     public (double DistanceMm, double Scale) Sample(int i, int mode)
     {
-        var (distance, spacing) = Station(1.5 + i - lags[mode]);
+        var (distance, spacing) = layout.Station(1.5 + i - lags[mode]);
         return (distance, 1 / (2 * spacing * Problem.Formulation.Width(Problem.Body.TipAt(distance))));
     }
 
     /// <summary>Where the first mode's tip is once some steps have been released, and the spacing there.</summary>
-    public (double DistanceMm, double SpacingMm) TipAfter(int releases) => Station(releases - lags[0]);
+    public (double DistanceMm, double SpacingMm) TipAfter(int releases) => layout.Station(releases - lags[0]);
 
     /// <summary>Each mode's tip lags its node by its own c. This is the index at which a mode has the first mode's tip.</summary>
     public double IndexAtFirstTip(int i, int mode) => i + lags[mode] - lags[0];
@@ -189,20 +184,6 @@ internal sealed class DoubleNodeAdvance
 
             double Twist(int m, int k) => lengthMm * Problem.Formulation.Twist(m, k, middle, Problem.Body.Direction.Left);
         }
-    }
-
-    private Patch Band()
-    {
-        var (stations, heights) = (new double[steps + 2 * rows + 1], new double[steps + 2 * rows + 1]);
-        for (int k = 0; k < stations.Length; k++)
-            (stations[k], heights[k]) = Station(k - rows);
-        return Patch.Band(Problem.Body.Mouth, Problem.Body.Direction, stations, heights, rows, tip: rows + steps);
-    }
-
-    private (double DistanceMm, double SpacingMm) Station(double index)
-    {
-        var (distance, spacing) = map.At(start + index * step);
-        return (distance, spacing * step);
     }
 
     private SampledCurve Smooth(double[] y)
