@@ -40,6 +40,33 @@ internal sealed unsafe class ElementSum
         }
     }
 
+    // The commonest element: two unknowns at each node, and no jumps. Its places are found once, and its inner loop is written out.
+    private static void AddPlain(ReadOnlySpan<int> blocks, byte* nodes, double* entries, nint step, FrontalMatrix front)
+    {
+        nint ofNode = 4 * step, ofRow = 6 * ofNode;
+        nint from0 = ofRow * nodes[0], from1 = ofRow * nodes[1], from2 = ofRow * nodes[2];
+        nint from3 = ofRow * nodes[3], from4 = ofRow * nodes[4], from5 = ofRow * nodes[5];
+        nint to0 = 2 * front.PlaceOf(blocks[0]), to1 = 2 * front.PlaceOf(blocks[1]), to2 = 2 * front.PlaceOf(blocks[2]);
+        nint to3 = 2 * front.PlaceOf(blocks[3]), to4 = 2 * front.PlaceOf(blocks[4]), to5 = 2 * front.PlaceOf(blocks[5]);
+        for (int j = 0; j < 6; j++)
+        {
+            var column = front.Column(front.PlaceOf(blocks[j]));
+            double* from = entries + nodes[j] * ofNode, to = column.Start;
+            nint stride = column.Stride;
+            if (j < 1)
+                AddPair(from + from0, step, to + to0, stride);
+            if (j < 2)
+                AddPair(from + from1, step, to + to1, stride);
+            if (j < 3)
+                AddPair(from + from2, step, to + to2, stride);
+            if (j < 4)
+                AddPair(from + from3, step, to + to3, stride);
+            if (j < 5)
+                AddPair(from + from4, step, to + to4, stride);
+            AddPair(from + from5, step, to + to5, stride);
+        }
+    }
+
     private void Add(int element, double* entries, nint step, FrontalMatrix front)
     {
         var own = blocks.Blocks[element];
@@ -47,6 +74,11 @@ internal sealed unsafe class ElementSum
         nint blockStep = n * n * step;
         fixed (byte* nodes = &blocks.Nodes[blocks.Blocks.Starts[element]])
         {
+            if (n == 2 && own.Length == 6)
+            {
+                AddPlain(own, nodes, entries, step, front);
+                return;
+            }
             for (int j = 0, first = 0; j < own.Length; j++)
             {
                 // Two nodes may share a block, which then takes their coupling both ways round.
