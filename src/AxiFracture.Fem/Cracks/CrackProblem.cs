@@ -46,11 +46,14 @@ internal sealed record CrackProblem(
     public CrackProblem On(Body other) => this with { Body = other, Mesher = new BodyMesher(other, Triangles, Context) };
 
     /// <exception cref="ComputationException">The faces have too many jumps.</exception>
-    public FactoredMesh Factor(Mesh mesh, bool withJumps, KnownLoads? known = null)
+    public FactoredMesh Factor(Mesh mesh, bool withJumps, KnownLoads? known = null) => Factor(mesh, new Unknowns(mesh, withJumps), known);
+
+    /// <inheritdoc cref="Factor(Mesh, bool, KnownLoads?)"/>
+    public FactoredMesh Factor(Mesh mesh, Unknowns unknowns, KnownLoads? known = null)
     {
-        if (withJumps)
+        if (unknowns.Count > unknowns.FirstJump)
             new MeshLimit(Context.Limits).CheckJumps(Formulation.UnknownsPerNode * mesh.LeftFace.Length);
-        return new(mesh, Formulation, Solver, withJumps, Context, known);
+        return new(mesh, Formulation, Solver, unknowns, Context, known);
     }
 
     public double[] Forces(Mesh mesh, int loadCase = 0) => Forces(mesh, loadCase, Body.Loadings[loadCase].Faces);

@@ -44,7 +44,7 @@ internal sealed class DoubleNodeAdvance
 
         // K needs only the jumps' part of the factor, but T needs displacements.
         var loads = new KnownLoads([.. onFaces, .. problem.ForcesOfCases(Mesh)], WantedNodes: options.FindsT ? null : []);
-        using var factored = problem.Factor(Mesh, withJumps: true, loads);
+        using var factored = problem.Factor(Mesh, band.Unknowns, loads);
         FaceLoads = factored.Known[..jumps.Length];
         Releases = ReleasesOf(factored, jumps);
 
@@ -102,7 +102,7 @@ internal sealed class DoubleNodeAdvance
     /// <summary>The body with its crack open to the last station within a distance from the mouth.</summary>
     public Deformation Deform(double distanceMm)
     {
-        using var factored = Problem.Factor(Mesh, withJumps: true);
+        using var factored = Problem.Factor(Mesh, Band.Unknowns);
         int place = Array.FindLastIndex(Mesh.FaceDistances, distance => distance <= distanceMm * (1 + 1e-9)) / 2 * 2;
         return new(Problem, Mesh, factored.Solve(Problem.Forces(Mesh), factored.Unknowns.JumpAt(place)), Mesh.FaceDistances[place]);
     }

@@ -1,9 +1,10 @@
+using AxiFracture.Fem.Elements;
 using AxiFracture.Fem.Meshing;
 
 namespace AxiFracture.Fem.Cracks;
 
-/// <summary>A body's mesh, with a double-node band on its crack line.</summary>
-internal sealed record MeshedBand(BandLayout Layout, Mesh Mesh)
+/// <summary>A body's mesh, with a double-node band on its crack line, and its unknowns with the jumps last.</summary>
+internal sealed record MeshedBand(BandLayout Layout, Mesh Mesh, Unknowns Unknowns)
 {
     /// <param name="problem">The body.</param>
     /// <param name="map">Its stations.</param>
@@ -12,6 +13,7 @@ internal sealed record MeshedBand(BandLayout Layout, Mesh Mesh)
     public static MeshedBand Of(CrackProblem problem, StationMap map, double density, List<SizeSource>? sizes = null)
     {
         var layout = new BandLayout(map, density);
-        return new(layout, problem.Mesher.BuildWith(layout.PatchIn(problem.Body), sizes ?? [], density));
+        var mesh = problem.Mesher.BuildWith(layout.PatchIn(problem.Body), sizes ?? [], density);
+        return new(layout, mesh, new Unknowns(mesh, withJumps: true));
     }
 }

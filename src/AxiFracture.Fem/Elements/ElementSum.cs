@@ -19,6 +19,8 @@ internal sealed unsafe class ElementSum
         tree = new(blocks.Blocks, unknowns.GroupStarts, FrontalCost.InTiles(size));
     }
 
+    public int BlockSize => size;
+
     /// <param name="write">Gives the elements' stiffnesses. Several threads may call it at once.</param>
     /// <param name="held">For each block, its held unknowns as bits.</param>
     public MatrixSum With(BatchWriter write, int[] held) => new(tree, size, held, arena => new Adder(this, write, new(size, arena)).Add);

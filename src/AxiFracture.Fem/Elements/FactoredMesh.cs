@@ -53,7 +53,7 @@ internal sealed class FactoredMesh : IDisposable
         }
         else
         {
-            var stiffness = new ElementSum(mesh, unknowns, perNode).With(ElementBatch.WriterOf(mesh, formulation), held);
+            var stiffness = unknowns.SumOf(perNode).With(ElementBatch.WriterOf(mesh, formulation), held);
             var use = new KnownUse(Known, isSlender ? null : BlocksOf(known?.WantedNodes));
             Factor = new SupernodalCholesky(stiffness, FrontalKernel.Fastest, context, use);
         }

@@ -17,6 +17,8 @@ internal sealed class Unknowns
 
     // The last place along the faces that has the first jump.
     private readonly int lastTiedPlace;
+    private readonly Mesh mesh;
+    private ElementSum? sum;
 
     public Unknowns(Mesh mesh, bool withJumps)
         : this(mesh, firstPlace: 1, lastTiedPlace: 1, lastPlace: withJumps ? mesh.LeftFace.Length - 2 : 0)
@@ -26,6 +28,7 @@ internal sealed class Unknowns
     private Unknowns(Mesh mesh, int firstPlace, int lastTiedPlace, int lastPlace)
     {
         this.lastTiedPlace = lastTiedPlace;
+        this.mesh = mesh;
         var twin = new int[mesh.Nodes.Length];
         for (int node = 0; node < twin.Length; node++)
             twin[node] = node;
@@ -66,6 +69,9 @@ internal sealed class Unknowns
     /// </summary>
     public static Unknowns TiedUpTo(Mesh mesh, int place) =>
         new(mesh, firstPlace: mesh.LeftFace[0] == mesh.RightFace[0] ? 1 : 0, lastTiedPlace: place, lastPlace: mesh.LeftFace.Length - 2);
+
+    /// <summary>The symbolic factor, for n unknowns at each node. It is kept, since it serves the mesh wherever its nodes are moved.</summary>
+    public ElementSum SumOf(int n) => sum is { } known && known.BlockSize == n ? known : sum = new(mesh, this, n);
 
     /// <summary>Which unknowns are held, from a mask for each node whose bit i is set if its unknown i is.</summary>
     public bool[] Held(int[] masks, int n) => BlockMatrix.HeldUnknowns(MasksByBlock(masks), n);
