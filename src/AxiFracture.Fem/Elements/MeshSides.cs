@@ -35,8 +35,8 @@ internal sealed class MeshSides
 
     public ReadOnlySpan<int> MiddlesAt(int vertex) => middles[vertex];
 
-    // Two for each midside node; −1 for one that another stands for.
-    private static int[] EndsOfEachMiddle(Mesh mesh, int[] twin)
+    /// <summary>Two vertices for each midside node; −1 for one that another stands for.</summary>
+    public static int[] EndsOfEachMiddle(Mesh mesh, int[] twin)
     {
         var ends = new int[2 * (mesh.Nodes.Length - mesh.VertexCount)];
         Array.Fill(ends, -1);

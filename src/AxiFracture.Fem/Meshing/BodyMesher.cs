@@ -23,12 +23,12 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
     /// <param name="patch">The structured mesh.</param>
     /// <param name="bends">The points where the crack changes direction between the mouth and the patch.</param>
     /// <param name="density">Element sizes are in proportion to its inverse.</param>
-    public Mesh Build(Patch patch, IReadOnlyList<Point> bends, double density)
-    {
-        var slit = SlitTo(patch, bends);
-        var rim = Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex]);
-        return Build(patch, slit, plan.Field(density, slit, rim), density);
-    }
+    public Mesh Build(Patch patch, IReadOnlyList<Point> bends, double density) =>
+        Build(patch, SlitTo(patch, bends), SizesRound(patch, bends, density), density);
+
+    /// <summary>The sizes that such a mesh is made to.</summary>
+    public SizeField SizesRound(Patch patch, IReadOnlyList<Point> bends, double density, List<SizeSource>? further = null) =>
+        plan.Field(density, SlitTo(patch, bends), Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex]), further);
 
     /// <summary>The body with no crack, meshed finely along a closed line of points.</summary>
     public Mesh BuildUncracked(IReadOnlyList<Point> fineAlong, double density) =>
@@ -46,8 +46,7 @@ internal sealed class BodyMesher(Body body, IMesher mesher, RunContext context)
     {
         if (patch is null)
             return Build(NoPatch, slit: [], plan.Field(density, slit: [], rim: [], sizes), density);
-        var slit = SlitTo(patch, bends ?? []);
-        return Build(patch, slit, plan.Field(density, slit, Array.ConvertAll(patch.Rim, vertex => patch.Points[vertex]), sizes), density);
+        return Build(patch, SlitTo(patch, bends ?? []), SizesRound(patch, bends ?? [], density, sizes), density);
     }
 
     private Curve[] SlitTo(Patch patch, IReadOnlyList<Point> bends)

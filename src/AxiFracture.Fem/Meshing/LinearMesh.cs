@@ -45,9 +45,6 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
         ArcBending.Bend(nodes, elements, boundary, innerArcs);
         if (hasSingularTip)
             MoveToQuarterPoints(nodes, elements, crack[^1]);
-        var distances = new double[rightFace.Length];
-        for (int i = 1; i < distances.Length; i++)
-            distances[i] = distances[i - 1] + nodes[rightFace[i]].DistanceTo(nodes[rightFace[i - 1]]);
         return new()
         {
             Nodes = nodes,
@@ -56,7 +53,7 @@ internal sealed class LinearMesh(List<Point> points, List<int> corners)
             Sides = boundary,
             LeftFace = leftFace,
             RightFace = rightFace,
-            FaceDistances = distances,
+            FaceDistances = Mesh.DistancesAlong(rightFace, nodes),
         };
     }
 

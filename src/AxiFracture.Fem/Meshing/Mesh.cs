@@ -37,6 +37,15 @@ internal sealed record Mesh
 
     public int ElementCount => Elements.Length / 6;
 
+    /// <summary>From the first of a line of nodes to each of them.</summary>
+    public static double[] DistancesAlong(int[] line, Point[] nodes)
+    {
+        var distances = new double[line.Length];
+        for (int i = 1; i < distances.Length; i++)
+            distances[i] = distances[i - 1] + nodes[line[i]].DistanceTo(nodes[line[i - 1]]);
+        return distances;
+    }
+
     public ReadOnlySpan<int> Element(int index) => Elements.AsSpan(6 * index, 6);
 
     /// <summary>Copies one element's six values out of a field over the nodes.</summary>
