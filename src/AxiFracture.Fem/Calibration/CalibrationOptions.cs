@@ -43,5 +43,8 @@ internal sealed record CalibrationOptions
 
     public RunContext Context { get; init; } = RunContext.Usual;
 
+    /// <summary>Null for a body that has its meshes to itself.</summary>
+    public BandLoan? Loan { get; init; }
+
     public CrackProblem ProblemOf(Body body, Material material) => new(body, material, Mesher, Solver, Context);
 }

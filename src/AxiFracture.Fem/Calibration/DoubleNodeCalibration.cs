@@ -1,4 +1,5 @@
 using AxiFracture.Fem.Cracks;
+using AxiFracture.Fem.Meshing.Moving;
 
 namespace AxiFracture.Fem.Calibration;
 
@@ -18,6 +19,14 @@ internal sealed class DoubleNodeCalibration(
     // A band is that long only beside a boundary, where K changes far more slowly than ξ.
     private const int MostCheckGaps = 12;
 
+    // A larger mesh takes far longer to solve than to make, and much memory to keep.
+    private const int MostLentUnknowns = 40_000;
+
+    // The estimate scatters by this factor between like bodies. So bands that only just fail on one may well serve the next.
+    private const double MostLentExcess = 1.25;
+
+    private double FirstDensity => budget.FirstDensity(problem.Body.Shell is null ? UsualDensity : UsualShellDensity, Order);
+
     // A shell needs a denser band for its shear layer, but no denser a rosette.
     private double CheckDensityOverOwn => problem.Body.Shell is null ? 1.05 : 0.85;
 
@@ -31,7 +40,13 @@ internal sealed class DoubleNodeCalibration(
     {
         double first = distancesMm.Min(), last = distancesMm.Max();
         double[] checkDistances = IsChecked ? CheckDistances(first, last) : [];
-        double density = budget.FirstDensity(problem.Body.Shell is null ? UsualDensity : UsualShellDensity, Order);
+        var (round, solution) = OnBorrowedBands(distancesMm, checkDistances) ?? OnOwnBands(distancesMm, checkDistances);
+        return solution with { Openings = round.Fine.Openings(), TStress = FindsT ? TStressOf(round, first, last).At : null };
+    }
+
+    private Passed OnOwnBands(double[] distancesMm, double[] checkDistances)
+    {
+        double density = FirstDensity;
         DoubleNodeAdvance? reusable = null;
         for (bool isFirst = true; ; isFirst = false)
         {
@@ -43,8 +58,10 @@ internal sealed class DoubleNodeCalibration(
                 round = SolveMeshes(density, round.Fine, round.Coarse, checkDistances);
                 (solution, excess, worstMm) = Judge(round, distancesMm);
             }
+            if (options.Loan is BandLoan.Lending lending && excess <= MostLentExcess)
+                Lend(round, lending.Pairs);
             if (excess <= 1)
-                return solution with { Openings = round.Fine.Openings(), TStress = FindsT ? TStressOf(round, first, last).At : null };
+                return new(round, solution);
 
             double next = budget.NextDensity(density, round.Fine.Unknowns, excess, worstMm);
             bool fineBecomesCoarse = next == density * ErrorBudget.DensityRatio;
@@ -52,6 +69,36 @@ internal sealed class DoubleNodeCalibration(
             density = next;
         }
     }
+
+    // Null unless two bands fit this body, and meet the tolerance on it by the same tests as its own would have to.
+    private Passed? OnBorrowedBands(double[] distancesMm, double[] checkDistances)
+    {
+        if (options.Loan is not BandLoan.Borrowing borrowing || !MovableMesh.Suits(problem.Body))
+            return null;
+        foreach (var pair in borrowing.Pairs())
+        {
+            if (pair.FirstDensity != FirstDensity || pair.Coarse.MovedTo(problem, map) is not { } coarse || pair.Fine.MovedTo(problem, map) is not { } fine)
+                continue;
+            var round = SolveMeshes(pair.Density, AsFine(fine), AsCoarse(coarse), checkDistances);
+            var (solution, excess, _) = Judge(round, distancesMm);
+            if (excess <= 1)
+                return new(round, solution);
+        }
+        return null;
+    }
+
+    private void Lend(Round round, List<BandPair> pairs)
+    {
+        if (!MovableMesh.Suits(problem.Body) || round.Fine.Unknowns > MostLentUnknowns)
+            return;
+        var fine = new MovableBand(problem, round.Fine.Band, round.Density);
+        var coarse = new MovableBand(problem, round.Coarse.Band, round.Density / ErrorBudget.DensityRatio);
+        pairs.Add(new(FirstDensity, round.Density, fine, coarse));
+    }
+
+    private DoubleNodeAdvance AsFine(MeshedBand band) => new(problem, band, new() { FindsT = FindsT });
+
+    private DoubleNodeAdvance AsCoarse(MeshedBand band) => new(problem, band, new() { KeepsJumps = Weighs });
 
     // Both ends and the middle, and more where the range is long.
     private double[] CheckDistances(double first, double last)
@@ -83,10 +130,9 @@ internal sealed class DoubleNodeCalibration(
         problem.Context.RunEach("solving meshes", jobs.ToArray());
         return new Round(density, fine!, coarse!, checkDistances, checks) { TStressesMPa = tStresses };
 
-        void SolveFine() => fine ??= new DoubleNodeAdvance(problem, map, density, new() { FindsT = FindsT });
+        void SolveFine() => fine ??= AsFine(MeshedBand.Of(problem, map, density));
 
-        void SolveCoarse() =>
-            coarse ??= new DoubleNodeAdvance(problem, map, density / ErrorBudget.DensityRatio, new() { KeepsJumps = Weighs });
+        void SolveCoarse() => coarse ??= AsCoarse(MeshedBand.Of(problem, map, density / ErrorBudget.DensityRatio));
 
         Action SolveCheck(int i) => () =>
         {
@@ -152,4 +198,6 @@ internal sealed class DoubleNodeCalibration(
     }
 
     private sealed record Outcome(Solution Solution, double Excess, double WorstMm);
+
+    private sealed record Passed(Round Round, Solution Solution);
 }

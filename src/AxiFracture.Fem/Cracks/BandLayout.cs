@@ -36,6 +36,9 @@ internal sealed record BandLayout
 
     private StationMap Map { get; init; }
 
+    /// <summary>The same count of steps over another range, each longer or shorter in proportion.</summary>
+    public BandLayout StretchedOver(StationMap other) => this with { Map = other, Step = Map.Span == other.Span ? Step : Step * other.Span / Map.Span };
+
     /// <summary>At an index that counts steps, from the shortest crack's tip.</summary>
     public (double DistanceMm, double SpacingMm) Station(double index)
     {
