@@ -1,3 +1,4 @@
+using AxiFracture.Fem.Calibration;
 using AxiFracture.Formats.Documents;
 using AxiFracture.Formats.Units;
 using AxiFracture.Hosting;
@@ -35,6 +36,9 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
     /// <summary>True if the case is one of a study's.</summary>
     public bool IsInStudy { get; private init; }
 
+    /// <summary>How it shares meshes with the other cases of its study; null if it does not.</summary>
+    public BandLoan? Loan { get; private init; }
+
     private SharedParts? Shared { get; init; }
 
     private RecentResults<string, object> Kept { get; init; } = new(MostKept);
@@ -47,8 +51,8 @@ internal sealed class Workspace(CaseReader reader, Action<string>? onWarning)
     });
 
     /// <summary>For one case of a study, which keeps its warnings and its progress to itself.</summary>
-    public Workspace For(Case inner, int threads, SharedParts? shared = null) =>
-        new(reader.For(inner, Context.Quiet() with { Threads = threads }), null) { Shared = shared, Kept = Kept, IsInStudy = true };
+    public Workspace For(Case inner, int threads, SharedParts? shared = null, BandLoan? loan = null) =>
+        new(reader.For(inner, Context.Quiet() with { Threads = threads }), null) { Shared = shared, Kept = Kept, Loan = loan, IsInStudy = true };
 
     /// <summary>A part of the case. Samples make it only once, unless one of the tables or keys that it depends on scatters.</summary>
     public T Share<T>(Func<T> make, IEnumerable<string> dependsOn)

@@ -25,6 +25,9 @@ internal interface IRowPlan
     /// <summary>Refuses a case that cannot run at all, before anything is written.</summary>
     void Check();
 
+    /// <summary>Some rows, in the order in which they are quickest to solve. No result depends on it.</summary>
+    int[] InBestOrder(int[] rows) => rows;
+
     /// <summary>Gives one row as a line of text, on one thread.</summary>
     string Solve(int row);
 

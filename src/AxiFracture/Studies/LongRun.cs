@@ -73,7 +73,7 @@ internal sealed class LongRun : IDisposable
         Check(shard);
         var journal = store.Resume(shard);
         int[] own = [.. (shard ?? Shard.Whole).Rows(RowCount)];
-        int[] left = Array.FindAll(own, row => !journal.Has(row));
+        int[] left = plan.InBestOrder(Array.FindAll(own, row => !journal.Has(row)));
         int done = own.Length - left.Length;
         work.Context.Report(Stage, done, own.Length);
         work.Reader.Explaining(() => work.Context.RunAll(left.Length, i =>

@@ -1,4 +1,5 @@
 using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
 
 namespace AxiFracture.Studies;
 
@@ -11,10 +12,11 @@ internal sealed record StudyCase(Result? Result, Exception? Failure)
     /// <param name="changes">How this case differs from the study's own.</param>
     /// <param name="study">The study's run.</param>
     /// <param name="threads">How many of its threads this case may use.</param>
+    /// <param name="loan">How it shares meshes with other cases.</param>
     /// <exception cref="FileException">The job never reads a key that is varied, so that every case would be alike.</exception>
-    public static StudyCase Run(IJob job, IReadOnlyList<Setting> changes, Workspace study, int threads)
+    public static StudyCase Run(IJob job, IReadOnlyList<Setting> changes, Workspace study, int threads, BandLoan? loan = null)
     {
-        var work = study.For(study.Case.Varied(changes), threads);
+        var work = study.For(study.Case.Varied(changes), threads, loan: loan);
         Result result;
         try
         {

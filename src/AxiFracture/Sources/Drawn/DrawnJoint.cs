@@ -77,7 +77,11 @@ internal sealed class DrawnJoint(Joint joint, Body body)
         var aiming = new CrackAiming(work.Reader, table);
         var unaimed = Joint.Read(work, table, form.UsualTolerance);
         var (body, aim) = aiming.Aim(unaimed.Material, unaimed.Options);
-        var drawn = new DrawnJoint(unaimed with { Subject = unaimed.Subject with { Aim = aim } }, body)
+
+        // The cases of a study share the joint of any other crack, so that must not depend on which of them made it.
+        var loan = form.IsBuried || form.IsElliptical ? null : work.Loan;
+        var aimed = unaimed with { Subject = unaimed.Subject with { Aim = aim }, Options = unaimed.Options with { Loan = loan } };
+        var drawn = new DrawnJoint(aimed, body)
         {
             Input = work.Reader.Resolved.First(read => read.Key == JointTable.Name),
             ThermalTable = ThermalTable.Read(work.Reader),

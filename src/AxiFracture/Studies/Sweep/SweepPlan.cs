@@ -48,7 +48,7 @@ internal sealed class SweepPlan
             layout = Hypercube(given.Get(Samples), given.Get(Seed));
     }
 
-    private delegate CaseNode ValueAt(int row, int key);
+    private delegate CaseNode CellAt(int row, int key);
 
     public string Command { get; }
 
@@ -66,6 +66,8 @@ internal sealed class SweepPlan
     private string[] VariedNames => [.. Varied.Select(key => key.Key)];
 
     public Setting[] Row(int row) => [.. Keys.Select((key, k) => new Setting(key, layout.ValueAt(row, k)))];
+
+    public CaseNode ValueAt(int row, int key) => layout.ValueAt(row, key);
 
     /// <summary>The texts of rows that come from a file.</summary>
     public IEnumerable<string> RowTexts()
@@ -123,7 +125,7 @@ internal sealed class SweepPlan
     }
 
     /// <summary>The rows of a sweep, however they were given.</summary>
-    private sealed record Layout(IReadOnlyList<string> Keys, int RowCount, ValueAt ValueAt)
+    private sealed record Layout(IReadOnlyList<string> Keys, int RowCount, CellAt ValueAt)
     {
         public IReadOnlyList<string> Warnings { get; init; } = [];
     }

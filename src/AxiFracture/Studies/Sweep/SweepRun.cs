@@ -1,24 +1,41 @@
 using AxiFracture.Cases;
+using AxiFracture.Fem.Calibration;
 using AxiFracture.Integrity.Studies;
 using AxiFracture.Results;
 
 namespace AxiFracture.Studies.Sweep;
 
 /// <summary>Computes the rows of a sweep, and gathers them.</summary>
-/// <param name="work">The sweep's run.</param>
-/// <param name="plan">Its rows.</param>
-/// <param name="job">What each row is.</param>
-/// <param name="equation">Null unless the case asks for one.</param>
-internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, EquationTable? equation) : IRowPlan
+internal sealed class SweepRun : IRowPlan
 {
-    private readonly SweepLayout layout = job.Layout;
+    private readonly Workspace work;
+    private readonly SweepPlan plan;
+    private readonly ICurveJob job;
+    private readonly EquationTable? equation;
+    private readonly SweepLayout layout;
+    private readonly SweepMeshes meshes;
 
     // The row that the check found to be valid, which need not be solved again.
     private readonly Dictionary<int, StudyCase> tried = [];
 
+    /// <param name="work">The sweep's run.</param>
+    /// <param name="plan">Its rows.</param>
+    /// <param name="job">What each row is.</param>
+    /// <param name="equation">Null unless the case asks for one.</param>
+    public SweepRun(Workspace work, SweepPlan plan, ICurveJob job, EquationTable? equation)
+    {
+        this.work = work;
+        this.plan = plan;
+        this.job = job;
+        this.equation = equation;
+        layout = job.Layout;
+        meshes = new(plan, Lend);
+        Digest = new(work.Case, plan.RowTexts());
+    }
+
     public int RowCount => plan.RowCount;
 
-    public CaseDigest Digest { get; } = new(work.Case, plan.RowTexts());
+    public CaseDigest Digest { get; }
 
     /// <summary>If no row is even valid input, the fault is the case's.</summary>
     public void Check()
@@ -40,7 +57,9 @@ internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, Eq
         throw first!;
     }
 
-    public string Solve(int row) => SweepRows.LineOf(plan.Row(row), Known(row), layout);
+    public int[] InBestOrder(int[] rows) => meshes.InBestOrder(rows);
+
+    public string Solve(int row) => meshes.LineOfLender(row) ?? LineOf(row, Known(row));
 
     public Result Finish(Func<int, string> stored)
     {
@@ -78,5 +97,9 @@ internal sealed class SweepRun(Workspace work, SweepPlan plan, ICurveJob job, Eq
 
     private StudyCase Known(int row) => tried.GetValueOrDefault(row) ?? Outcome(row);
 
-    private StudyCase Outcome(int row, int threads = 1) => StudyCase.Run(job, plan.Row(row), work, threads);
+    private StudyCase Outcome(int row, int threads = 1) => StudyCase.Run(job, plan.Row(row), work, threads, meshes.LoanTo(row));
+
+    private string Lend(int row, BandLoan loan) => LineOf(row, StudyCase.Run(job, plan.Row(row), work, threads: 1, loan));
+
+    private string LineOf(int row, StudyCase outcome) => SweepRows.LineOf(plan.Row(row), outcome, layout);
 }
