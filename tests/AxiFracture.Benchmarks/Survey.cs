@@ -14,11 +14,11 @@ internal static class Survey
     /// <param name="count">Of seeds.</param>
     public static int Run(string name, int firstSeed, int count)
     {
-        TrialKind[] all = [TrialKinds.Across, .. TrialKinds.Others];
+        TrialKind[] all = [TrialKinds.Across, TrialKinds.Borrowed, .. TrialKinds.Others];
         var kinds = name == "others" ? TrialKinds.Others : Array.FindAll(all, kind => kind.Name == name);
         if (kinds.Length == 0)
         {
-            Console.Error.WriteLine($"The kinds are {string.Join(", ", all.Select(kind => kind.Name))}, and others for all but the first.");
+            Console.Error.WriteLine($"The kinds are {string.Join(", ", all.Select(kind => kind.Name))}, and others for all but the first two.");
             return 2;
         }
         List<Trial> trials = [];

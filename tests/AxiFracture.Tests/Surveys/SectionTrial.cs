@@ -18,17 +18,25 @@ internal static class SectionTrial
     }
 
     /// <summary>The same on any body.</summary>
-    public static Trial Of(Body body, int seed, string about) => Trial.OrDeclined(() =>
+    public static Trial Of(Body body, int seed, string about) => Trial.OrDeclined(() => Of(Calibrated(body, new()), seed, about));
+
+    /// <summary>At eight lengths, from 0.1 to 0.8 of the way across.</summary>
+    public static KCalibration Calibrated(Body body, CalibrationOptions options)
     {
         double[] lengths = [.. Enumerable.Range(0, 8).Select(i => body.ExitMm * double.Lerp(0.1, 0.8, i / 7.0))];
-        var calibration = Calibrator.Calibrate(body, Material.Steel, lengths, new());
+        return Calibrator.Calibrate(body, Material.Steel, lengths, options);
+    }
+
+    /// <summary>The trial of such a calibration.</summary>
+    public static Trial Of(KCalibration calibration, int seed, string about)
+    {
         var problem = new CalibrationOptions().ProblemOf(calibration.Body, Material.Steel);
         CalibrationPoint[] compared = [calibration.Points[1 + seed % 3], calibration.Points[4 + seed % 3]];
         return new(about, [.. compared.Select(point => Ratio(problem, point)).OfType<double>()])
         {
             MissesTolerance = calibration.Points.Any(point => point.Error > ErrorBudget.UsualTolerance),
         };
-    });
+    }
 
     // Null if the second method gives up. An error of 1 says that K cannot be told from zero.
     private static double? Ratio(CrackProblem problem, CalibrationPoint point)
