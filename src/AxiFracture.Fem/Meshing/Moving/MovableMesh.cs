@@ -73,11 +73,14 @@ internal sealed class MovableMesh
         PlaceCrack(nodes, other.Mouth, patch);
         PlaceEndsOfEdges(nodes, edges);
 
+        // The springs would strain even a body that is only larger, so they start from one of the other's size.
+        double scale = other.Boundary.Box.Diagonal / body.Boundary.Box.Diagonal;
+
         // The boundary's vertices first follow the rest as if they were free. They are then put back on their edges, and held.
-        Relax(withFreeEdges, nodes, moved: VertexRole.OnEdge);
+        Relax(withFreeEdges, nodes, scale, moved: VertexRole.OnEdge);
         if (!TryPlaceOnEdges(nodes, edges))
             return null;
-        Relax(withHeldEdges, nodes, moved: VertexRole.Inner);
+        Relax(withHeldEdges, nodes, scale, moved: VertexRole.Inner);
         if (!check.Passes(nodes, sizes) || AnchorsOn(nodes, other) is not { } anchors)
             return null;
 
@@ -133,16 +136,16 @@ internal sealed class MovableMesh
     }
 
     // Places the vertices of one role, from those that the springs hold.
-    private void Relax(SpringNetwork springs, Point[] nodes, VertexRole moved)
+    private void Relax(SpringNetwork springs, Point[] nodes, double scale, VertexRole moved)
     {
         var shifts = new Point[roles.Length];
         for (int vertex = 0; vertex < shifts.Length; vertex++)
-            shifts[vertex] = nodes[vertex] - mesh.Nodes[vertex];
+            shifts[vertex] = nodes[vertex] - scale * mesh.Nodes[vertex];
         springs.Relax(shifts);
         for (int vertex = 0; vertex < shifts.Length; vertex++)
         {
             if (roles[vertex] == moved)
-                nodes[vertex] = mesh.Nodes[vertex] + shifts[vertex];
+                nodes[vertex] = scale * mesh.Nodes[vertex] + shifts[vertex];
         }
     }
 
