@@ -17,13 +17,17 @@ internal sealed class ShapeGroups
     private const int MostHalvings = 4;
 
     private readonly SweepPlan plan;
+
+    // By their names, so that the order in which they are written settles no tie.
+    private readonly int[] keys;
     private readonly List<Column> columns = [];
     private readonly byte[] groupOf;
 
     public ShapeGroups(SweepPlan plan)
     {
         this.plan = plan;
-        for (int key = 0; key < plan.Keys.Count; key++)
+        keys = [.. Enumerable.Range(0, plan.Keys.Count).OrderBy(key => plan.Keys[key], StringComparer.Ordinal)];
+        foreach (int key in keys)
         {
             if (plan.Keys[key].StartsWith($"{JointTable.Name}.", StringComparison.OrdinalIgnoreCase))
                 columns.Add(ColumnOf(key));
@@ -89,7 +93,7 @@ internal sealed class ShapeGroups
         }
         return best;
 
-        string TextOf(int row) => string.Join(',', plan.Row(row).Select(setting => setting.Value.Canonical));
+        string TextOf(int row) => string.Join(',', keys.Select(key => plan.ValueAt(row, key).Canonical));
     }
 
     /// <summary>One key's value in each row.</summary>
