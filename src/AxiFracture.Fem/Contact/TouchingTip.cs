@@ -10,6 +10,9 @@ internal sealed record ContactNode(TouchingFaces Faces, double Weight);
 /// <param name="crack">Its size, from the mouth.</param>
 internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[]> coarse, CrackSize crack) : ITouchingTip
 {
+    // A shut part ends within a hat, so the lift may settle as slowly as width^1.5. Its error is then the difference over (1.5^1.5 − 1).
+    private const double ErrorOverDifference = 1.2;
+
     // What two levels may share by chance, as a share of the lift.
     private const double Shared = 2e-4;
 
@@ -31,7 +34,7 @@ internal sealed class TouchingTip(int tip, ContactNode[] fine, Func<ContactNode[
         double difference = DifferenceIn(state);
         foreach (var other in Beside)
             difference = Math.Max(difference, other.DifferenceIn(state));
-        return difference + hiddenLift + Shared * lift.Size;
+        return ErrorOverDifference * difference + hiddenLift + Shared * lift.Size;
     }
 
     public Modes LiftOnClosing(LoadState open, LoadState other) => Sum(fine, faces => faces.LiftOnClosing(tip, open, other));

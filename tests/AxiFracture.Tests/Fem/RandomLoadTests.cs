@@ -18,6 +18,8 @@ public sealed class RandomLoadTests
     [InlineData("pressure", 2)]
     [InlineData("contact", 4)]
     [InlineData("contact", 5)]
+    [InlineData("contact", 200005)] // The faces touch only at the edge of the mouth, and the tip is beyond a border.
+    [InlineData("contact", 300100)] // The lift settles more slowly than the square of the hats' width.
     [Trait("Category", "Long")]
     public void A_random_case_agrees_with_its_second_opinion(string kind, int seed)
     {
