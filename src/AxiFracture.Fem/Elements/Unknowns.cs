@@ -73,10 +73,7 @@ internal sealed class Unknowns
     /// <summary>The symbolic factor, for n unknowns at each node. It is kept, since it serves the mesh wherever its nodes are moved.</summary>
     public ElementSum SumOf(int n) => sum is { } known && known.BlockSize == n ? known : sum = new(mesh, this, n);
 
-    /// <summary>Which unknowns are held, from a mask for each node whose bit i is set if its unknown i is.</summary>
-    public bool[] Held(int[] masks, int n) => BlockMatrix.HeldUnknowns(MasksByBlock(masks), n);
-
-    /// <summary>The same, as a mask for each block.</summary>
+    /// <summary>From a mask for each node, whose bit i is set if its unknown i is held, to one for each block.</summary>
     public int[] MasksByBlock(int[] masks)
     {
         var byBlock = new int[Count];
