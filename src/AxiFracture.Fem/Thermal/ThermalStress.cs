@@ -117,7 +117,12 @@ internal sealed class ThermalStress
                 () => fine = new(problem, history, earliestSeconds, density, moments.GivenSeconds),
                 () => coarse ??= new(problem, history, earliestSeconds, density / ErrorBudget.DensityRatio, moments.GivenSeconds));
             var (seconds, miss) = moments.Times(history, earliestSeconds, fine!.SlowestSeconds);
-            var found = new ThermalStress(problem, seconds, moments.IsSearch, coarse!, fine, tolerance) { Miss = miss, Density = density, EarliestSeconds = earliestSeconds };
+            var found = new ThermalStress(problem, seconds, moments.IsSearch, coarse!, fine, tolerance)
+            {
+                Miss = miss,
+                Density = density,
+                EarliestSeconds = earliestSeconds,
+            };
             if (found.Excess <= 1 || fine.Unknowns > MostUnknownsRefined)
                 return found.WithShapes();
             coarse = fine;

@@ -29,7 +29,8 @@ internal sealed class ThermalReport(ThermalFindings thermal, UnitSystem units) :
     {
         int[] shown = moments.Length <= WallPlots.MostLines ? moments : [];
         string[] ofGreatest = moments.Length > 1 ? ["greatest", "at (s)"] : [];
-        string[] header = [units.Length.Heading("a"), .. shown.Select(moment => WallPlots.NameOf(Seconds[moment])), .. ofGreatest, "±", units.Temperature.Heading("tip")];
+        var times = shown.Select(moment => WallPlots.NameOf(Seconds[moment]));
+        string[] header = [units.Length.Heading("a"), .. times, .. ofGreatest, "±", units.Temperature.Heading("tip")];
         yield return $"{units.K.Heading(OfK)}:\n\n";
         yield return new Columns([header, .. lengths.Select(Row)], ToTheRight: true);
         yield return moments.Length > 1 ? "\nThe error and the tip's temperature are those of the greatest K. --json and --out give every time.\n" : "\n";

@@ -178,7 +178,14 @@ internal sealed class Chart
         int whole = height + LegendRow * (int)(legendWidth / LongestLegend);
 
         // Many viewers ignore dominant-baseline, which the workaround avoids.
-        var exporter = new SvgExporter { Width = Width, Height = whole, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Measurer() };
+        var exporter = new SvgExporter
+        {
+            Width = Width,
+            Height = whole,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new Measurer(),
+        };
         string exported = exporter.ExportToString(model);
 
         // It starts with an XML declaration even as a fragment.

@@ -130,7 +130,9 @@ internal sealed class Svg
     private Box BoxOf(Point at, string text, string style, double degrees)
     {
         double width = Lettering.Width(text, FontSize, isBold: style.Contains("bold", StringComparison.Ordinal));
-        double left = style.Contains(Styles.Centred, StringComparison.Ordinal) ? -width / 2 : style.Contains(Styles.RightAligned, StringComparison.Ordinal) ? -width : 0;
+        double left = style.Contains(Styles.RightAligned, StringComparison.Ordinal) ? -width : 0;
+        if (style.Contains(Styles.Centred, StringComparison.Ordinal))
+            left = -width / 2;
         var (top, bottom) = (-Lettering.Ascent * FontSize, Lettering.Descent * FontSize);
         Point[] corners = [new(left, top), new(left + width, top), new(left, bottom), new(left + width, bottom)];
         return Box.Of([.. corners.Select(corner => at + corner.Turned(double.DegreesToRadians(degrees)))]);

@@ -20,7 +20,9 @@ internal sealed class LifeWorkings(LifeResult result, UnitSystem units) : IWorki
     public IEnumerable<Block> Method()
     {
         yield return "Each cycle of the loading takes K from K_min to K_max, with the K of any residual or steady stress in both:\n";
-        yield return new Equation(setting.Loading.IgnoresCompression ? "ΔK = K_max − max(K_min, 0),    R = max(K_min, 0) / K_max" : "ΔK = K_max − K_min,    R = K_min / K_max");
+        yield return new Equation(setting.Loading.IgnoresCompression
+            ? "ΔK = K_max − max(K_min, 0),    R = max(K_min, 0) / K_max"
+            : "ΔK = K_max − K_min,    R = K_min / K_max");
         yield return $"{Driver()} A cycle whose K_max is not positive does no damage.\n";
         foreach (var block in law.Blocks().Concat(Summing()))
             yield return block;
@@ -68,7 +70,8 @@ internal sealed class LifeWorkings(LifeResult result, UnitSystem units) : IWorki
     {
         if (!problem.IsCycleByCycle)
         {
-            yield return $"The life is the integral from the initial crack to the final one{(IsSpectrum ? ", of the mean rate over one pass of the loading" : "")}:\n";
+            string ofWhat = IsSpectrum ? ", of the mean rate over one pass of the loading" : "";
+            yield return $"The life is the integral from the initial crack to the final one{ofWhat}:\n";
             yield return new Equation("N = ∫ da / (da/dN)");
             yield return "No cycle slows or speeds those after it.\n";
             yield break;
@@ -96,7 +99,8 @@ internal sealed class LifeWorkings(LifeResult result, UnitSystem units) : IWorki
         yield return new("σ_min", ofLoad, widest.MinMPa, units.Stress);
 
         // Contact, heat and a mix of modes each make K_max something else than this sum.
-        var tip = setting.InitialK.FirstOrDefault(point => Math.Abs(point.UnderStress(widest.MaxMPa).I + point.Steady.I - cycle.KMax) <= 1e-6 * Math.Abs(cycle.KMax));
+        double roundOff = 1e-6 * Math.Abs(cycle.KMax);
+        var tip = setting.InitialK.FirstOrDefault(point => Math.Abs(point.UnderStress(widest.MaxMPa).I + point.Steady.I - cycle.KMax) <= roundOff);
         if (tip is null || widest.MaxMPa == 0)
         {
             yield return new("K_max", "from the solution, with any heat, contact and mix of modes", cycle.KMax, units.K);
