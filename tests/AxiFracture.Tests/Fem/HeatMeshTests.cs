@@ -45,6 +45,25 @@ public sealed class HeatMeshTests
         Assert.All(meshed.DistancesMm.Zip(meshed.DistancesMm.Skip(1)), pair => Assert.True(pair.First < pair.Second));
     }
 
+    // By superposition, so only round-off is allowed.
+    [Fact]
+    public void The_stress_of_one_time_s_temperature_is_the_sum_of_those_of_its_fields()
+    {
+        const double Seconds = 0.02;
+        Section block = new(Analysis.PlaneStrain, [new(0, 0, "base"), new(2, 0), new(2, 1, "top"), new(0, 1)], new(new(1.5, 1), 270))
+        {
+            Supports = [Support.Along("base", Fix.XY)],
+            Heat = new(0, [new("top", [new(0, 100)])]),
+        };
+        double[] summed = StressOf(onlySeconds: null);
+        double roundOffMPa = 1e-9 * summed.Max(Math.Abs);
+
+        Assert.True(roundOffMPa > 0);
+        Assert.Equal(summed, StressOf(onlySeconds: [Seconds]), (one, other) => Math.Abs(one - other) <= roundOffMPa);
+
+        double[] StressOf(double[]? onlySeconds) => new LineHeat(ProblemOf(block), new(block.Heat), Seconds, density: 1, onlySeconds).StressAt(Seconds);
+    }
+
     private static CrackProblem ProblemOf(Section section) =>
         new CalibrationOptions().ProblemOf(BodyBuilder.Build(section, Material.UsualSteel), Material.UsualSteel);
 }
