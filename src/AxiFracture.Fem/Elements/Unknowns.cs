@@ -1,5 +1,4 @@
 using AxiFracture.Fem.Meshing;
-using AxiFracture.Fem.Sparse;
 using CSparse;
 using CSparse.Ordering;
 using CSparse.Storage;
