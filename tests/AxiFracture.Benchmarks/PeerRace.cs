@@ -39,8 +39,8 @@ internal static class PeerRace
         var truth = Sizes(JsonElement.Parse(TimedProcess.Run($"{calibrate} {Finest}2e-5").Output));
         double sweepError = WorstError(SweptSizes(Sweep(Rows, 2)), SweptSizes(Sweep(Rows, 2, $"{Finest}2e-4")));
         string empty = EmptyProgram.Build(folder);
-        string[] shortOnes = [calibrate, empty, Nothing, Sweep(FewRows, 1), Sweep(FewRows, 2)];
-        string[] longOnes = [peer, Sweep(Rows, 1), Sweep(Rows, 2), Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
+        string[] shortOnes = [calibrate, empty, Nothing, Sweep(FewRows, 1), Sweep(FewRows, 2), peer, Sweep(Rows, 1), Sweep(Rows, 2)];
+        string[] longOnes = [Sweep(ManyRows, 1), Sweep(ManyRows, 2)];
         string[] commands = [.. longOnes, .. Enumerable.Repeat(shortOnes, ShortRunsInRound).SelectMany(some => some)];
         var runs = Enumerable.Range(0, Rounds).SelectMany(_ => commands).ToLookup(command => command, TimedProcess.Run);
         Directory.Delete(folder, recursive: true);
