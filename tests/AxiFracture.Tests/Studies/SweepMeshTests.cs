@@ -63,6 +63,15 @@ public sealed class SweepMeshTests
         Assert.Equal(ownY, rows[0].GetProperty("result").GetProperty("points")[0].Number("y1"));
     }
 
+    [Fact]
+    public void A_sweep_that_names_its_meshers_meshes_every_row()
+    {
+        var first = Rows(Run.Case("sweep", Grid + "'calibration.mesher' = ['delaunay']"))[0].GetProperty("result");
+        var own = Run.Case("calibrate", Sphere, "joint.tube_wall=20", "joint.sphere_thickness=26");
+
+        Assert.Equal(own.Points[0].Number("y1"), first.GetProperty("points")[0].Number("y1"));
+    }
+
     private static JsonElement[] Rows(Run run) => [.. run.Json.GetProperty("rows").EnumerateArray()];
 
     private static string[] Curves(string text) =>

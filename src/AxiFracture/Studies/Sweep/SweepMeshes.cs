@@ -1,3 +1,4 @@
+using AxiFracture.Cases;
 using AxiFracture.Fem.Calibration;
 
 namespace AxiFracture.Studies.Sweep;
@@ -16,8 +17,12 @@ internal sealed class SweepMeshes(SweepPlan plan, Func<int, BandLoan, string> so
     // The rows are sorted only once one of them asks for a mesh, as those of a closed form never do.
     private readonly Lazy<Lenders> lenders = new(() => new(new ShapeGroups(plan), solve));
 
-    /// <summary>Null in a small sweep, where each row is just what its own command gives.</summary>
-    public BandLoan? LoanTo(int row) => plan.RowCount < ShapeGroups.LeastToSplit ? null : new BandLoan.Borrowing(() => PairsFor(row));
+    // In a small sweep each row is just what its own command gives. One that compares meshers must use each of them.
+    private readonly bool shares = plan.RowCount >= ShapeGroups.LeastToSplit
+        && !plan.Keys.Contains($"{CalibrationTable.Name}.mesher", StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Null if each row has meshes of its own.</summary>
+    public BandLoan? LoanTo(int row) => shares ? new BandLoan.Borrowing(() => PairsFor(row)) : null;
 
     /// <summary>The line of a row that is known to lend, which then need be solved only once; otherwise null.</summary>
     public string? LineOfLender(int row) => lenders.IsValueCreated && lenders.Value.Lends(row) ? lenders.Value.To(row)!.Value.Line : null;
